@@ -1,0 +1,33 @@
+import js from "@eslint/js";
+import globals from "globals";
+import tseslint from "typescript-eslint";
+
+const frontDoors = ["cli", "lsp", "debug"];
+
+/** Imports point one way (docs/architecture.md): `files` may import nothing under the `above` folders. */
+function layer(files, above, packages = ["vscode"]) {
+  const patterns = [{ regex: `^(\\.\\./)+(server/src/)?(${above.join("|")})(/|$)`, message: "Imports point down." }];
+  patterns.push({ regex: `^(${packages.join("|")})$`, message: "This layer may not use that package." });
+  return { files: [`${files}/**/*.ts`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
+export default tseslint.config(
+  { ignores: ["dist", "out", ".cache", ".vscode-test"] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }] },
+  },
+  {
+    files: ["client/**/*.ts", "server/**/*.ts", "runtime/**/*.ts"],
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  layer("runtime/src", ["server", "client"], ["vscode", "node:.*"]),
+  layer("server/src", ["client"]),
+  layer("server/src/run", ["client", ...frontDoors]),
+  layer("server/src/codegen", ["client", ...frontDoors, "run", "rules"]),
+  layer("server/src/rules", ["client", ...frontDoors, "run", "codegen"]),
+  layer("server/src/semantics", ["client", ...frontDoors, "run", "codegen", "rules"]),
+  layer("server/src/syntax", ["client", ...frontDoors, "run", "codegen", "rules", "semantics"]),
+);

@@ -1,0 +1,25 @@
+// Bundles each entry point into dist/. The launcher loads the others only when a command needs them.
+import { copyFileSync, existsSync, mkdirSync } from "node:fs";
+import { createRequire } from "node:module";
+import { build } from "esbuild";
+
+const node = { platform: "node", format: "cjs", target: "node20", external: ["vscode"] };
+const browser = { platform: "browser", format: "iife", target: "es2022" };
+const bundles = [
+  { name: "ada-tasking", entry: "server/src/cli/launcher.ts", ...node, banner: { js: "#!/usr/bin/env node" } },
+  { name: "commands", entry: "server/src/cli/main.ts", ...node },
+  { name: "language-server", entry: "server/src/lsp/main.ts", ...node },
+  { name: "debug-adapter", entry: "server/src/debug/main.ts", ...node },
+  { name: "extension", entry: "client/extension.ts", ...node },
+  { name: "webview", entry: "client/webview/page/main.ts", ...browser },
+];
+
+mkdirSync("dist", { recursive: true });
+copyFileSync(createRequire(import.meta.url).resolve("web-tree-sitter/web-tree-sitter.wasm"), "dist/web-tree-sitter.wasm");
+await Promise.all(
+  bundles
+    .filter(({ entry }) => existsSync(entry))
+    .map(({ name, entry, ...options }) =>
+      build({ entryPoints: [entry], outfile: `dist/${name}.js`, bundle: true, logLevel: "warning", ...options }),
+    ),
+).catch(() => process.exit(1));
