@@ -15,7 +15,10 @@ const bundles = [
 ];
 
 mkdirSync("dist", { recursive: true });
-copyFileSync(createRequire(import.meta.url).resolve("web-tree-sitter/web-tree-sitter.wasm"), "dist/web-tree-sitter.wasm");
+copyFileSync(
+  createRequire(import.meta.url).resolve("web-tree-sitter/web-tree-sitter.wasm"),
+  "dist/web-tree-sitter.wasm",
+);
 await Promise.all(
   bundles
     .filter(({ entry }) => existsSync(entry))
