@@ -1,0 +1,61 @@
+// Ada exceptions (RM 11): identities, occurrences, and what a handler makes of a caught JavaScript value.
+
+/** An index into the program's table of source positions. */
+export type Site = number;
+
+/** The site of something that has no place in the user's sources. */
+export const NO_SITE: Site = -1;
+
+/** What an exception declaration declares; also the value of an Exception_Id. Compare with `===`. */
+export class ExceptionIdentity {
+  /** @param name the full expanded name in upper case, as Exception_Name returns it */
+  constructor(readonly name: string) {}
+}
+
+/** The value that a raise throws. It is not an `Error`, because capturing a JavaScript stack is slow. */
+export class Occurrence {
+  constructor(
+    readonly identity: ExceptionIdentity,
+    readonly message: string,
+    readonly site: Site,
+  ) {}
+}
+
+/** Thrown to leave constructs without running any Ada handler: by abort, and when the run is halted. */
+export class Unwinding {
+  constructor(readonly reason: "abort" | "halt") {}
+}
+
+export const ABORT = new Unwinding("abort");
+export const HALT = new Unwinding("halt");
+
+export const CONSTRAINT_ERROR = new ExceptionIdentity("CONSTRAINT_ERROR");
+export const PROGRAM_ERROR = new ExceptionIdentity("PROGRAM_ERROR");
+export const STORAGE_ERROR = new ExceptionIdentity("STORAGE_ERROR");
+export const TASKING_ERROR = new ExceptionIdentity("TASKING_ERROR");
+export const ASSERTION_ERROR = new ExceptionIdentity("ADA.ASSERTIONS.ASSERTION_ERROR");
+
+export function raise(identity: ExceptionIdentity, message: string, site: Site): never {
+  throw new Occurrence(identity, message, site);
+}
+
+/** The occurrence that a caught value stands for, or null for an `Unwinding` or a fault of the implementation. */
+export function asOccurrence(caught: unknown, site: Site = NO_SITE): Occurrence | null {
+  if (caught instanceof Occurrence) return caught;
+  if (!(caught instanceof RangeError)) return null;
+  return new Occurrence(
+    STORAGE_ERROR,
+    caught.message.includes("call stack") ? "stack overflow" : "object too large",
+    site,
+  );
+}
+
+/**
+ * Opens every exception handler: `catch (e) { const x = handled(e, site); if (x.identity === ...) ... else throw x; }`.
+ * Throws again whatever Ada code may not handle. `site` places a Storage_Error, which has no site of its own.
+ */
+export function handled(caught: unknown, site: Site = NO_SITE): Occurrence {
+  const occurrence = asOccurrence(caught, site);
+  if (occurrence === null) throw caught;
+  return occurrence;
+}
