@@ -1,0 +1,144 @@
+/**
+ * The jobs that a front door hands to a worker, and what the worker answers. All of it is plain data.
+ *
+ * The editor forks `ada-tasking serve`, sends one Job and then any Input, and reads JobMessages until a last one:
+ * `refused`, `failed`, `checked`, `finished` or `explored`. To stop a job it sends `stop`, or kills the process.
+ */
+import type { Finding, KernelEvent, Snapshot, SourcePosition } from "../../../runtime/src/kernel";
+import type { Severity } from "../syntax/diagnostic";
+
+export interface Sources {
+  /** The program's files. The main subprogram is looked for in these. A buffer with no file goes by its URI. */
+  readonly files: readonly string[];
+  /** Unsaved text, which stands in for the file of that path. */
+  readonly buffers?: readonly { readonly path: string; readonly text: string }[];
+  /** Folders in which to look for the units that the files name. */
+  readonly include?: readonly string[];
+  readonly main?: string;
+}
+
+export const DEFAULT_TIME_LIMIT_SECONDS = 15;
+export const DEFAULT_OUTPUT_LIMIT = 1_000_000;
+export const DEFAULT_EXPLORE_SECONDS = 10;
+
+export interface RunJob {
+  readonly kind: "run";
+  readonly sources: Sources;
+  readonly seed?: number;
+  readonly replay?: string;
+  readonly strict?: boolean;
+  /** Seconds of virtual time. */
+  readonly until?: number;
+  /** Delays take as long as they say. The run then has no time limit by default. */
+  readonly realTime?: boolean;
+  /** Seconds of wall time, not counting waits for input. 0 is no limit. */
+  readonly timeLimit?: number;
+  /** Characters. 0 is no limit. */
+  readonly outputLimit?: number;
+  /** What Ada.Command_Line gives the program. */
+  readonly arguments?: readonly string[];
+  /** Send a snapshot a few times a second. */
+  readonly snapshots?: boolean;
+  readonly events?: boolean;
+}
+
+export interface ExploreJob {
+  readonly kind: "explore";
+  readonly sources: Sources;
+  readonly seconds?: number;
+  readonly schedules?: number;
+  readonly depth?: number;
+  readonly until?: number;
+  readonly anyTiming?: boolean;
+  readonly strict?: boolean;
+  /** The standard input of every schedule. */
+  readonly input?: string;
+}
+
+export interface CheckJob {
+  readonly kind: "check";
+  /** Files and folders. */
+  readonly paths: readonly string[];
+  readonly include: readonly string[];
+  readonly severities: readonly (readonly [code: string, severity: Severity | "off"])[];
+}
+
+export type Job = RunJob | ExploreJob | CheckJob;
+
+/** The answer to `needs-input`. Null ends the input. */
+export interface Input {
+  readonly kind: "input";
+  readonly text: string | null;
+}
+
+/** Asks for an early end, with the result so far. */
+export interface Stop {
+  readonly kind: "stop";
+}
+
+export interface Extent extends SourcePosition {
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+/** A diagnostic with its spans turned into lines and columns. */
+export interface PlacedDiagnostic extends Extent {
+  readonly severity: Severity;
+  readonly code: string;
+  readonly message: string;
+  readonly notes: readonly string[];
+  readonly rm?: string;
+  readonly related: readonly (Extent & { readonly message: string })[];
+  /** The text of its first line. */
+  readonly excerpt: string;
+}
+
+export type RunLimit = "until" | "output" | "time" | "tasks" | "steps";
+
+export type Ending =
+  | { readonly kind: "completed"; readonly exitStatus: number }
+  /** The last finding is a deadlock or a livelock. */
+  | { readonly kind: "stuck" }
+  | { readonly kind: "stopped" }
+  /** `message` says which limit; the front door adds how to raise it. */
+  | { readonly kind: "limit"; readonly limit: RunLimit; readonly message: string };
+
+export interface ExploredFinding {
+  readonly finding: Finding;
+  readonly replay: string;
+  readonly story: readonly { readonly task: string; readonly text: string; readonly site: number }[];
+}
+
+export interface Exploration {
+  readonly schedules: number;
+  readonly exhaustive: boolean;
+  /** What `exhaustive` is true of, in words. */
+  readonly model: string;
+  /** How many schedules were cut short at a bound. */
+  readonly cut: number;
+  readonly outputs: readonly string[];
+  /** Whether `outputs` holds every different output that was seen. */
+  readonly allOutputs: boolean;
+  readonly findings: readonly ExploredFinding[];
+}
+
+export type JobMessage =
+  /** The program is illegal, or uses what cannot be simulated. */
+  | { readonly kind: "refused"; readonly diagnostics: readonly PlacedDiagnostic[] }
+  /** `input`: a missing file, no main subprogram, a foreign token. `memory`: the heap is full. */
+  | { readonly kind: "failed"; readonly cause: "input" | "memory" | "internal"; readonly message: string }
+  /** Comes first in a run or a search. Every later `site` is an index into `sites`, or -1 for no place. */
+  | { readonly kind: "started"; readonly main: string; readonly sites: readonly SourcePosition[] }
+  | { readonly kind: "output"; readonly stream: "output" | "error"; readonly text: string }
+  | { readonly kind: "needs-input" }
+  | { readonly kind: "finding"; readonly finding: Finding }
+  | { readonly kind: "events"; readonly events: readonly KernelEvent[] }
+  | { readonly kind: "snapshot"; readonly snapshot: Snapshot }
+  /** `snapshot` is there when the job asked for snapshots, and after a limit. */
+  | { readonly kind: "finished"; readonly ending: Ending; readonly replay: string; readonly snapshot?: Snapshot }
+  /** `fraction` runs from 0 to 1. */
+  | { readonly kind: "progress"; readonly text: string; readonly fraction: number }
+  | { readonly kind: "explored"; readonly exploration: Exploration; readonly seconds: number }
+  | { readonly kind: "checked"; readonly diagnostics: readonly PlacedDiagnostic[]; readonly files: number };
+
+export type MessageOf<Kind extends JobMessage["kind"]> = Extract<JobMessage, { kind: Kind }>;
