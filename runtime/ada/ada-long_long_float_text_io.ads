@@ -1,0 +1,5 @@
+with Ada.Text_IO;
+
+--  Get and Put for Long_Long_Float.
+--  RM: A.10.9
+package Ada.Long_Long_Float_Text_IO is new Ada.Text_IO.Float_IO (Long_Long_Float);
