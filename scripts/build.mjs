@@ -7,7 +7,7 @@ const node = { platform: "node", format: "cjs", target: "node20", external: ["vs
 const browser = { platform: "browser", format: "iife", target: "es2022" };
 const bundles = [
   { name: "ada-tasking", entry: "server/src/cli/launcher.ts", ...node, banner: { js: "#!/usr/bin/env node" } },
-  { name: "commands", entry: "server/src/cli/main.ts", ...node },
+  { name: "worker", entry: "server/src/run/worker.ts", ...node },
   { name: "language-server", entry: "server/src/lsp/main.ts", ...node },
   { name: "debug-adapter", entry: "server/src/debug/main.ts", ...node },
   { name: "extension", entry: "client/extension.ts", ...node },
