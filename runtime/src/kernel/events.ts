@@ -39,7 +39,7 @@ export type EventDetail =
   | { readonly kind: "delay"; readonly until: number }
   | { readonly kind: "abort"; readonly victim: number }
   | { readonly kind: "terminate"; readonly cause: TerminationCause }
-  /** An access to an atomic object. */
+  /** An access to an atomic object, in the explorer's model. */
   | { readonly kind: "atomic"; readonly name: string; readonly write: boolean }
   | { readonly kind: "output"; readonly text: string }
   | { readonly kind: "finding"; readonly finding: FindingKind; readonly message: string };

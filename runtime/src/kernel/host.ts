@@ -35,7 +35,7 @@ export interface Limits {
   readonly until?: number;
   /** Characters of output. */
   readonly output?: number;
-  /** Tasks alive at once; by default 1,000,000. */
+  /** Tasks alive at once; by default 500,000. */
   readonly tasks?: number;
   /** Scheduling steps of the `explorer` model. */
   readonly steps?: number;

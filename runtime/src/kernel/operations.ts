@@ -57,6 +57,8 @@ export interface TaskOperations {
   activate(chain: Task[], site: Site): MustYield;
   /** Called by a task body at its `begin`, outside the reach of its handlers. */
   activated(): MustYield;
+  /** Called by `main` before the main subprogram: the environment task is now activated (RM C.7.1(10.1)). */
+  libraryElaborated(): void;
   abort(tasks: readonly Task[], site: Site): MustYield;
   /** `k.deferAbort(); try { ... } finally { k.undeferAbort(); }` around an abort-deferred operation that can yield. */
   deferAbort(): void;

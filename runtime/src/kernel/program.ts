@@ -87,6 +87,8 @@ export interface TaskAspects {
 
 export interface ProtectedEntry extends EntryDeclaration {
   readonly barrierText: string;
+  /** Whether the barrier calls a function that might change something, so that a view must not evaluate it. */
+  readonly barrierHasEffects?: boolean;
   /** The site of the entry body. */
   readonly site: Site;
   barrier(data: unknown, member: Member): MaybeSteps<boolean>;

@@ -1,0 +1,246 @@
+// One virtual processor, dispatched by priority (RM D.2). Plain runs use it, and so does the explorer when the program
+// names a dispatching policy.
+import type { Kernel } from "./kernel";
+import { LinkedList } from "./linked-list";
+import type { MustYield } from "./operations";
+import type { Scheduler } from "./scheduler";
+import { HELD_PRIORITY, type Task } from "./task";
+
+/** The virtual time that one iteration of a loop takes, in nanoseconds. */
+export const TIME_PER_FUEL = 100;
+export const FULL_TANK = 10_000;
+
+export const DEFAULT_QUANTUM = 10_000_000;
+/** With no dispatching policy: the time slice, and how long a ready task can be kept waiting by higher priorities. */
+const TIME_SLICE = 1_000_000;
+const PATIENCE = 500_000_000;
+
+/** How far down a ready queue a seeded run looks, and how many scheduling points it may let pass. */
+const SEEDED_REACH = 8;
+const SEEDED_GAP = 4;
+
+export class Processor implements Scheduler {
+  private readonly queues: (LinkedList<Task> | undefined)[] = [];
+  private readyCount = 0;
+  /** No ready task has a higher priority. */
+  private highest = HELD_PRIORITY;
+  private favourite: Task | null = null;
+  private forced: Task | null = null;
+  /** Where the running task goes at the next preemption. */
+  private place: "head" | "tail" = "head";
+  private readonly exploring: boolean;
+  private readonly shuffles: boolean;
+  private nextShuffle: number;
+
+  constructor(private readonly k: Kernel) {
+    this.exploring = k.schedule.model === "explorer";
+    this.shuffles = k.choices.varies && !k.policies.prioritiesBind;
+    this.nextShuffle = this.shuffles || this.exploring ? 0 : Infinity;
+    k.nextConsultation = 0;
+  }
+
+  add(task: Task): void {
+    task.sliceEnd = 0;
+    this.insert(task, "tail");
+    if (this.outranks(task, this.k.current)) this.k.preemptionDue = true;
+  }
+
+  dispatch(): Task | null {
+    const { k } = this;
+    k.settleTime();
+    if (k.timers.earliest <= k.now) k.expireTimers();
+    k.preemptionDue = false;
+    this.place = "head";
+    const task = this.favourite?.state === "ready" ? this.favourite : this.mostUrgent();
+    this.favourite = null;
+    if (task === null || k.sharing?.spinners.keepOut(task)) return null;
+    this.remove(task);
+    this.fill(task);
+    return task;
+  }
+
+  consult(): MustYield {
+    const { k } = this;
+    const forced = this.exploring ? null : (this.forced ?? k.tasks.get(k.choices.overrideAt(k.points) ?? 0));
+    this.forced = null;
+    const shuffle = k.points >= this.nextShuffle;
+    if (shuffle && this.shuffles) this.nextShuffle = k.points + 1 + k.choices.choose(SEEDED_GAP);
+    k.nextConsultation = Math.min(this.nextShuffle, this.exploring ? 0 : k.choices.nextOverride);
+    if (forced) return this.switchTo(forced);
+    if (this.exploring) return this.exploreTiming();
+    return shuffle && this.shuffles && this.hasRival() ? this.setAside("tail") : this.preempt();
+  }
+
+  preempt(): MustYield {
+    const { k } = this;
+    const task = k.current;
+    const { place } = this;
+    const rival = this.queues[this.highestReady()]?.first;
+    k.preemptionDue = false;
+    this.place = "head";
+    const due = task.priority === HELD_PRIORITY || (rival && this.outranks(rival, task));
+    return (due || (place === "tail" && this.hasRival())) && this.setAside(place);
+  }
+
+  yieldProcessor(): MustYield {
+    this.k.sharing?.spinners.noteYield();
+    return this.setAside("tail");
+  }
+
+  yieldToHigher(): MustYield {
+    return this.highestReady() > this.k.current.priority && this.setAside("head");
+  }
+
+  refuel(): MustYield {
+    const { k } = this;
+    const task = k.current;
+    k.settleTime();
+    if (this.exploring) k.countStep();
+    k.expireTimers();
+    const sliceOver = task.executionTime >= task.sliceEnd && this.maySlice(task);
+    if (sliceOver && !k.policies.prioritiesBind) this.favourite = this.starving();
+    if (sliceOver && (this.favourite !== null || this.hasRival())) return this.setAside("tail");
+    this.fill(task);
+    return this.preempt();
+  }
+
+  setPriority(task: Task, priority: number, place: "head" | "tail"): void {
+    const queued = task.state === "ready";
+    if (queued) this.remove(task);
+    task.priority = priority;
+    if (queued || task.state === "held") this.insert(task, place);
+    if (task.state === "running" && place === "tail") this.place = place;
+    this.k.preemptionDue = true;
+  }
+
+  setTimer(task: Task): void {
+    this.k.timers.add(task);
+  }
+
+  inAnyOrder(tasks: Task[]): readonly Task[] {
+    if (!this.k.choices.varies || this.shuffles) return tasks;
+    // Only the order among equal priorities can matter. Handlers keep theirs (RM D.15(20)).
+    for (let index = 0; index < tasks.length; index++) {
+      const { priority, role } = tasks[index];
+      const window = tasks.slice(index, index + SEEDED_REACH);
+      const peers = window.filter((task) => role === "task" && task.priority === priority);
+      if (peers.length < 2) continue;
+      const other = tasks.indexOf(peers[this.k.choices.choose(peers.length)], index);
+      [tasks[index], tasks[other]] = [tasks[other], tasks[index]];
+    }
+    return tasks;
+  }
+
+  force(task: Task): void {
+    this.forced = task;
+    this.k.nextConsultation = 0;
+  }
+
+  private switchTo(task: Task): MustYield {
+    this.k.choices.record(this.k.points, task.id);
+    if (task.state !== "ready") return false;
+    this.favourite = task;
+    return this.setAside("head");
+  }
+
+  /** The explorer's choices at a scheduling point: a timer that expires early, and the end of a quantum. */
+  private exploreTiming(): MustYield {
+    const { k } = this;
+    const task = k.current;
+    k.countStep();
+    while (k.schedule.anyTiming && k.timers.earliest !== Infinity && k.choices.choose(2) === 1) {
+      k.advanceTime(k.timers.earliest);
+    }
+    const sliced = this.maySlice(task) && this.hasRival() && k.choices.choose(2) === 1;
+    return sliced ? this.setAside("tail") : this.preempt();
+  }
+
+  private setAside(place: "head" | "tail"): true {
+    const task = this.k.current;
+    if (place === "tail") task.sliceEnd = 0;
+    this.insert(task, place);
+    return true;
+  }
+
+  /** With no policy, a protected action is sliced only when it has run so long that it is probably spinning. */
+  private maySlice(task: Task): boolean {
+    const policy = this.k.policies.dispatchingAt(task.basePriority);
+    if (policy === undefined) return task.actions.length === 0 || task.executionTime >= task.sliceEnd + PATIENCE;
+    // RM D.2.5(14): not while it inherits a priority.
+    return policy === "round-robin" && task.actions.length === 0 && task.priority === task.basePriority;
+  }
+
+  /** Gives `task` fuel up to the next thing that can happen: a timer, or the end of its slice. */
+  private fill(task: Task): void {
+    const { k } = this;
+    const sliceOver = task.sliceEnd <= task.executionTime;
+    if (task.sliceEnd === 0 || (sliceOver && this.maySlice(task))) {
+      const quantum = k.policies.prioritiesBind ? (k.quanta[task.basePriority] ?? DEFAULT_QUANTUM) : TIME_SLICE;
+      task.sliceEnd = task.executionTime + quantum;
+    }
+    const slice = task.sliceEnd > task.executionTime ? task.sliceEnd - task.executionTime : Infinity;
+    const time = Math.min(slice, k.timers.earliest - k.now);
+    k.grantFuel(this.exploring ? FULL_TANK : Math.min(FULL_TANK, Math.ceil(time / TIME_PER_FUEL)));
+  }
+
+  private outranks(task: Task, running: Task): boolean {
+    const { policies } = this.k;
+    if (!policies.prioritiesBind) return task.priority > running.priority;
+    const policy = policies.dispatchingAt(running.priority);
+    if (policy === "non-preemptive" && task.role === "task") return false;
+    if (task.priority !== running.priority) return task.priority > running.priority;
+    return policy === "edf" && running.actions.length === 0 && task.deadline < running.deadline;
+  }
+
+  private hasRival(): boolean {
+    return this.readyCount > 0 && this.highestReady() >= this.k.current.priority;
+  }
+
+  private highestReady(): number {
+    if (this.readyCount === 0) this.highest = HELD_PRIORITY;
+    while (this.highest > 0 && !this.queues[this.highest]?.first) this.highest--;
+    return Math.max(this.highest, 0);
+  }
+
+  private mostUrgent(): Task | null {
+    const queue = this.queues[this.highestReady()];
+    let task = queue?.first ?? null;
+    if (queue === undefined || !this.shuffles || task?.role !== "task") return task;
+    for (let skip = this.k.choices.choose(Math.min(queue.length, SEEDED_REACH)); skip > 0; skip--)
+      task = task.next ?? task;
+    return task;
+  }
+
+  /** The task that has been ready for longest, if that is too long. */
+  private starving(): Task | null {
+    let oldest: Task | null = null;
+    if (this.readyCount === 0) return null;
+    for (const queue of this.queues) {
+      if (queue?.first && (oldest === null || queue.first.readySince < oldest.readySince)) oldest = queue.first;
+    }
+    return oldest !== null && this.k.now - oldest.readySince > PATIENCE ? oldest : null;
+  }
+
+  private insert(task: Task, place: "head" | "tail"): void {
+    const { priority } = task;
+    task.state = priority === HELD_PRIORITY ? "held" : "ready";
+    if (priority === HELD_PRIORITY) return;
+    const queue = (this.queues[priority] ??= new LinkedList());
+    let previous = place === "head" ? null : queue.last;
+    if (this.k.policies.dispatchingAt(priority) === "edf" && task.actions.length === 0) {
+      const goesBefore = (other: Task): boolean =>
+        other.actions.length === 0 &&
+        (place === "head" ? task.deadline <= other.deadline : task.deadline < other.deadline);
+      for (previous = queue.last; previous !== null && goesBefore(previous);) previous = previous.previous;
+    }
+    queue.insertAfter(previous, task);
+    task.readySince = this.k.time;
+    this.readyCount++;
+    if (priority > this.highest) this.highest = priority;
+  }
+
+  private remove(task: Task): void {
+    this.queues[task.priority]?.remove(task);
+    this.readyCount--;
+  }
+}

@@ -1,0 +1,96 @@
+// One run of a program, which its host advances in bounded slices.
+import type { Strategy } from "./choices";
+import { reportStandstill } from "./deadlock";
+import { runTopFrame } from "./frames";
+import type { Finding, Host, Outcome, Progress, RunOptions, Schedule } from "./host";
+import { Kernel } from "./kernel";
+import type { Program } from "./program";
+import { takeSnapshot } from "./snapshot";
+import type { Snapshot } from "./snapshot-types";
+import { encodeToken } from "./token";
+
+const RUNNING: Progress = { kind: "running" };
+
+export class Run {
+  readonly kernel: Kernel;
+  /** The time that the clock jumps to next, once the host has been told. */
+  private announcedJump: number | null = null;
+
+  constructor(program: Program, host: Host, options: RunOptions = {}, strategy: Strategy | null = null) {
+    this.kernel = new Kernel(program, host, options, strategy);
+  }
+
+  get findings(): readonly Finding[] {
+    return this.kernel.findings;
+  }
+
+  get outcome(): Outcome | null {
+    return this.kernel.outcome;
+  }
+
+  /** Virtual nanoseconds since the start. */
+  get now(): number {
+    return this.kernel.now;
+  }
+
+  /** Runs until the program has yielded `slice` times, which it does at least every 10,000 iterations of a loop. */
+  advance(slice = 1000): Progress {
+    const k = this.kernel;
+    for (let left = slice; left > 0 && !k.stopRequested; left--) {
+      const task = k.current;
+      if (task.state !== "running") this.dispatch();
+      else if (task.frames.length > 0) runTopFrame(k, task);
+      else k.end({ kind: "failed", error: task.failure?.thrown });
+    }
+    const interruption = k.interruptions.shift();
+    k.stopRequested = k.interruptions.length > 0 || k.outcome !== null;
+    return interruption ?? (k.outcome === null ? RUNNING : { kind: "finished", outcome: k.outcome });
+  }
+
+  snapshot(): Snapshot {
+    return takeSnapshot(this.kernel);
+  }
+
+  /** Makes a ready task run at the next scheduling point. Returns false if that cannot be done. */
+  runNext(id: number): boolean {
+    const k = this.kernel;
+    const task = k.tasks.get(id);
+    const fixed = k.schedule.model === "explorer" && k.policies.prioritiesBind;
+    if (task?.state !== "ready" || fixed) return false;
+    k.choices.leaveReplay();
+    k.scheduler.force(task);
+    return true;
+  }
+
+  /** The schedule that repeats this run, with the part of a replayed schedule that is still to come. */
+  schedule(): Schedule {
+    return { ...this.kernel.schedule, overrides: this.kernel.choices.overrides() };
+  }
+
+  token(): string {
+    return encodeToken(this.schedule(), this.kernel.program.sourceHash);
+  }
+
+  private dispatch(): void {
+    const k = this.kernel;
+    const task = this.announcedJump === null ? k.scheduler.dispatch() : null;
+    if (task !== null) k.switchTo(task);
+    else if (k.outcome === null) this.idle();
+  }
+
+  /** No task can run: the clock jumps to the next thing that can happen, if there is one. */
+  private idle(): void {
+    const k = this.kernel;
+    const next = this.announcedJump ?? Math.min(k.timers.earliest, k.sharing?.spinners.nextClockTick() ?? Infinity);
+    if (next === Infinity) {
+      reportStandstill(k);
+      k.end({ kind: "stuck" });
+    } else if (k.options.paced && this.announcedJump === null) {
+      this.announcedJump = next;
+      k.interrupt({ kind: "sleeping", until: Math.min(next, k.untilTime) });
+    } else {
+      this.announcedJump = null;
+      k.advanceTime(next);
+    }
+  }
+}
