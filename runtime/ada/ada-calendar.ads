@@ -13,7 +13,7 @@ package Ada.Calendar is
 
    --  The present moment.
    function Clock return Time
-     with Import, Convention => Intrinsic, External_Name => "time.clock";
+     with Import, Convention => Intrinsic, External_Name => "calendar.clock";
 
    function Year (Date : Time) return Year_Number
      with Import, Convention => Intrinsic, External_Name => "calendar.year";
@@ -44,7 +44,7 @@ package Ada.Calendar is
 
    --  How long after Right it is at Left.
    function "-" (Left : Time; Right : Time) return Duration
-     with Import, Convention => Intrinsic, External_Name => "calendar.difference";
+     with Import, Convention => Intrinsic, External_Name => "calendar.subtract";
 
    function "<" (Left, Right : Time) return Boolean
      with Import, Convention => Intrinsic, External_Name => "order.less";
@@ -57,6 +57,6 @@ package Ada.Calendar is
 
    Time_Error : exception;
 private
-   --  Nanoseconds since the run began.
-   type Time is range -2**64 .. 2**64;
+   --  Nanoseconds from 2150-01-01 00:00 UTC, so that every year fits in 64 bits.
+   type Time is range -2**63 .. 2**63 - 1;
 end Ada.Calendar;

@@ -215,7 +215,7 @@ package body Ada.Text_IO is
    end Modular_IO;
 
    package body Float_IO is
-      function Image (Item : Num; Fore, Aft, Exp : Field) return String
+      function Image (Item : Num; Precision : Positive; Fore, Aft, Exp : Field) return String
         with Import, Convention => Intrinsic, External_Name => "text_io.float_image";
 
       function Value (Text : String) return Num is
@@ -243,9 +243,22 @@ package body Ada.Text_IO is
          Last := From'First + Text'Length - 1;
       end Get;
 
+      procedure Put
+        (File : File_Type; Item : Num; Fore : Field := Default_Fore; Aft : Field := Default_Aft;
+         Exp : Field := Default_Exp) is
+      begin
+         Put_Item (File, Image (Item, Num'Base'Digits, Fore, Aft, Exp));
+      end Put;
+
+      procedure Put
+        (Item : Num; Fore : Field := Default_Fore; Aft : Field := Default_Aft; Exp : Field := Default_Exp) is
+      begin
+         Put (Current_Output, Item, Fore, Aft, Exp);
+      end Put;
+
       procedure Put (To : out String; Item : Num; Aft : Field := Default_Aft; Exp : Field := Default_Exp) is
       begin
-         To := Padded (Image (Item, 0, Aft, Exp), To'Length);
+         To := Padded (Image (Item, Num'Base'Digits, 0, Aft, Exp), To'Length);
       end Put;
    end Float_IO;
 

@@ -151,11 +151,11 @@ package Ada.Text_IO is
 
    --  Writes one character to File.
    procedure Put (File : File_Type; Item : Character)
-     with Import, Convention => Intrinsic, External_Name => "text_io.put_character";
+     with Import, Convention => Intrinsic, External_Name => "text_io.put";
 
    --  Writes one character to the current output.
    procedure Put (Item : Character)
-     with Import, Convention => Intrinsic, External_Name => "current_io.put_character";
+     with Import, Convention => Intrinsic, External_Name => "current_io.put";
 
    procedure Look_Ahead (File : File_Type; Item : out Character; End_Of_Line : out Boolean);
    procedure Look_Ahead (Item : out Character; End_Of_Line : out Boolean);
@@ -250,10 +250,8 @@ package Ada.Text_IO is
       procedure Get (From : String; Item : out Num; Last : out Positive);
       procedure Put
         (File : File_Type; Item : Num; Fore : Field := Default_Fore; Aft : Field := Default_Aft;
-         Exp : Field := Default_Exp)
-        with Import, Convention => Intrinsic, External_Name => "text_io.put_float";
-      procedure Put (Item : Num; Fore : Field := Default_Fore; Aft : Field := Default_Aft; Exp : Field := Default_Exp)
-        with Import, Convention => Intrinsic, External_Name => "current_io.put_float";
+         Exp : Field := Default_Exp);
+      procedure Put (Item : Num; Fore : Field := Default_Fore; Aft : Field := Default_Aft; Exp : Field := Default_Exp);
       procedure Put (To : out String; Item : Num; Aft : Field := Default_Aft; Exp : Field := Default_Exp);
    end Float_IO;
 

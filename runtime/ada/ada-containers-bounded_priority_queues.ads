@@ -1,0 +1,188 @@
+with Ada.Containers.Queue_Storage;
+with Ada.Containers.Synchronized_Queue_Interfaces;
+with System;
+
+--  A queue that tasks share, most urgent element first, with a fixed capacity.
+--  RM: A.18.31
+--  Example:
+--     with Ada.Containers.Bounded_Priority_Queues;
+--     with Ada.Containers.Synchronized_Queue_Interfaces; use Ada.Containers;
+--     package Jobs is new Synchronized_Queue_Interfaces (Integer);
+--     function Urgency (Job : Integer) return Integer is (Job);
+--     package Job_Queues is new Bounded_Priority_Queues (Jobs, Integer, Urgency, ">", Default_Capacity => 8);
+--     Waiting : Job_Queues.Queue;
+--     Job : Integer;
+--     Waiting.Enqueue (1);
+--     Waiting.Enqueue (2);
+--     Waiting.Dequeue (Job);
+--     pragma Assert (Job = 2);
+generic
+   --  An instance that names the type of the elements.
+   --  RM: A.18.31
+   --  Example:
+   --     with Ada.Containers.Bounded_Priority_Queues;
+   --     with Ada.Containers.Synchronized_Queue_Interfaces; use Ada.Containers;
+   --     package Jobs is new Synchronized_Queue_Interfaces (Integer);
+   --     function Urgency (Job : Integer) return Integer is (Job);
+   --     package Job_Queues is new Bounded_Priority_Queues (Jobs, Integer, Urgency, ">", Default_Capacity => 8);
+   --     Waiting : Job_Queues.Queue;
+   with package Queue_Interfaces is new Ada.Containers.Synchronized_Queue_Interfaces (<>);
+
+   --  What the elements are ordered by.
+   --  RM: A.18.31
+   --  Example:
+   --     with Ada.Containers.Bounded_Priority_Queues;
+   --     with Ada.Containers.Synchronized_Queue_Interfaces; use Ada.Containers;
+   --     package Jobs is new Synchronized_Queue_Interfaces (Integer);
+   --     function Urgency (Job : Integer) return Integer is (Job);
+   --     package Job_Queues is new Bounded_Priority_Queues (Jobs, Integer, Urgency, ">", Default_Capacity => 8);
+   --     Waiting : Job_Queues.Queue;
+   type Queue_Priority is private;
+
+   --  The priority of an element.
+   --  RM: A.18.31
+   --  Example:
+   --     with Ada.Containers.Bounded_Priority_Queues;
+   --     with Ada.Containers.Synchronized_Queue_Interfaces; use Ada.Containers;
+   --     package Jobs is new Synchronized_Queue_Interfaces (Integer);
+   --     function Urgency (Job : Integer) return Integer is (Job);
+   --     package Job_Queues is new Bounded_Priority_Queues (Jobs, Integer, Urgency, ">", Default_Capacity => 8);
+   --     Waiting : Job_Queues.Queue;
+   with function Get_Priority (Element : Queue_Interfaces.Element_Type) return Queue_Priority is <>;
+
+   --  Whether priority Left goes ahead of priority Right. Equal priorities keep their order of arrival.
+   --  RM: A.18.31
+   --  Example:
+   --     with Ada.Containers.Bounded_Priority_Queues;
+   --     with Ada.Containers.Synchronized_Queue_Interfaces; use Ada.Containers;
+   --     package Jobs is new Synchronized_Queue_Interfaces (Integer);
+   --     function Urgency (Job : Integer) return Integer is (Job);
+   --     package Job_Queues is new Bounded_Priority_Queues (Jobs, Integer, Urgency, ">", Default_Capacity => 8);
+   --     Waiting : Job_Queues.Queue;
+   with function Before (Left, Right : Queue_Priority) return Boolean is <>;
+
+   --  The capacity of a queue that names none.
+   --  RM: A.18.31
+   --  Example:
+   --     with Ada.Containers.Bounded_Priority_Queues;
+   --     with Ada.Containers.Synchronized_Queue_Interfaces; use Ada.Containers;
+   --     package Jobs is new Synchronized_Queue_Interfaces (Integer);
+   --     function Urgency (Job : Integer) return Integer is (Job);
+   --     package Job_Queues is new Bounded_Priority_Queues (Jobs, Integer, Urgency, ">", Default_Capacity => 8);
+   --     Waiting : Job_Queues.Queue;
+   Default_Capacity : Count_Type;
+
+   --  The ceiling priority of a queue that names none.
+   --  RM: A.18.31
+   --  Example:
+   --     with Ada.Containers.Bounded_Priority_Queues;
+   --     with Ada.Containers.Synchronized_Queue_Interfaces; use Ada.Containers;
+   --     package Jobs is new Synchronized_Queue_Interfaces (Integer);
+   --     function Urgency (Job : Integer) return Integer is (Job);
+   --     package Job_Queues is new Bounded_Priority_Queues (Jobs, Integer, Urgency, ">", Default_Capacity => 8);
+   --     Waiting : Job_Queues.Queue;
+   Default_Ceiling : System.Any_Priority := System.Priority'Last;
+package Ada.Containers.Bounded_Priority_Queues with Preelaborate is
+   --  For this package's own use.
+   package Implementation is
+      function Goes_Ahead (Left, Right : Queue_Interfaces.Element_Type) return Boolean is
+        (Before (Get_Priority (Left), Get_Priority (Right)));
+      package Storage is new Queue_Storage (Queue_Interfaces.Element_Type, Goes_Ahead);
+   end Implementation;
+
+   --  The queue: a protected object, so any task may use it, and its entries work in timed and conditional
+   --  calls.
+   --  RM: A.18.31
+   --  Example:
+   --     with Ada.Containers.Bounded_Priority_Queues;
+   --     with Ada.Containers.Synchronized_Queue_Interfaces; use Ada.Containers;
+   --     package Jobs is new Synchronized_Queue_Interfaces (Integer);
+   --     function Urgency (Job : Integer) return Integer is (Job);
+   --     package Job_Queues is new Bounded_Priority_Queues (Jobs, Integer, Urgency, ">", Default_Capacity => 8);
+   --     Waiting : Job_Queues.Queue;
+   --     Job : Integer;
+   --     Waiting.Enqueue (1);
+   --     Waiting.Enqueue (2);
+   --     Waiting.Dequeue (Job);
+   --     pragma Assert (Job = 2);
+   protected type Queue (Capacity : Count_Type := Default_Capacity; Ceiling : System.Any_Priority := Default_Ceiling)
+     with Priority => Ceiling
+   is new Queue_Interfaces.Queue with
+      --  Adds New_Item behind every element that it does not go ahead of.
+      --  Blocks: while the queue is full.
+      --  Bounded error: to call it in a protected action.
+      --  RM: A.18.27(10)
+      --  Example:
+      --     with Ada.Containers.Bounded_Priority_Queues;
+      --     with Ada.Containers.Synchronized_Queue_Interfaces; use Ada.Containers;
+      --     package Jobs is new Synchronized_Queue_Interfaces (Integer);
+      --     function Urgency (Job : Integer) return Integer is (Job);
+      --     package Job_Queues is new Bounded_Priority_Queues (Jobs, Integer, Urgency, ">", Default_Capacity => 8);
+      --     Waiting : Job_Queues.Queue;
+      --     Waiting.Enqueue (7);
+      overriding entry Enqueue (New_Item : Queue_Interfaces.Element_Type);
+
+      --  Removes the element at the head.
+      --  Blocks: while the queue is empty.
+      --  Bounded error: to call it in a protected action.
+      --  RM: A.18.27(12)
+      --  Example:
+      --     with Ada.Containers.Bounded_Priority_Queues;
+      --     with Ada.Containers.Synchronized_Queue_Interfaces; use Ada.Containers;
+      --     package Jobs is new Synchronized_Queue_Interfaces (Integer);
+      --     function Urgency (Job : Integer) return Integer is (Job);
+      --     package Job_Queues is new Bounded_Priority_Queues (Jobs, Integer, Urgency, ">", Default_Capacity => 8);
+      --     Waiting : Job_Queues.Queue;
+      --     Job : Integer;
+      --     Waiting.Enqueue (1);
+      --     Waiting.Enqueue (2);
+      --     Waiting.Dequeue (Job);
+      --     pragma Assert (Job = 2);
+      overriding entry Dequeue (Element : out Queue_Interfaces.Element_Type);
+
+      --  Removes the element at the head, unless the queue is empty or At_Least goes ahead of that element's
+      --  priority. Success says whether it did.
+      --  RM: A.18.30(17)
+      --  Example:
+      --     with Ada.Containers.Bounded_Priority_Queues;
+      --     with Ada.Containers.Synchronized_Queue_Interfaces; use Ada.Containers;
+      --     package Jobs is new Synchronized_Queue_Interfaces (Integer);
+      --     function Urgency (Job : Integer) return Integer is (Job);
+      --     package Job_Queues is new Bounded_Priority_Queues (Jobs, Integer, Urgency, ">", Default_Capacity => 8);
+      --     Waiting : Job_Queues.Queue;
+      --     Job   : Integer := 0;
+      --     Found : Boolean;
+      --     Waiting.Enqueue (1);
+      --     Waiting.Dequeue_Only_High_Priority (5, Job, Found);
+      --     pragma Assert (not Found);
+      not overriding procedure Dequeue_Only_High_Priority
+        (At_Least : Queue_Priority; Element : in out Queue_Interfaces.Element_Type; Success : out Boolean);
+
+      --  How many elements the queue holds now.
+      --  RM: A.18.27(14)
+      --  Example:
+      --     with Ada.Containers.Bounded_Priority_Queues;
+      --     with Ada.Containers.Synchronized_Queue_Interfaces; use Ada.Containers;
+      --     package Jobs is new Synchronized_Queue_Interfaces (Integer);
+      --     function Urgency (Job : Integer) return Integer is (Job);
+      --     package Job_Queues is new Bounded_Priority_Queues (Jobs, Integer, Urgency, ">", Default_Capacity => 8);
+      --     Waiting : Job_Queues.Queue;
+      --     pragma Assert (Waiting.Current_Use = 0);
+      overriding function Current_Use return Count_Type;
+
+      --  The most elements that the queue has ever held.
+      --  RM: A.18.27(16)
+      --  Example:
+      --     with Ada.Containers.Bounded_Priority_Queues;
+      --     with Ada.Containers.Synchronized_Queue_Interfaces; use Ada.Containers;
+      --     package Jobs is new Synchronized_Queue_Interfaces (Integer);
+      --     function Urgency (Job : Integer) return Integer is (Job);
+      --     package Job_Queues is new Bounded_Priority_Queues (Jobs, Integer, Urgency, ">", Default_Capacity => 8);
+      --     Waiting : Job_Queues.Queue;
+      --     Waiting.Enqueue (7);
+      --     pragma Assert (Waiting.Peak_Use = 1);
+      overriding function Peak_Use return Count_Type;
+   private
+      Items : Implementation.Storage.Sequence;
+   end Queue;
+end Ada.Containers.Bounded_Priority_Queues;

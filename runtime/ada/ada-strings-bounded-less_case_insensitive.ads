@@ -1,0 +1,6 @@
+--  Whether Left sorts before Right, ignoring letter case.
+--  RM: A.4.10
+generic
+   with package Bounded is new Ada.Strings.Bounded.Generic_Bounded_Length (<>);
+function Ada.Strings.Bounded.Less_Case_Insensitive (Left, Right : Bounded.Bounded_String) return Boolean
+  with Import, Convention => Intrinsic, External_Name => "characters.less_case_insensitive";

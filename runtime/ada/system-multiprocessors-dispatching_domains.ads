@@ -1,0 +1,142 @@
+with Ada.Real_Time;
+with Ada.Task_Identification;
+
+--  Divides the processors among groups of tasks. The one processor here always stays in the system domain.
+--  RM: D.16.1
+--  Example:
+--     with System.Multiprocessors.Dispatching_Domains; use System.Multiprocessors.Dispatching_Domains;
+--     with System.Multiprocessors; use System.Multiprocessors;
+--     pragma Assert (Get_First_CPU (System_Dispatching_Domain) = 1);
+package System.Multiprocessors.Dispatching_Domains is
+
+   --  Raised when a domain cannot be made, or a task cannot go to a processor.
+   --  RM: D.16.1(23)
+   --  Example:
+   --     with Ada.Text_IO; use Ada.Text_IO;
+   --     with System.Multiprocessors.Dispatching_Domains; use System.Multiprocessors.Dispatching_Domains;
+   --     begin
+   --        Set_CPU (System.Multiprocessors.CPU'Last);
+   --     exception
+   --        when Dispatching_Domain_Error => Put_Line ("no such processor");
+   --     end;
+   Dispatching_Domain_Error : exception;
+
+   --  A set of processors. Each task belongs to one domain.
+   --  RM: D.16.1(16)
+   --  Example:
+   --     with System.Multiprocessors.Dispatching_Domains; use System.Multiprocessors.Dispatching_Domains;
+   --     Mine : Dispatching_Domain renames Get_Dispatching_Domain;
+   type Dispatching_Domain (<>) is limited private;
+
+   --  The domain of the environment task, with every processor that no other domain has taken.
+   --  RM: D.16.1(16)
+   --  Example:
+   --     with System.Multiprocessors.Dispatching_Domains; use System.Multiprocessors.Dispatching_Domains;
+   --     with System.Multiprocessors; use System.Multiprocessors;
+   --     pragma Assert (Get_First_CPU (System_Dispatching_Domain) = 1);
+   System_Dispatching_Domain : constant Dispatching_Domain;
+
+   --  A domain of the processors First to Last.
+   --  Raises: Dispatching_Domain_Error unless the range is empty, since no processor can be spared.
+   --  RM: D.16.1(23)
+   --  Example:
+   --     with System.Multiprocessors.Dispatching_Domains; use System.Multiprocessors.Dispatching_Domains;
+   --     Nothing : Dispatching_Domain := Create (First => 1, Last => 0);
+   function Create (First : CPU; Last : CPU_Range) return Dispatching_Domain;
+
+   --  The lowest processor of Domain, or CPU'First if it has none.
+   --  RM: D.16.1(24)
+   --  Example:
+   --     with System.Multiprocessors.Dispatching_Domains; use System.Multiprocessors.Dispatching_Domains;
+   --     with System.Multiprocessors; use System.Multiprocessors;
+   --     pragma Assert (Get_First_CPU (System_Dispatching_Domain) = 1);
+   function Get_First_CPU (Domain : Dispatching_Domain) return CPU;
+
+   --  The highest processor of Domain, or Not_A_Specific_CPU if it has none.
+   --  RM: D.16.1(24)
+   --  Example:
+   --     with System.Multiprocessors.Dispatching_Domains; use System.Multiprocessors.Dispatching_Domains;
+   --     with System.Multiprocessors; use System.Multiprocessors;
+   --     pragma Assert (Get_Last_CPU (System_Dispatching_Domain) = Number_Of_CPUs);
+   function Get_Last_CPU (Domain : Dispatching_Domain) return CPU_Range;
+
+   --  True for each processor in the set.
+   --  RM: D.16.1(23)
+   --  Example:
+   --     with System.Multiprocessors.Dispatching_Domains; use System.Multiprocessors.Dispatching_Domains;
+   --     Set : constant CPU_Set := Get_CPU_Set (System_Dispatching_Domain);
+   type CPU_Set is array (CPU range <>) of Boolean;
+
+   --  A domain of the processors in Set.
+   --  Raises: Dispatching_Domain_Error unless the set is empty, since no processor can be spared.
+   --  RM: D.16.1(23)
+   --  Example:
+   --     with System.Multiprocessors.Dispatching_Domains; use System.Multiprocessors.Dispatching_Domains;
+   --     Nothing : Dispatching_Domain := Create (Set => (1 => False));
+   function Create (Set : CPU_Set) return Dispatching_Domain;
+
+   --  The processors of Domain.
+   --  RM: D.16.1(24)
+   --  Example:
+   --     with System.Multiprocessors.Dispatching_Domains; use System.Multiprocessors.Dispatching_Domains;
+   --     pragma Assert (Get_CPU_Set (System_Dispatching_Domain) (1));
+   function Get_CPU_Set (Domain : Dispatching_Domain) return CPU_Set;
+
+   --  The domain of T: here always the system domain.
+   --  Raises: Program_Error if T is Null_Task_Id; Tasking_Error if the task has terminated.
+   --  Erroneous: if the task object has ceased to exist.
+   --  RM: D.16.1(25)
+   --  Example:
+   --     with System.Multiprocessors.Dispatching_Domains; use System.Multiprocessors.Dispatching_Domains;
+   --     with System.Multiprocessors; use System.Multiprocessors;
+   --     pragma Assert (Get_First_CPU (Get_Dispatching_Domain) = 1);
+   function Get_Dispatching_Domain
+     (T : Ada.Task_Identification.Task_Id := Ada.Task_Identification.Current_Task) return Dispatching_Domain;
+
+   --  Moves T to Domain, and to one of its processors.
+   --  Raises: Dispatching_Domain_Error if Domain is empty or lacks that processor.
+   --  RM: D.16.1(26)
+   --  Example:
+   --     with System.Multiprocessors.Dispatching_Domains; use System.Multiprocessors.Dispatching_Domains;
+   --     Mine : Dispatching_Domain := Get_Dispatching_Domain;
+   --     Assign_Task (Mine, CPU => 1);
+   procedure Assign_Task
+     (Domain : in out Dispatching_Domain; CPU : CPU_Range := Not_A_Specific_CPU;
+      T : Ada.Task_Identification.Task_Id := Ada.Task_Identification.Current_Task);
+
+   --  Ties T to a processor, or frees it with Not_A_Specific_CPU.
+   --  Raises: Dispatching_Domain_Error if there is no such processor.
+   --  RM: D.16.1(27)
+   --  Example:
+   --     with System.Multiprocessors.Dispatching_Domains; use System.Multiprocessors.Dispatching_Domains;
+   --     Set_CPU (1);
+   procedure Set_CPU (CPU : CPU_Range; T : Ada.Task_Identification.Task_Id := Ada.Task_Identification.Current_Task)
+     with Import, Convention => Intrinsic, External_Name => "scheduling.set_cpu";
+
+   --  The processor to which T is tied, or Not_A_Specific_CPU.
+   --  Raises: Program_Error if T is Null_Task_Id; Tasking_Error if the task has terminated.
+   --  Erroneous: if the task object has ceased to exist.
+   --  RM: D.16.1(28)
+   --  Example:
+   --     with System.Multiprocessors.Dispatching_Domains; use System.Multiprocessors.Dispatching_Domains;
+   --     with System.Multiprocessors; use System.Multiprocessors;
+   --     pragma Assert (Get_CPU = Not_A_Specific_CPU);
+   function Get_CPU (T : Ada.Task_Identification.Task_Id := Ada.Task_Identification.Current_Task) return CPU_Range
+     with Import, Convention => Intrinsic, External_Name => "scheduling.get_cpu";
+
+   --  Waits until the given time, and wakes tied to a processor.
+   --  Raises: Dispatching_Domain_Error if there is no such processor.
+   --  Blocks: until Delay_Until_Time.
+   --  Bounded error: to call it in a protected action.
+   --  RM: D.16.1(29)
+   --  Example:
+   --     with Ada.Real_Time; use Ada.Real_Time;
+   --     with System.Multiprocessors.Dispatching_Domains; use System.Multiprocessors.Dispatching_Domains;
+   --     Delay_Until_And_Set_CPU (Clock + Milliseconds (10), 1);
+   procedure Delay_Until_And_Set_CPU (Delay_Until_Time : Ada.Real_Time.Time; CPU : CPU_Range)
+     with Nonblocking => False;
+private
+   --  The highest processor: 1 for the system domain, 0 for an empty one.
+   type Dispatching_Domain is new CPU_Range range 0 .. 1;
+   System_Dispatching_Domain : constant Dispatching_Domain := 1;
+end System.Multiprocessors.Dispatching_Domains;

@@ -1,0 +1,29 @@
+// The built-in bodies of Ada.Exceptions (RM 11.4.1). Null_Id and Null_Occurrence are null.
+import type { Kernel } from "../kernel";
+import { type ExceptionIdentity, type Occurrence, raise } from "../values/exceptions";
+import { type Bodies, plain, pure } from "./builtin";
+import { constraintError } from "./predefined-exceptions";
+
+function identityOf(k: Kernel, id: ExceptionIdentity | null): ExceptionIdentity {
+  return id ?? constraintError(k, "the exception is Null_Id");
+}
+
+function occurrenceOf(k: Kernel, occurrence: Occurrence | null): Occurrence {
+  return occurrence ?? constraintError(k, "the occurrence is Null_Occurrence");
+}
+
+function information({ identity, message }: Occurrence): string {
+  return `raised ${identity.name}${message === "" ? "" : ` : ${message}`}\n`;
+}
+
+export const exceptions: Bodies = {
+  name: plain((k, id: ExceptionIdentity | null) => identityOf(k, id).name),
+  raise: plain((k, id: ExceptionIdentity | null, message: string) => raise(identityOf(k, id), message, k.site)),
+  reraise: pure((occurrence: Occurrence | null) => {
+    if (occurrence !== null) throw occurrence;
+  }),
+  identity: pure((occurrence: Occurrence | null) => occurrence?.identity ?? null),
+  occurrence_name: plain((k, occurrence: Occurrence | null) => occurrenceOf(k, occurrence).identity.name),
+  message: plain((k, occurrence: Occurrence | null) => occurrenceOf(k, occurrence).message),
+  information: plain((k, occurrence: Occurrence | null) => information(occurrenceOf(k, occurrence))),
+};

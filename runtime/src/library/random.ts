@@ -1,0 +1,44 @@
+// The generators of Float_Random and Discrete_Random (RM A.5.2). Unless given an initiator, they follow the run's seed.
+import type { Kernel, Whole } from "../kernel";
+import { type Bodies, plain, pure } from "./builtin";
+import { constraintError } from "./predefined-exceptions";
+import { toWhole } from "./whole-numbers";
+
+const WORD = 2 ** 32;
+
+/** A Weyl sequence with a mixing function: every 32-bit state is valid, and the period is 2**32. */
+class RandomGenerator {
+  constructor(public state: number) {}
+
+  nextWord(k: Kernel): number {
+    k.assigned(true);
+    this.state = (this.state + 0x9e3779b9) >>> 0;
+    return mix(this.state);
+  }
+}
+
+function mix(word: number): number {
+  const first = Math.imul(word ^ (word >>> 16), 0x21f0aaad);
+  const second = Math.imul(first ^ (first >>> 15), 0x735a2d97);
+  return (second ^ (second >>> 15)) >>> 0;
+}
+
+/** Draws 32 bits more than the range needs, which leaves no bias that a program could see. */
+function between(k: Kernel, generator: RandomGenerator, first: Whole, last: Whole): Whole {
+  if (first > last) constraintError(k, "the range of random values is empty");
+  const count = BigInt(last) - BigInt(first) + 1n;
+  let bits = BigInt(generator.nextWord(k));
+  for (let rest = count; rest > 0n; rest >>= 32n) bits = (bits << 32n) | BigInt(generator.nextWord(k));
+  return toWhole(BigInt(first) + (bits % count));
+}
+
+export const random: Bodies = {
+  // Generators that are never reset all give the same numbers, as they do with GNAT.
+  create: plain((k) => new RandomGenerator(k.state(RandomGenerator, () => ({ seed: k.random(WORD) })).seed)),
+  reset: plain((k, generator: RandomGenerator) => void (generator.state = k.random(WORD))),
+  initiate: pure((generator: RandomGenerator, initiator: number) => void (generator.state = mix(initiator))),
+  save: pure((generator: RandomGenerator) => generator.state),
+  restore: pure((generator: RandomGenerator, state: number) => void (generator.state = state)),
+  fraction: plain((k, generator: RandomGenerator) => (generator.nextWord(k) >>> 8) / 2 ** 24),
+  between: plain(between),
+};
