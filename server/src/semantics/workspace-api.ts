@@ -1,0 +1,42 @@
+/** What the front doors ask of semantics. `new Workspace(options)`, from `./index`, implements it. */
+import type { Diagnostic } from "../syntax/diagnostic";
+import type { Source } from "../syntax/source";
+import type { AnalyzedFile, Partition, Subprogram, Unit } from "./model";
+import type { Scope } from "./scope";
+
+export interface WorkspaceOptions {
+  /** Searched for units, with their subfolders. The folder of a file under analysis is searched too, but not below. */
+  readonly folders?: readonly string[];
+  /** Files that hold units, and win over those of the folders. */
+  readonly files?: readonly string[];
+}
+
+/** A request that cannot be met, such as a file that cannot be read or a program with no main subprogram. */
+export class InputError extends Error {}
+
+export interface WorkspaceApi {
+  /** Text that stands in for the file, or for a buffer with no file; undefined goes back to the disk. */
+  setBuffer(path: string, text: string | undefined): void;
+  /** The file was created, changed or deleted on disk. */
+  fileChanged(path: string): void;
+  setFolders(folders: readonly string[]): void;
+  /**
+   * Reads the folders, one file a step, so that the caller can show progress. Nothing waits for it: a unit is looked
+   * for in the given files, then under its usual file names, and only then is the rest of the index built.
+   */
+  index(): Iterable<{ readonly done: number; readonly total: number }>;
+  /** The Ada files under a folder, and what had to be skipped there. */
+  filesUnder(folder: string): { readonly files: string[]; readonly skipped: Diagnostic[] };
+  source(path: string): Source;
+  /** Cached until the file, or a unit that it depends on, changes. A file that cannot be used gives one diagnostic. */
+  analyze(path: string): AnalyzedFile;
+  /** Drops what is cached for a body that is no longer needed, so that memory stays bounded. */
+  release(path: string): void;
+  /** Analyses the body that completes a `pending` subprogram, if it can be found. */
+  complete(subprogram: Subprogram): void;
+  bodyOf(unit: Unit): Unit | undefined;
+  /** What is visible at a place, for completion and for the debugger's watches. It reports and records nothing. */
+  scopeAt(path: string, offset: number): Scope;
+  /** With no `main`: the last parameterless library subprogram of the files that nothing there withs. Throws InputError. */
+  partition(files: readonly string[], main?: string): Partition;
+}
