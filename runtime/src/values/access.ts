@@ -1,0 +1,76 @@
+// Access values and addresses (RM 3.10, 13.3, 13.11.2).
+import type { Handler, Kernel, MaybeSteps } from "../kernel";
+import { accessError } from "./checks";
+import type { Site } from "./exceptions";
+import { AdaArray, type Allocated, Cell, type Pointer } from "./representation";
+
+type Key = string | number;
+
+class ComponentPointer implements Pointer {
+  constructor(
+    readonly holder: Record<Key, unknown>,
+    readonly key: Key,
+  ) {}
+
+  get v(): unknown {
+    return this.holder[this.key];
+  }
+
+  set v(value: unknown) {
+    this.holder[this.key] = value;
+  }
+}
+
+const interned = new WeakMap<object, Map<Key, unknown>>();
+
+/** The one value that stands for a part of `holder`, so that access values can be compared with `===`. */
+export function intern<Value>(holder: object, key: Key, make: () => Value): Value {
+  let values = interned.get(holder);
+  if (values === undefined) interned.set(holder, (values = new Map()));
+  if (!values.has(key)) values.set(key, make());
+  return values.get(key) as Value;
+}
+
+export function pointerTo(holder: Record<Key, unknown>, key: Key): Pointer {
+  return holder instanceof Cell ? holder : intern(holder, key, () => new ComponentPointer(holder, key));
+}
+
+/** The failure of a dereference: the value is null, or its object is gone. */
+export function badAccess(k: Kernel, pointer: Allocated | null, site: Site): never {
+  if (pointer === null) accessError(site);
+  k.erroneous("the access value designates an object that no longer exists", "13.11.2(16)", site);
+}
+
+export function markFreed(k: Kernel, pointer: Allocated, site: Site): void {
+  if (pointer.$freed) k.erroneous("the object is deallocated twice", "13.11.2(16)", site);
+  pointer.$freed = true;
+}
+
+export function toHandler(operation: ((...parameters: unknown[]) => MaybeSteps) | null): Handler<unknown[]> | null {
+  return operation && intern(operation, "handler", () => ({ value: operation, call: operation }));
+}
+
+/** Addresses are only names: distinct objects get distinct ones, and nothing can be read through them. */
+class AddressSpace {
+  readonly starts = new WeakMap<object, number>();
+  next = 0x10000;
+}
+
+const OBJECT_SPACING = 2 ** 24;
+
+/** The address of the part of `holder` that starts `offset` storage elements in. */
+export function addressOf(k: Kernel, holder: object, offset: number): number {
+  const space = k.state(AddressSpace, () => new AddressSpace());
+  if (!space.starts.has(holder)) space.starts.set(holder, (space.next += OBJECT_SPACING));
+  return space.starts.get(holder)! + offset;
+}
+
+/** RM 13.3(73.6), for composite objects: whether one is, or shares components with, the other. */
+export function overlaps(left: object, right: object): boolean {
+  if (!(left instanceof AdaArray && right instanceof AdaArray)) return left === right;
+  const [start, end] = [
+    Math.max(left.offset, right.offset),
+    Math.min(left.offset + left.length, right.offset + right.length),
+  ];
+  return left.data === right.data && start < end;
+}

@@ -1,0 +1,117 @@
+// Where new objects belong, and the initialization, adjustment and finalization of controlled ones (RM 7.6).
+import type { Kernel, Master, MaybeSteps, Steps, Task } from "../kernel";
+import { isSteps } from "../kernel/frames";
+import { handled, Occurrence, PROGRAM_ERROR, raise, type Site } from "./exceptions";
+import type { AdaRecord } from "./representation";
+
+/** Where an object under construction registers its controlled parts, protected objects and tasks. */
+export class Home {
+  constructor(
+    readonly master: Master,
+    /** The tasks that will be activated together. */
+    readonly chain: Task[],
+    /** What to call a task or protected object that is made here. */
+    readonly name: string,
+  ) {}
+
+  part(suffix: string): Home {
+    return new Home(this.master, this.chain, this.name + suffix);
+  }
+
+  /** The same, in a group of its own within `master`. */
+  nestedIn(master: Master): Home {
+    return new Home(master.nest(), this.chain, this.name);
+  }
+}
+
+/** The home of an object that an allocator makes (RM 4.8(10.2)). */
+export function allocationHome(collection: Master, name: string, site: Site): Home {
+  if (collection.finalizing) raise(PROGRAM_ERROR, "allocation after the finalization of the collection", site);
+  return new Home(collection.nest(), [], name);
+}
+
+type Operation = "initialize" | "adjust" | "finalize";
+
+/** Appends the controlled parts of a value to a list, each after its own components, and returns the list. */
+type Parts = (value: unknown, list: AdaRecord[]) => AdaRecord[];
+
+function dispatch(operation: Operation, object: AdaRecord): MaybeSteps {
+  return (object.$tag as unknown as Record<Operation, (object: AdaRecord) => MaybeSteps>)[operation](object);
+}
+
+function finalizeOne(object: AdaRecord): MaybeSteps {
+  return dispatch("finalize", object);
+}
+
+/** RM 7.6.1(14-16): a failure does not stop the others, and becomes Program_Error. */
+function* applyToAll(operation: Operation, objects: readonly AdaRecord[]): Steps {
+  let failure: Occurrence | null = null;
+  for (const object of objects) {
+    try {
+      const result = dispatch(operation, object);
+      if (isSteps(result)) yield* result;
+    } catch (caught) {
+      const { identity, site } = handled(caught);
+      failure ??= new Occurrence(PROGRAM_ERROR, `${operation} raised ${identity.name}`, site);
+    }
+  }
+  if (failure !== null) throw failure;
+}
+
+/** Registers the Finalize of a controlled object whose components have registered themselves. */
+export function registerControlled(home: Home, object: AdaRecord): void {
+  home.master.add(finalizeOne, object);
+}
+
+/** Registers a value with all the parts that it has when it is finalized. */
+export function registerWhole(home: Home, value: unknown, parts: Parts): void {
+  home.master.add(() => applyToAll("finalize", parts(value, []).reverse()), value);
+}
+
+export function* initializeControlled(k: Kernel, home: Home, object: AdaRecord): Steps {
+  k.deferAbort();
+  try {
+    const result = dispatch("initialize", object);
+    if (isSteps(result)) yield* result;
+    registerControlled(home, object);
+  } finally {
+    k.undeferAbort();
+  }
+}
+
+/** Makes a bitwise copy into an object of its own. */
+export function* adjustCopy(k: Kernel, home: Home, copy: unknown, parts: Parts): Steps<unknown> {
+  k.deferAbort();
+  try {
+    registerWhole(home, copy, parts);
+    yield* applyToAll("adjust", parts(copy, []));
+    return copy;
+  } finally {
+    k.undeferAbort();
+  }
+}
+
+/** RM 7.6(17). The caller has made the checks, so `assign` cannot fail. */
+export function* assignControlled(
+  k: Kernel,
+  target: unknown,
+  source: unknown,
+  parts: Parts,
+  assign: (target: unknown, source: unknown, site: Site) => void,
+  site: Site,
+): Steps {
+  if (target === source) return;
+  k.deferAbort();
+  try {
+    yield* applyToAll("finalize", parts(target, []).reverse());
+    assign(target, source, site);
+    yield* applyToAll("adjust", parts(target, []));
+  } finally {
+    k.undeferAbort();
+  }
+}
+
+/** Runs steps that are known never to yield. */
+export function drain<Result>(steps: Steps<Result>): Result {
+  return steps.next().value as Result;
+}

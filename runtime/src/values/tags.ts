@@ -1,0 +1,59 @@
+// Tags (RM 3.9): the run-time identity of a tagged type, and its table of dispatching operations.
+import type { Kernel } from "../kernel";
+import { CONSTRAINT_ERROR, raise, type Site } from "./exceptions";
+import type { AdaRecord } from "./representation";
+
+export interface TagDescription {
+  /** The full expanded name, in upper case. */
+  readonly name: string;
+  readonly external: string;
+  /** The accessibility level of the type; 0 at library level. */
+  readonly level: number;
+  readonly abstract: boolean;
+  readonly interface: boolean;
+}
+
+/** Generated code adds a property for each dispatching operation that the program calls. */
+export class Tag {
+  /** Itself, and every type and interface that it descends from. */
+  readonly ancestors: ReadonlySet<Tag>;
+
+  constructor(
+    readonly description: TagDescription,
+    readonly parent: Tag | null,
+    progenitors: readonly Tag[],
+  ) {
+    this.ancestors = new Set([this, ...[parent, ...progenitors].flatMap((tag) => [...(tag?.ancestors ?? [])])]);
+  }
+}
+
+class TagTable extends Map<string, Tag> {}
+
+/** The tags that the run has created, by their external tag. */
+export function tagsOf(k: Kernel): Map<string, Tag> {
+  return k.state(TagTable, () => new TagTable());
+}
+
+export function createTag(
+  k: Kernel,
+  description: TagDescription,
+  parent: Tag | null,
+  progenitors: readonly Tag[],
+  operations: object,
+): Tag {
+  const tag = Object.assign(new Tag(description, parent, progenitors), operations);
+  tagsOf(k).set(description.external, tag);
+  return tag;
+}
+
+export function isInClass(object: AdaRecord, root: Tag): boolean {
+  return object.$tag === root || object.$tag!.ancestors.has(root);
+}
+
+export function checkClass(object: AdaRecord, root: Tag, site: Site): AdaRecord {
+  return isInClass(object, root) ? object : tagError(site);
+}
+
+export function tagError(site: Site): never {
+  raise(CONSTRAINT_ERROR, "tag check failed", site);
+}
