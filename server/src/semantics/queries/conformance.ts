@@ -1,0 +1,131 @@
+/** How closely two profiles agree (RM 6.3.1). What is unknown conforms. */
+import type { Choice, Expression, ObjectEntity, Profile, Subtype, Type } from "../model";
+import { isAnonymousAccess, isClassWide, isTagged, isUnknown } from "./classes";
+import { designationsMatch, sameStaticValue, staticallyMatch } from "./constraints";
+
+export type ConformanceLevel = "type" | "mode" | "subtype" | "full";
+
+/** The first thing in which two profiles differ. `index` is that of the parameter; absent for `count` and the result. */
+export interface Nonconformance {
+  readonly what: "count" | "type" | "mode" | "subtype" | "name" | "default";
+  readonly index?: number;
+}
+
+/** The same type, or anonymous access types that designate the same type or conforming profiles (RM 6.3.1(15)). */
+export function typesConform(left: Type, right: Type): boolean {
+  if (left === right) return true;
+  const [one, other] = [left.shape, right.shape];
+  if (isAnonymousAccess(left) && isAnonymousAccess(right)) {
+    if (one.kind === "access" && other.kind === "access")
+      return typesConform(one.designated.type, other.designated.type);
+    return (
+      one.kind === "accessSubprogram" &&
+      other.kind === "accessSubprogram" &&
+      isTypeConformant(one.profile, other.profile)
+    );
+  }
+  return isUnknown(left) || isUnknown(right);
+}
+
+/** A controlling access parameter excludes null whether or not it says so (RM 3.10(13.1)). */
+function mayBeControlling({ shape }: Type): boolean {
+  return shape.kind === "access" && isTagged(shape.designated.type) && !isClassWide(shape.designated.type);
+}
+
+function subtypesConform(left: Subtype, right: Subtype, level: "mode" | "subtype" | "full"): boolean {
+  if (!isAnonymousAccess(left.type) || !isAnonymousAccess(right.type))
+    return level === "mode" || staticallyMatch(left, right);
+  const sameExclusion = level === "mode" || left.excludesNull === right.excludesNull || mayBeControlling(left.type);
+  return sameExclusion && designationsMatch(left.type, right.type);
+}
+
+function parameterDifference(
+  left: ObjectEntity,
+  right: ObjectEntity,
+  level: ConformanceLevel,
+): Nonconformance["what"] | undefined {
+  if (!typesConform(left.subtype.type, right.subtype.type)) return "type";
+  if (level === "type") return undefined;
+  if ((left.mode ?? "in") !== (right.mode ?? "in")) return "mode";
+  if (!subtypesConform(left.subtype, right.subtype, level)) return "subtype";
+  if (level !== "full") return undefined;
+  if (left.name.toLowerCase() !== right.name.toLowerCase()) return "name";
+  return expressionsConform(left.initial, right.initial) ? undefined : "default";
+}
+
+export function nonconformanceOf(left: Profile, right: Profile, level: ConformanceLevel): Nonconformance | undefined {
+  if (left.parameters.length !== right.parameters.length || !left.result !== !right.result) return { what: "count" };
+  for (let index = 0; index < left.parameters.length; index++) {
+    const what = parameterDifference(left.parameters[index], right.parameters[index], level);
+    if (what) return { what, index };
+  }
+  if (!left.result || !right.result) return undefined;
+  if (!typesConform(left.result.type, right.result.type)) return { what: "type" };
+  return level === "type" || subtypesConform(left.result, right.result, level) ? undefined : { what: "subtype" };
+}
+
+export function isTypeConformant(left: Profile, right: Profile): boolean {
+  return !nonconformanceOf(left, right, "type");
+}
+
+export function isModeConformant(left: Profile, right: Profile): boolean {
+  return !nonconformanceOf(left, right, "mode");
+}
+
+export function isSubtypeConformant(left: Profile, right: Profile): boolean {
+  return !nonconformanceOf(left, right, "subtype");
+}
+
+export function isFullyConformant(left: Profile, right: Profile): boolean {
+  return !nonconformanceOf(left, right, "full");
+}
+
+/** RM 6.3.1(22): the profile without its first parameter. */
+export function prefixedProfileOf(profile: Profile): Profile {
+  return { parameters: profile.parameters.slice(1), result: profile.result };
+}
+
+/** Whether any parameter or the result is of an unknown type, so that conformance proves nothing. */
+export function hasUnknownTypes(profile: Profile): boolean {
+  const unknown = ({ type }: Subtype): boolean =>
+    isUnknown(type) || (type.shape.kind === "access" && type.shape.anonymous && isUnknown(type.shape.designated.type));
+  return (
+    profile.parameters.some((parameter) => unknown(parameter.subtype)) || (!!profile.result && unknown(profile.result))
+  );
+}
+
+function allConform(left: readonly Expression[], right: readonly Expression[]): boolean {
+  return left.length === right.length && left.every((each, i) => expressionsConform(each, right[i]));
+}
+
+function choiceValues(choices: Choice[]): Expression[] {
+  return choices.flatMap((choice) => (choice.kind === "value" ? [choice.value] : []));
+}
+
+/** RM 6.3.1(19-22). Constructs that are rare in a default or an index are compared by their kind alone. */
+export function expressionsConform(left: Expression | undefined, right: Expression | undefined): boolean {
+  if (!left || !right) return left === right;
+  if (left.kind === "unknown" || right.kind === "unknown") return true;
+  if (left.kind !== right.kind) return false;
+  if (left.value !== undefined && right.value !== undefined && !sameStaticValue(left.value, right.value)) return false;
+  if (left.kind === "object" && right.kind === "object") {
+    return left.object === right.object || left.object.role === "currentInstance" || left.object.role === "loop";
+  }
+  if (left.kind === "component" && right.kind === "component") {
+    return left.component === right.component && expressionsConform(left.prefix, right.prefix);
+  }
+  if (left.kind === "operator" && right.kind === "operator") {
+    return left.operator === right.operator && allConform(left.operands, right.operands);
+  }
+  if (left.kind === "index" && right.kind === "index") {
+    return allConform([left.prefix, ...left.indexes], [right.prefix, ...right.indexes]);
+  }
+  if (left.kind === "attribute" && right.kind === "attribute") {
+    return left.name === right.name && allConform(left.arguments, right.arguments);
+  }
+  if (left.kind === "membership" && right.kind === "membership") {
+    return allConform([left.tested, ...choiceValues(left.choices)], [right.tested, ...choiceValues(right.choices)]);
+  }
+  if ("operand" in left && "operand" in right) return expressionsConform(left.operand, right.operand);
+  return true;
+}
