@@ -1,0 +1,74 @@
+// The images of scalar values (RM 4.10), as GNAT writes them.
+import type { Whole } from "../kernel";
+import { characterText } from "./arrays";
+import { type Fraction, fractionOf } from "./reals";
+
+export function integerImage(value: Whole): string {
+  return value < 0 ? `${value}` : ` ${value}`;
+}
+
+export function enumerationImage(images: readonly string[], position: number): string {
+  return images[position] ?? `${position}`;
+}
+
+const LOW_CONTROLS =
+  "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US";
+const HIGH_CONTROLS =
+  "DEL RESERVED_128 RESERVED_129 BPH NBH RESERVED_132 NEL SSA ESA HTS HTJ VTS PLD PLU RI SS2 SS3 DCS PU1 PU2 STS CCH " +
+  "MW SPA EPA SOS RESERVED_153 SCI CSI ST OSC PM APC";
+
+/** The names of the characters that have no literal, by position. */
+export const CONTROL_NAMES: ReadonlyMap<number, string> = new Map([
+  ...LOW_CONTROLS.split(" ").map((name, at) => [at, name] as const),
+  ...HIGH_CONTROLS.split(" ").map((name, at) => [127 + at, name] as const),
+  [173, "SOFT_HYPHEN"],
+]);
+
+/** @param widest the last position that the image's own string type can hold */
+export function characterImage(position: number, widest = 255): string {
+  const graphic = position <= Math.min(widest, 0x10ffff) && (position & 0xfffe) !== 0xfffe;
+  const hex = `Hex_${position.toString(16).toUpperCase().padStart(8, "0")}`;
+  return CONTROL_NAMES.get(position) ?? (graphic ? `'${characterText(position)}'` : hex);
+}
+
+/** The digits of the magnitude times ten to the `scale`, rounded away from zero at a half. */
+function scaledDigits([numerator, denominator]: Fraction, scale: number): string {
+  const top = (numerator < 0n ? -numerator : numerator) * 10n ** BigInt(Math.max(scale, 0));
+  const bottom = denominator * 10n ** BigInt(Math.max(-scale, 0));
+  return `${(2n * top + bottom) / (2n * bottom)}`;
+}
+
+export function fixedImage(count: Whole, numerator: Whole, denominator: Whole, aft: number): string {
+  const digits = scaledDigits([BigInt(count) * BigInt(numerator), BigInt(denominator)], aft).padStart(aft + 1, "0");
+  return `${count < 0 ? "-" : " "}${digits.slice(0, -aft)}.${digits.slice(-aft)}`;
+}
+
+export function floatImage(value: number, precision: number): string {
+  const digits = Math.max(precision, 2);
+  if (Number.isNaN(value)) return "NaN".padEnd(digits + 6, "*");
+  if (!Number.isFinite(value)) return (value < 0 ? "-Inf" : "+Inf").padEnd(digits + 6, "*");
+  const exponent = Number(value.toExponential(digits - 1).split("e")[1]);
+  const shown = scaledDigits(fractionOf(value), digits - 1 - exponent).padStart(digits, "0");
+  const sign = value < 0 || Object.is(value, -0) ? "-" : " ";
+  return `${sign}${shown[0]}.${shown.slice(1)}E${exponent < 0 ? "-" : "+"}${`${Math.abs(exponent)}`.padStart(2, "0")}`;
+}
+
+export function stringImage(text: string): string {
+  return `"${text.replaceAll('"', '""')}"`;
+}
+
+/** S'Width, for a type whose longest image may be that of any value. */
+export function widestImage(first: number, last: number, image: (position: number) => string): number {
+  let width = 0;
+  // Beyond Latin-1, only the last character of a range can have a longer image than those before it.
+  for (let position = first; position <= last; position++) {
+    if (position > first + 0xffff) position = last;
+    width = Math.max(width, image(position).length);
+  }
+  return width;
+}
+
+/** S'Width of an integer or fixed point subtype, whose longest image is that of a bound. */
+export function widestBound(first: Whole, last: Whole, image: (value: Whole) => string): number {
+  return last < first ? 0 : Math.max(image(first).length, image(last).length);
+}

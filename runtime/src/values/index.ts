@@ -1,0 +1,13 @@
+// All that generated code may name, beside the kernel `k` and the built-in bodies.
+export * from "./access";
+export * from "./arrays";
+export * from "./checks";
+export * from "./controlled";
+export * from "./exceptions";
+export * from "./images";
+export * from "./integers";
+export * from "./reals";
+export * from "./representation";
+export * from "./scanning";
+export * from "./tags";
+export { isSteps, stepsOf } from "../kernel/frames";
