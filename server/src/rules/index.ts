@@ -24,3 +24,8 @@ export type BlockingAnswer =
 export function mayBlock(_workspace: Workspace, _subprogram: Subprogram): BlockingAnswer {
   return { kind: "unknown" };
 }
+
+/** What keeps the file from running. Comments do not silence these. */
+export function errorsIn(workspace: Workspace, path: string): Diagnostic[] {
+  return workspace.analyze(path).diagnostics.filter(({ severity }) => severity === "error");
+}
