@@ -13,6 +13,8 @@ export interface Strategy {
   touch(resource: Resource, write: boolean): void;
   /** The next step of `task` cannot come before this step. */
   precede(task: Task): void;
+  /** This step keeps `task`, which was ready, from running. */
+  disable(task: Task): void;
   /** This step precedes the step that `collect` names for the same resource. */
   contribute(resource: Resource): void;
   collect(resource: Resource, task: Task): void;

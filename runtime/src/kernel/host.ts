@@ -43,6 +43,8 @@ export interface Limits {
 
 export interface RunOptions extends Partial<Schedule> {
   readonly limits?: Limits;
+  /** What Ada.Command_Line gives the program. */
+  readonly arguments?: readonly string[];
   /** `advance` returns `sleeping` before the clock jumps, so that the host can keep pace with real time. */
   readonly paced?: boolean;
   /** `advance` returns `finding` after each finding, with the state intact. */

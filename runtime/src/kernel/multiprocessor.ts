@@ -83,6 +83,7 @@ export class Multiprocessor implements Scheduler {
       this.add(task);
     } else if (task.state === "ready") {
       this.unlist(task);
+      this.k.strategy?.disable(task);
       task.state = "held";
     }
     this.k.preemptionDue = true;
