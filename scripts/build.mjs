@@ -14,6 +14,21 @@ const bundles = [
   { name: "webview", entry: "client/webview/page/main.ts", ...browser },
 ];
 
+const absentAsEmpty = {
+  name: "absent",
+  setup(plugin) {
+    plugin.onResolve({ filter: /^\.\.?\// }, ({ path, resolveDir }) =>
+      ["", ".ts", ".js"].some((end) => existsSync(`${resolveDir}/${path}${end}`) && (end || /\.\w+$/.test(path))) ||
+      resolveDir.includes("node_modules") ||
+      existsSync(`${resolveDir}/${path}/index.ts`)
+        ? undefined
+        : { path, namespace: "absent" },
+    );
+    plugin.onLoad({ filter: /./, namespace: "absent" }, () => ({ contents: "module.exports = {};" }));
+  },
+};
+
+if (existsSync("scripts/derive-library.mjs")) await import("./derive-library.mjs");
 mkdirSync("dist", { recursive: true });
 copyFileSync(
   createRequire(import.meta.url).resolve("web-tree-sitter/web-tree-sitter.wasm"),
@@ -23,6 +38,13 @@ await Promise.all(
   bundles
     .filter(({ entry }) => existsSync(entry))
     .map(({ name, entry, ...options }) =>
-      build({ entryPoints: [entry], outfile: `dist/${name}.js`, bundle: true, logLevel: "warning", ...options }),
+      build({
+        entryPoints: [entry],
+        outfile: `dist/${name}.js`,
+        bundle: true,
+        plugins: [absentAsEmpty],
+        logLevel: "warning",
+        ...options,
+      }),
     ),
 ).catch(() => process.exit(1));

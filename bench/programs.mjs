@@ -1,0 +1,46 @@
+// The programs of bench/programs, against GNAT.
+import assert from "node:assert/strict";
+import path from "node:path";
+import { ours, printComparison, printComparisonHeader, race, root, scratchFolder, timed } from "./measure.mjs";
+
+const goals = { rendezvous: 0.1, many_tasks: 0.1, bounded_buffer: 1, compute: 4 };
+
+function sourceOf(name) {
+  return path.join(root, "bench", "programs", `${name}.adb`);
+}
+
+function buildWithGnat(name, flags) {
+  const folder = scratchFolder(name);
+  const { seconds } = timed("gnatmake", ["-q", ...flags, sourceOf(name)], folder);
+  return { seconds, program: path.join(folder, name) };
+}
+
+function compare(name, rounds, peer, peerName, goal) {
+  const outputs = new Set();
+  const noting = (run) => () => {
+    const result = run();
+    outputs.add(result.stdout);
+    return result;
+  };
+  const times = race(
+    rounds,
+    noting(() => ours("run", sourceOf(name))),
+    noting(peer),
+  );
+  assert.equal(outputs.size, 1, `${name}: our output differs from GNAT's: ${[...outputs]}`);
+  printComparison(`${name}.adb`, times, peerName, goal);
+}
+
+export function programs(rounds) {
+  printComparisonHeader();
+  for (const [name, goal] of Object.entries(goals)) {
+    const { program } = buildWithGnat(name, ["-O2"]);
+    compare(name, rounds, () => timed(program, []), "GNAT -O2, run only", goal);
+  }
+  const buildAndRun = () => {
+    const build = buildWithGnat("snippet", []);
+    const run = timed(build.program, []);
+    return { ...run, seconds: build.seconds + run.seconds };
+  };
+  compare("snippet", 3 * rounds, buildAndRun, "gnatmake, then the run", 0.6);
+}

@@ -1,0 +1,46 @@
+/** From source files to a program that the kernel can run. Nothing illegal or unsupported gets past here. */
+import type { Program } from "../../../runtime/src/kernel";
+import { generate, loadProgram, type GeneratedProgram } from "../codegen";
+import { errorsIn } from "../rules";
+import { Workspace } from "../semantics";
+import type { Partition } from "../semantics/model";
+import type { Diagnostic } from "../syntax/diagnostic";
+import { requireFile, requireFolder } from "./given-paths";
+import { placed } from "./placed-diagnostic";
+import type { PlacedDiagnostic, Sources } from "./protocol";
+
+/** The program is illegal, or uses what cannot be simulated. */
+export class Refusal extends Error {
+  constructor(readonly diagnostics: readonly PlacedDiagnostic[]) {
+    super(diagnostics[0].message);
+  }
+}
+
+export function refuseIfAny(diagnostics: readonly Diagnostic[]): void {
+  if (diagnostics.length > 0) throw new Refusal(diagnostics.map(placed));
+}
+
+export function legalPartition(sources: Sources): { workspace: Workspace; partition: Partition } {
+  const { files, buffers = [], include = [], main } = sources;
+  files.filter((file) => !buffers.some(({ path }) => path === file)).forEach(requireFile);
+  include.forEach(requireFolder);
+  const workspace = new Workspace({ files, folders: include });
+  for (const { path, text } of buffers) workspace.setBuffer(path, text);
+
+  // The given files come first, since an error there may be why no main subprogram is found.
+  refuseIfAny([...new Set(files)].flatMap((file) => errorsIn(workspace, file)));
+  const partition = workspace.partition(files, main);
+  const others = partition.files.map(({ syntax }) => syntax.source.path).filter((file) => !files.includes(file));
+  refuseIfAny([...others.flatMap((file) => errorsIn(workspace, file)), ...partition.problems]);
+  return { workspace, partition };
+}
+
+export function compile(
+  sources: Sources,
+  options: { races: boolean },
+): { program: Program; generated: GeneratedProgram; main: string } {
+  const { partition } = legalPartition(sources);
+  const generated = generate(partition, options);
+  refuseIfAny(generated.refusals);
+  return { program: loadProgram(generated), generated, main: partition.main.name };
+}

@@ -1,0 +1,39 @@
+/** Memory that a job shares with its starter, because a busy worker reads no messages. */
+const STOP = 0;
+const UNHANDLED = 1;
+/** A job waits while this many of its messages are unhandled, so that a slow reader costs no memory. */
+const MOST_UNHANDLED = 64;
+
+export class Signals {
+  private readonly cells: Int32Array;
+
+  constructor(readonly buffer: SharedArrayBuffer = new SharedArrayBuffer(8)) {
+    this.cells = new Int32Array(buffer);
+  }
+
+  get stopRequested(): boolean {
+    return Atomics.load(this.cells, STOP) !== 0;
+  }
+
+  requestStop(): void {
+    Atomics.store(this.cells, STOP, 1);
+    Atomics.notify(this.cells, STOP);
+  }
+
+  /** Sleeps, but no longer than until a stop is requested. */
+  sleep(milliseconds: number): void {
+    Atomics.wait(this.cells, STOP, 0, milliseconds);
+  }
+
+  notePosted(): void {
+    Atomics.add(this.cells, UNHANDLED, 1);
+    for (let count; (count = Atomics.load(this.cells, UNHANDLED)) > MOST_UNHANDLED;) {
+      Atomics.wait(this.cells, UNHANDLED, count);
+    }
+  }
+
+  noteHandled(): void {
+    Atomics.sub(this.cells, UNHANDLED, 1);
+    Atomics.notify(this.cells, UNHANDLED);
+  }
+}
