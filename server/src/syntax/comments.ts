@@ -34,7 +34,8 @@ function continuation(source: Source, line: number, comment: string): string[] {
 
 function commentLines(source: Source, from: number, step: 1 | -1): string[] {
   const lines: string[] = [];
-  for (let line = from + step; COMMENT_LINE.test(source.lineText(line)); line += step) lines.push(source.lineText(line));
+  for (let line = from + step; COMMENT_LINE.test(source.lineText(line)); line += step)
+    lines.push(source.lineText(line));
   return step === 1 ? lines : lines.reverse();
 }
 
@@ -54,7 +55,9 @@ function opensWithComment(source: Source, line: number): boolean {
 }
 
 function withoutDashes(lines: string[]): string | undefined {
-  const texts = lines.filter((line) => !/^\s*-{3,}\s*$/.test(line)).map((line) => line.replace(/^\s*--|\s+--\s*$/g, ""));
+  const texts = lines
+    .filter((line) => !/^\s*-{3,}\s*$/.test(line))
+    .map((line) => line.replace(/^\s*--|\s+--\s*$/g, ""));
   const margin = Math.min(...texts.filter((text) => text.trim()).map((text) => text.search(/\S/)));
   const joined = texts.map((text) => text.slice(margin).trimEnd()).join("\n");
   return joined.trim() || undefined;

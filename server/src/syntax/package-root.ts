@@ -5,7 +5,8 @@ import path from "node:path";
 function findRoot(folder: string): string {
   if (existsSync(path.join(folder, "runtime", "ada"))) return folder;
   const parent = path.dirname(folder);
-  if (parent === folder) throw new Error("this installation of Ada Tasking has no runtime/ada folder; install it again");
+  if (parent === folder)
+    throw new Error("this installation of Ada Tasking has no runtime/ada folder; install it again");
   return findRoot(parent);
 }
 

@@ -1,0 +1,66 @@
+/** Runs the tree-sitter grammar. No other file touches web-tree-sitter. */
+import { existsSync, readFileSync } from "node:fs";
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- its ES module cannot run in a CommonJS bundle
+import TreeSitter = require("web-tree-sitter");
+import { packagePath } from "../package-root";
+import { flatten, type CursorExports, type FlatTree } from "./flat-tree";
+
+interface Loaded {
+  readonly parser: TreeSitter.Parser;
+  readonly cursor: CursorExports;
+  readonly typeNames: readonly string[];
+  readonly grammar: WebAssembly.Module;
+}
+
+let loading: Promise<void> | undefined;
+let loaded: Loaded | undefined;
+
+export function loadParser(): Promise<void> {
+  return (loading ??= load());
+}
+
+async function load(): Promise<void> {
+  // Emscripten adds the module's exports to the options that it is given.
+  const options = { wasmBinary: readFileSync(runtimePath()) };
+  await TreeSitter.Parser.init(options);
+  const grammar = new WebAssembly.Module(readFileSync(packagePath("grammars/tree-sitter-ada/tree-sitter-ada.wasm")));
+  const language = TreeSitter.Language.loadSync(grammar);
+  loaded = {
+    parser: new TreeSitter.Parser().setLanguage(language),
+    cursor: options as unknown as CursorExports,
+    typeNames: Array.from(language.types, internalized),
+    grammar,
+  };
+}
+
+function runtimePath(): string {
+  const bundled = packagePath("dist/web-tree-sitter.wasm");
+  return existsSync(bundled) ? bundled : packagePath("node_modules/web-tree-sitter/web-tree-sitter.wasm");
+}
+
+/** A property name is compared with a string literal by identity, which makes the builders' switches cheap. */
+function internalized(name = ""): string {
+  return Object.keys({ [name]: true })[0];
+}
+
+function current(): Loaded {
+  if (!loaded) throw new Error("await loadParser() before parsing");
+  return loaded;
+}
+
+export function grammarModule(): WebAssembly.Module {
+  return current().grammar;
+}
+
+/** The tree of `text`, or nothing if it has a syntax error: tree-sitter's own recovery is not used. */
+export function parseTree(text: string): FlatTree | undefined {
+  const { parser, cursor, typeNames } = current();
+  parser.reset();
+  const tree = parser.parse(text, null, { progressCallback: (state) => state.hasError });
+  if (!tree) return undefined;
+  try {
+    return tree.rootNode.hasError ? undefined : flatten(tree, cursor, typeNames);
+  } finally {
+    tree.delete();
+  }
+}
