@@ -46,7 +46,15 @@ export function markFreed(k: Kernel, pointer: Allocated, site: Site): void {
   pointer.$freed = true;
 }
 
-export function toHandler(operation: ((...parameters: unknown[]) => MaybeSteps) | null): Handler<unknown[]> | null {
+type Operation = (...parameters: unknown[]) => MaybeSteps;
+
+/** An access to a protected operation. `external` takes the object and the caller's site before its parameters. */
+export function bindOperation(k: Kernel, object: object, external: Operation): Operation {
+  const bound: Operation = (...parameters) => external(object, k.site, ...parameters);
+  return intern(object, external.name, () => bound);
+}
+
+export function toHandler(operation: Operation | null): Handler<unknown[]> | null {
   return operation && intern(operation, "handler", () => ({ value: operation, call: operation }));
 }
 

@@ -128,7 +128,7 @@ export function copyArray(array: AdaArray, copy?: Copy): AdaArray {
 /** Below this, a loop is quicker than making a view of a typed array. */
 const BULK_LENGTH = 64;
 
-function move(target: Elements, to: number, source: AdaArray): void {
+export function copyInto(target: Elements, to: number, source: AdaArray): void {
   const { data, offset, length } = source;
   if (target === data) data.copyWithin(to, offset, offset + length);
   else if (length > BULK_LENGTH && !Array.isArray(target) && !Array.isArray(data)) {
@@ -143,7 +143,7 @@ export function assignArray(
   assign?: (target: unknown, source: unknown, site: Site) => void,
 ): void {
   if (!sameLengths(target, source)) lengthError(site);
-  if (!assign) return move(target.data, target.offset, source);
+  if (!assign) return copyInto(target.data, target.offset, source);
   const backwards = target.data === source.data && target.offset > source.offset;
   for (let step = 0; step < target.length; step++) {
     const at = backwards ? target.length - 1 - step : step;
@@ -164,8 +164,8 @@ export function concatenate(
   if (left.length === 0) return copyArray(right);
   const first = restarts ? indexFirst : left.first;
   const result = newArray(storage, first, lastOf(first, left.length + right.length, indexFirst, indexLast, site));
-  move(result.data, 0, left);
-  move(result.data, left.length, right);
+  copyInto(result.data, 0, left);
+  copyInto(result.data, left.length, right);
   return result;
 }
 
@@ -220,4 +220,10 @@ export function toText({ data, offset, length }: AdaArray): string {
   let text = "";
   for (let at = 0; at < length; at++) text += characterText(data[offset + at] as number);
   return text;
+}
+
+/** The index, in a dimension counted from 0, of the component at `position`. */
+export function indexAt(array: AdaArray, position: number, dimension: number): Whole {
+  const [first, last, ...inner] = boundsOf(array).slice(2 * dimension);
+  return add(first, Math.floor(position / countOf(1, 1, inner)) % countOf(first, last, null));
 }

@@ -39,8 +39,13 @@ function dispatch(operation: Operation, object: AdaRecord): MaybeSteps {
   return (object.$tag as unknown as Record<Operation, (object: AdaRecord) => MaybeSteps>)[operation](object);
 }
 
+/** The ancestor part of an extension aggregate is registered again as the whole object, but is finalized once. */
+function stillToFinalize(object: AdaRecord): boolean {
+  return !object.$finalized && (object.$finalized = true);
+}
+
 function finalizeOne(object: AdaRecord): MaybeSteps {
-  return dispatch("finalize", object);
+  if (stillToFinalize(object)) return dispatch("finalize", object);
 }
 
 /** RM 7.6.1(14-16): a failure does not stop the others, and becomes Program_Error. */
@@ -65,7 +70,7 @@ export function registerControlled(home: Home, object: AdaRecord): void {
 
 /** Registers a value with all the parts that it has when it is finalized. */
 export function registerWhole(home: Home, value: unknown, parts: Parts): void {
-  home.master.add(() => applyToAll("finalize", parts(value, []).reverse()), value);
+  home.master.add(() => applyToAll("finalize", parts(value, []).filter(stillToFinalize).reverse()), value);
 }
 
 export function* initializeControlled(k: Kernel, home: Home, object: AdaRecord): Steps {

@@ -49,6 +49,7 @@ export interface AdaRecord extends Allocated {
   $tag?: Tag;
   /** Present when the discriminants have defaults: 1 if an assignment may not change them. */
   $constrained?: number;
+  $finalized?: boolean;
   $task?: Task;
   $lock?: ProtectedObject;
 }

@@ -57,3 +57,10 @@ export function checkClass(object: AdaRecord, root: Tag, site: Site): AdaRecord 
 export function tagError(site: Site): never {
   raise(CONSTRAINT_ERROR, "tag check failed", site);
 }
+
+/** Turns the ancestor part of an extension aggregate into the whole object, of which `blank` has the new fields. */
+export function extend(ancestor: AdaRecord, blank: AdaRecord): AdaRecord {
+  for (const field in blank) if (!(field in ancestor)) ancestor[field] = blank[field];
+  ancestor.$tag = blank.$tag;
+  return ancestor;
+}

@@ -1,0 +1,61 @@
+// A JavaScript function in the making, and the call graph that decides which ones are generators.
+import type { Statements } from "./text";
+
+/** Also a set of functions that one call may reach, such as the overridings of an operation. */
+export class Routine {
+  /** It may block or be preempted. */
+  blocks = false;
+  /** It is a generator: it blocks, or the debugger may stop in it. */
+  yields = false;
+  private readonly callers = new Set<Routine>();
+  private readonly variables = new Set<string>();
+  private temporariesInUse = 0;
+
+  constructor(private readonly id: number) {}
+
+  calls(callee: Routine): void {
+    callee.callers.add(this);
+    if (callee.blocks) this.mayBlock();
+    else if (callee.yields) this.mayPause();
+  }
+
+  mayBlock(): void {
+    this.spread("blocks");
+    this.mayPause();
+  }
+
+  mayPause(): void {
+    this.spread("yields");
+  }
+
+  private spread(property: "blocks" | "yields"): void {
+    const pending: Routine[] = [this];
+    for (let routine = pending.pop(); routine; routine = pending.pop()) {
+      if (routine[property]) continue;
+      routine[property] = true;
+      for (const caller of routine.callers) pending.push(caller);
+    }
+  }
+
+  /** All variables are `var`s of the function: no closure outlives the Ada scope that it was made in. */
+  declare(name: string): string {
+    this.variables.add(name);
+    return name;
+  }
+
+  temporary(): string {
+    return this.declare(`t${this.id}$${this.temporariesInUse++}`);
+  }
+
+  /** Lets later code use again the temporaries that `compile` takes. */
+  reusingTemporaries<Result>(compile: () => Result): Result {
+    const before = this.temporariesInUse;
+    const result = compile();
+    this.temporariesInUse = before;
+    return result;
+  }
+
+  declarations(): Statements {
+    return this.variables.size === 0 ? "" : `var ${[...this.variables].join(", ")};\n`;
+  }
+}
