@@ -28,9 +28,14 @@ function checkAccept({ at, entry }: StatementOf<"accept">, place: Place): void {
   }
   for (const outer of withinBody(place)) {
     if (outer.kind === "asynchronousSelect") {
-      return place.report("misplaced-accept", headOf(at), 'an accept statement cannot stand in "select ... then abort"', {
-        rm: "9.5.2(15)",
-      });
+      return place.report(
+        "misplaced-accept",
+        headOf(at),
+        'an accept statement cannot stand in "select ... then abort"',
+        {
+          rm: "9.5.2(15)",
+        },
+      );
     }
     if (outer.kind === "accept" && entry && outer.entry === entry) {
       return place.report("misplaced-accept", headOf(at), `this is inside another accept statement for ${entry.name}`, {

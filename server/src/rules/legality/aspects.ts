@@ -140,7 +140,8 @@ function queueLimitOf(specified: Aspects, place: Place): { at: Span; value: bigi
   const aspect = specified.get("max_entry_queue_length");
   const value = aspect && staticValueOf(aspect, "Max_Entry_Queue_Length", "D.4(19)", place);
   if (!aspect || value === undefined) return undefined;
-  if (value < -1n) place.report("aspect-value", aspect.at, "Max_Entry_Queue_Length cannot be below -1", { rm: "D.4(19)" });
+  if (value < -1n)
+    place.report("aspect-value", aspect.at, "Max_Entry_Queue_Length cannot be below -1", { rm: "D.4(19)" });
   return { at: aspect.at, value };
 }
 
@@ -148,7 +149,11 @@ function checkSubprogram(subprogram: Subprogram, place: Place): void {
   const { aspects: specified, form, concurrentType, parameters, name } = subprogram;
   if (specified.size === 0) return;
   const isHandler = concurrentType && form === "procedure" && parameters.length === 0;
-  checkPlacement(specified, form === "entry" ? ["entry"] : isHandler ? ["handler", "subprogram"] : ["subprogram"], place);
+  checkPlacement(
+    specified,
+    form === "entry" ? ["entry"] : isHandler ? ["handler", "subprogram"] : ["subprogram"],
+    place,
+  );
   const [cpu, priority] = [specified.get("cpu"), specified.get("priority")];
   if (cpu) staticValueOf(cpu, `the CPU of ${name}`, "D.16(9)", place);
   const value = priority && staticValueOf(priority, `the priority of ${name}`, "D.1(8)", place);

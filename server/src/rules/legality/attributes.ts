@@ -23,16 +23,22 @@ function checkCount({ subprogram: entry, target }: SubprogramCallee, at: Span, p
   if (!type) return;
   const isItsBody = (each: Construct | undefined): boolean => each?.kind === "concurrentBody" && each.type === type;
   const inner = place.enclosing.slice(place.enclosing.findLastIndex(isItsBody) + 1);
-  const isInInnerUnit = !isItsBody(innermostBody(place)) || inner.some(({ kind }) => kind === "package" || kind === "subprogram");
+  const isInInnerUnit =
+    !isItsBody(innermostBody(place)) || inner.some(({ kind }) => kind === "package" || kind === "subprogram");
   const report = (message: string, note: string): void =>
     place.report("misplaced-attribute", at, message, { notes: [note], rm: "9.9(5)", related: [declaredHere(entry)] });
   if (!place.enclosing.some(isItsBody)) {
-    const note = isProtected(type) ? "Add a protected function that returns the count." : "Ask the task through an entry.";
+    const note = isProtected(type)
+      ? "Add a protected function that returns the count."
+      : "Ask the task through an entry.";
     report(`${entry.name}'Count can be read only in the body of ${describeType(type)}`, note);
   } else if (target) {
     report(`'Count cannot be read through the object ${textOf(target.at)}`, `Write ${entry.name}'Count.`);
   } else if (type.shape.kind === "task" && isInInnerUnit) {
-    report(`${entry.name}'Count cannot be read in a unit inside ${describeType(type)}`, "Pass the count as a parameter.");
+    report(
+      `${entry.name}'Count cannot be read in a unit inside ${describeType(type)}`,
+      "Pass the count as a parameter.",
+    );
   }
 }
 
@@ -57,9 +63,15 @@ function checkCaller({ subprogram: entry, target }: SubprogramCallee, at: Span, 
 function serves(construct: Construct, entry: Subprogram): boolean {
   if (construct.kind === "accept" && !construct.entry) return true;
   const served =
-    construct.kind === "accept" ? construct.entry : construct.kind === "subprogramBody" ? construct.subprogram : undefined;
+    construct.kind === "accept"
+      ? construct.entry
+      : construct.kind === "subprogramBody"
+        ? construct.subprogram
+        : undefined;
   return (
-    served?.form === "entry" && served.concurrentType === entry.concurrentType && keyOf(served.name) === keyOf(entry.name)
+    served?.form === "entry" &&
+    served.concurrentType === entry.concurrentType &&
+    keyOf(served.name) === keyOf(entry.name)
   );
 }
 

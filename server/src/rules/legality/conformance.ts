@@ -73,7 +73,9 @@ export function describeDifference({ what, index }: Nonconformance, written: Pro
     case "name":
       return `${name} must be named ${wanted.name}`;
     case "default":
-      return wanted.initial ? `${name} must have the default ${textOf(wanted.initial.at)}` : `${name} must have no default`;
+      return wanted.initial
+        ? `${name} must have the default ${textOf(wanted.initial.at)}`
+        : `${name} must have no default`;
     default:
       return `${name} must be ${describeSubtype(wanted.subtype)}`;
   }
@@ -86,7 +88,8 @@ function describeSubtype(subtype: Subtype | undefined): string {
 /** RM 9.5.2(17). */
 function checkFamily({ subprogram: entry, at }: SubprogramBody, written: Subtype | undefined, place: Place): boolean {
   const fault = familyFault(entry, written);
-  if (fault) place.report("nonconforming-profile", headOf(at), fault, { rm: "9.5.2(17)", related: [declaredHere(entry)] });
+  if (fault)
+    place.report("nonconforming-profile", headOf(at), fault, { rm: "9.5.2(17)", related: [declaredHere(entry)] });
   return !fault;
 }
 

@@ -32,13 +32,18 @@ function isLimitedAt(type: Type, place: Place): boolean {
 
 function checkLimitedParts(type: Type, at: Span, place: Place): void {
   const { shape, parent } = type;
-  const components = shape.kind === "record" ? componentsIn(shape.list) : shape.kind === "protected" ? shape.components : [];
+  const components =
+    shape.kind === "record" ? componentsIn(shape.list) : shape.kind === "protected" ? shape.components : [];
   for (const { initial } of components) checkBuiltInPlace(initial, place);
   if (shape.kind !== "record" || !type.tagged || ancestorsOf(type).some(isUnknown)) return;
   const hasLimitedParent = parent !== undefined && isLimitedAt(parent.type, place);
   if (type.explicitlyLimited) {
     if (!parent || hasLimitedParent || parent.type.partialView?.limited) return;
-    place.report("limited-component", headOf(at), `${type.name} cannot be limited: its parent ${parent.type.name} is not`);
+    place.report(
+      "limited-component",
+      headOf(at),
+      `${type.name} cannot be limited: its parent ${parent.type.name} is not`,
+    );
   } else if (!hasLimitedParent || parent.type.shape.kind === "interface") {
     const component = components.find(({ subtype }) => isLimitedAt(subtype.type, place));
     if (!component || parent?.type.partialView?.limited) return;

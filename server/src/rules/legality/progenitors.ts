@@ -40,11 +40,16 @@ function checkUnit(type: Type, shape: ConcurrentShape, place: Place): boolean {
     if (form && admits(shape.kind, form)) return true;
     const at = names.length === type.progenitors.length ? names[index] : shape.syntax.name;
     const reason = form ? "" : ", which is not an interface";
-    place.report("wrong-progenitor", at, `${describeType(type)} cannot implement ${describeType(progenitor)}${reason}`, {
-      notes: [`It can implement only limited, synchronized and ${shape.kind} interfaces.`],
-      rm: shape.kind === "task" ? "9.1(9.4)" : "9.4(11.3)",
-      related: [declaredHere(progenitor)],
-    });
+    place.report(
+      "wrong-progenitor",
+      at,
+      `${describeType(type)} cannot implement ${describeType(progenitor)}${reason}`,
+      {
+        notes: [`It can implement only limited, synchronized and ${shape.kind} interfaces.`],
+        rm: shape.kind === "task" ? "9.1(9.4)" : "9.4(11.3)",
+        related: [declaredHere(progenitor)],
+      },
+    );
     return false;
   });
 }
@@ -92,13 +97,25 @@ function checkPartialView(type: Type, view: PartialView, at: Span, place: Place)
   const actual = ancestorsOf(type);
   const hidden = actual.find((each) => isInterface(each) && !promised.includes(each));
   if (view.synchronized && ancestor && (formOf(ancestor) ?? "plain") === "plain") {
-    report(headOf(view.at), `the ancestor of the synchronized extension ${type.name} must be a limited interface`, "7.3(8.1)");
+    report(
+      headOf(view.at),
+      `the ancestor of the synchronized extension ${type.name} must be a limited interface`,
+      "7.3(8.1)",
+    );
   } else if (forms.includes("task") && forms.includes("protected")) {
     report(headOf(view.at), `${type.name} cannot derive from both a task and a protected interface`, "3.9.4(16)");
   } else if (view.synchronized && !isUnit && type.shape.kind !== "private") {
-    report(at, `${type.name} is a synchronized extension, so its full type must be a task or protected type`, "7.3(7.2)");
+    report(
+      at,
+      `${type.name} is a synchronized extension, so its full type must be a task or protected type`,
+      "7.3(7.2)",
+    );
   } else if (isUnit && !view.synchronized && !forms.some(isSynchronizedForm)) {
-    report(at, `the private declaration of ${type.name} must say "synchronized new", as its full type is one`, "7.3(7.2)");
+    report(
+      at,
+      `the private declaration of ${type.name} must say "synchronized new", as its full type is one`,
+      "7.3(7.2)",
+    );
   } else if (isUnit && hidden) {
     report(at, `the private declaration of ${type.name} must name ${describeType(hidden)} too`, "7.3(7.3)");
   }

@@ -30,7 +30,9 @@ function checkTarget({ subprogram, target }: SubprogramCallee, type: Type, at: S
     const message = `${describeSubprogram(subprogram)} may change ${textOf(target.at)}, which is constant here`;
     const parameter = whole.kind === "object" && whole.object.role === "parameter" ? whole.object : undefined;
     place.report("constant-target", target.at, message, {
-      notes: [parameter ? `Give ${parameter.name} the mode "in out".` : "Only its functions can be called on a constant."],
+      notes: [
+        parameter ? `Give ${parameter.name} the mode "in out".` : "Only its functions can be called on a constant.",
+      ],
       related: whole.kind === "object" ? [declaredHere(whole.object)] : [],
     });
   }
@@ -49,15 +51,22 @@ function checkEarlyCall({ subprogram, target }: SubprogramCallee, type: Type, at
   if (target || operation?.kind !== "subprogram" || operation.concurrentType !== type) return;
   const where = earlyPartOf(operation, at);
   if (!where) return;
-  place.report("early-internal-call", at, `${shortName(subprogram)} cannot be called in ${where} of ${operation.name}`, {
-    notes: ["That is evaluated before the object is locked. Make the call in the operation's body."],
-  });
+  place.report(
+    "early-internal-call",
+    at,
+    `${shortName(subprogram)} cannot be called in ${where} of ${operation.name}`,
+    {
+      notes: ["That is evaluated before the object is locked. Make the call in the operation's body."],
+    },
+  );
 }
 
 function earlyPartOf({ parameters, aspects }: Subprogram, at: Span): string | undefined {
   if (parameters.some(({ initial }) => initial && contains(initial.at, at))) return "a parameter's default";
   const preconditions = [aspects.get("pre"), aspects.get("pre'class")];
-  return preconditions.some((aspect) => aspect?.value && contains(aspect.value.at, at)) ? "the precondition" : undefined;
+  return preconditions.some((aspect) => aspect?.value && contains(aspect.value.at, at))
+    ? "the precondition"
+    : undefined;
 }
 
 function checkBarrier(body: Body, place: Place): void {
@@ -65,8 +74,13 @@ function checkBarrier(body: Body, place: Place): void {
   const { parameters, name } = body.subprogram;
   for (const part of parameters.length > 0 ? expressionsIn(body.barrier) : []) {
     if (part.kind !== "object" || !parameters.includes(part.object)) continue;
-    return place.report("barrier-parameter", part.at, `the barrier of ${name} cannot use its parameter ${part.object.name}`, {
-      notes: ["One barrier serves all callers. Test the parameter in the body and requeue, or use an entry family."],
-    });
+    return place.report(
+      "barrier-parameter",
+      part.at,
+      `the barrier of ${name} cannot use its parameter ${part.object.name}`,
+      {
+        notes: ["One barrier serves all callers. Test the parameter in the body and requeue, or use an entry family."],
+      },
+    );
   }
 }

@@ -22,9 +22,14 @@ export const requeues: Rule = {
     const { at, callee } = statement;
     const origin = originOfRequeue(place);
     if (!origin) {
-      place.report("misplaced-requeue", at, "a requeue statement must stand directly in an accept statement or entry body", {
-        notes: ["It passes on the entry call that is being served, and there is none here."],
-      });
+      place.report(
+        "misplaced-requeue",
+        at,
+        "a requeue statement must stand directly in an accept statement or entry body",
+        {
+          notes: ["It passes on the entry call that is being served, and there is none here."],
+        },
+      );
     } else if (callee.kind === "subprogram") {
       const target = renamedCalleeOf(callee);
       const fault =
@@ -32,9 +37,12 @@ export const requeues: Rule = {
         profileFault(callee, origin) ??
         accessibilityFault(target, origin) ??
         postconditionFault(target, origin);
-      if (fault) place.report("requeue-target", at, fault.message, { ...fault, related: [declaredHere(callee.subprogram)] });
+      if (fault)
+        place.report("requeue-target", at, fault.message, { ...fault, related: [declaredHere(callee.subprogram)] });
     } else if (callee.kind === "access") {
-      place.report("requeue-target", at, "a requeue cannot go through an access-to-subprogram value", { rm: "9.5.4(5.6)" });
+      place.report("requeue-target", at, "a requeue cannot go through an access-to-subprogram value", {
+        rm: "9.5.4(5.6)",
+      });
     }
   },
 };
@@ -64,7 +72,8 @@ function originOfRequeue(place: Place): Origin | undefined {
 function kindFault({ subprogram }: SubprogramCallee): Fault | undefined {
   const { form, controllingType } = subprogram;
   if (form === "entry" || subprogram.implementedBy?.form === "entry") return undefined;
-  const isDispatching = controllingType && isSynchronized(controllingType) && isFirstParameterOf(subprogram, controllingType);
+  const isDispatching =
+    controllingType && isSynchronized(controllingType) && isFirstParameterOf(subprogram, controllingType);
   if (isDispatching && synchronizationOf(subprogram) === "by_entry") return undefined;
   return {
     message: `cannot requeue on ${shortName(subprogram)}, which is not ${isDispatching ? "known to be " : ""}an entry`,

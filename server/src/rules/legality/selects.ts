@@ -35,7 +35,9 @@ function checkDelayAlternatives({ alternatives }: StatementOf<"selectiveAccept">
   for (const other of others) {
     const types = [first.time.type, other.time.type];
     if (other.until !== first.until) {
-      return place.report("mixed-delays", other.at, 'one select cannot have both "delay" and "delay until"', { related });
+      return place.report("mixed-delays", other.at, 'one select cannot have both "delay" and "delay until"', {
+        related,
+      });
     }
     if (other.until && types[0] !== types[1] && !types.some(isUnknown)) {
       return place.report("mixed-delays", other.at, "the delay alternatives of one select must use one time type", {

@@ -29,7 +29,8 @@ export function synchronizationOf(subprogram: Subprogram): string | undefined {
 function checkSpecification(subprogram: Subprogram, place: Place): void {
   const aspect = subprogram.aspects.get("synchronization");
   if (!aspect || subprogram.parameters.some(({ subtype }) => isUnknown(subtype.type))) return;
-  const report = (message: string, rm: string): void => place.report("synchronization-kind", aspect.at, message, { rm });
+  const report = (message: string, rm: string): void =>
+    place.report("synchronization-kind", aspect.at, message, { rm });
   const { form, controllingType, overrides, name } = subprogram;
   const inherited = overrides.map(synchronizationOf).find((word) => word && word !== aspect.word);
   if (form !== "procedure" || !controllingType || !isSynchronized(controllingType)) {

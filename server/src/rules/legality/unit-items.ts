@@ -52,22 +52,37 @@ function checkComponent(
       rm: "9.4(6)",
     });
   } else if (isVisible) {
-    place.report("misplaced-component", item.names[0], `component ${name} must be in the private part of ${type.name}`, {
-      notes: ["The data of a protected object is reached only through its operations."],
-      fixes: [moveToPrivatePart(item, shape.syntax)].filter((fix) => fix !== undefined),
-    });
+    place.report(
+      "misplaced-component",
+      item.names[0],
+      `component ${name} must be in the private part of ${type.name}`,
+      {
+        notes: ["The data of a protected object is reached only through its operations."],
+        fixes: [moveToPrivatePart(item, shape.syntax)].filter((fix) => fix !== undefined),
+      },
+    );
   }
 }
 
 /** RM 13.1(5): a clause names something declared in the same definition. */
-function checkClause(item: ast.DeclarationOf<"representation">, type: Type, shape: ConcurrentShape, place: Place): void {
+function checkClause(
+  item: ast.DeclarationOf<"representation">,
+  type: Type,
+  shape: ConcurrentShape,
+  place: Place,
+): void {
   const { name } = item;
   const own = [...shape.operations, ...shape.components];
   if (name.kind !== "identifier" || own.some((each) => each.name.toLowerCase() === name.key)) return;
-  place.report("misplaced-declaration", headOf(item), `a clause for ${name.text} cannot stand in ${describeType(type)}`, {
-    notes: ["A clause here may name only what this declaration declares. Move it after the declaration."],
-    rm: "13.1(5)",
-  });
+  place.report(
+    "misplaced-declaration",
+    headOf(item),
+    `a clause for ${name.text} cannot stand in ${describeType(type)}`,
+    {
+      notes: ["A clause here may name only what this declaration declares. Move it after the declaration."],
+      rm: "13.1(5)",
+    },
+  );
 }
 
 function checkFamilyIndicator({ family, indicator, name }: ast.DeclarationOf<"entry">, place: Place): void {
@@ -115,9 +130,14 @@ function checkEntry(entry: Subprogram, place: Place): void {
   } else if (entry.concurrentType.shape.kind === "task") {
     for (const { name, at, subtype } of entry.parameters) {
       if (!isAnonymousAccess(subtype.type)) continue;
-      place.report("entry-access-parameter", at, `${name} cannot be an access parameter: ${entry.name} is a task entry`, {
-        notes: ["Use a named access type, or pass the object itself with mode in out."],
-      });
+      place.report(
+        "entry-access-parameter",
+        at,
+        `${name} cannot be an access parameter: ${entry.name} is a task entry`,
+        {
+          notes: ["Use a named access type, or pass the object itself with mode in out."],
+        },
+      );
     }
   }
 }

@@ -422,6 +422,22 @@ export class Walker {
   }
 }
 
+/** The expression and all that is written inside it, outermost first. */
+export function expressionsIn(whole: Expression): Expression[] {
+  const collector = new ExpressionCollector();
+  collector.expression(whole);
+  return collector.found;
+}
+
+class ExpressionCollector extends Walker {
+  readonly found: Expression[] = [];
+
+  override expression(expression: Expression): void {
+    this.found.push(expression);
+    super.expression(expression);
+  }
+}
+
 /** Whether a body is the first declaration of its subprogram: it then holds the defining name. */
 function isOwnDeclaration({ at }: Subprogram, body: Declaration): boolean {
   return at.source === body.at.source && body.at.start <= at.start && at.end <= body.at.end;

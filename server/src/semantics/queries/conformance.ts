@@ -1,7 +1,8 @@
 /** How closely two profiles agree (RM 6.3.1). What is unknown conforms. */
-import type { Choice, Expression, ObjectEntity, Profile, Subtype, Type } from "../model";
+import type { ObjectEntity, Profile, Subtype, Type } from "../model";
 import { isAnonymousAccess, isClassWide, isTagged, isUnknown } from "./classes";
-import { designationsMatch, sameStaticValue, staticallyMatch } from "./constraints";
+import { designationsMatch, staticallyMatch } from "./constraints";
+import { expressionsConform } from "./expression-conformance";
 
 export type ConformanceLevel = "type" | "mode" | "subtype" | "full";
 
@@ -92,40 +93,4 @@ export function hasUnknownTypes(profile: Profile): boolean {
   return (
     profile.parameters.some((parameter) => unknown(parameter.subtype)) || (!!profile.result && unknown(profile.result))
   );
-}
-
-function allConform(left: readonly Expression[], right: readonly Expression[]): boolean {
-  return left.length === right.length && left.every((each, i) => expressionsConform(each, right[i]));
-}
-
-function choiceValues(choices: Choice[]): Expression[] {
-  return choices.flatMap((choice) => (choice.kind === "value" ? [choice.value] : []));
-}
-
-/** RM 6.3.1(19-22). Constructs that are rare in a default or an index are compared by their kind alone. */
-export function expressionsConform(left: Expression | undefined, right: Expression | undefined): boolean {
-  if (!left || !right) return left === right;
-  if (left.kind === "unknown" || right.kind === "unknown") return true;
-  if (left.kind !== right.kind) return false;
-  if (left.value !== undefined && right.value !== undefined && !sameStaticValue(left.value, right.value)) return false;
-  if (left.kind === "object" && right.kind === "object") {
-    return left.object === right.object || left.object.role === "currentInstance" || left.object.role === "loop";
-  }
-  if (left.kind === "component" && right.kind === "component") {
-    return left.component === right.component && expressionsConform(left.prefix, right.prefix);
-  }
-  if (left.kind === "operator" && right.kind === "operator") {
-    return left.operator === right.operator && allConform(left.operands, right.operands);
-  }
-  if (left.kind === "index" && right.kind === "index") {
-    return allConform([left.prefix, ...left.indexes], [right.prefix, ...right.indexes]);
-  }
-  if (left.kind === "attribute" && right.kind === "attribute") {
-    return left.name === right.name && allConform(left.arguments, right.arguments);
-  }
-  if (left.kind === "membership" && right.kind === "membership") {
-    return allConform([left.tested, ...choiceValues(left.choices)], [right.tested, ...choiceValues(right.choices)]);
-  }
-  if ("operand" in left && "operand" in right) return expressionsConform(left.operand, right.operand);
-  return true;
 }

@@ -5,3 +5,4 @@ export * from "./composition";
 export * from "./conformance";
 export * from "./constraints";
 export * from "./entities";
+export * from "./expression-conformance";

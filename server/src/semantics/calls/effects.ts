@@ -1,0 +1,211 @@
+/** The summary of one body: what it does by itself that may block or lead elsewhere (RM 9.5(53-60)). */
+import type { Span } from "../../syntax/source";
+import type {
+  Call,
+  Callee,
+  Declaration,
+  Expression,
+  Instance,
+  ObjectEntity,
+  Statement,
+  Subprogram,
+  SubprogramBody,
+  Type,
+} from "../model";
+import {
+  componentsOf,
+  designatedOf,
+  discriminantsOf,
+  hasPart,
+  hasTasks,
+  isClassWide,
+  isConstrained,
+  isControlled,
+  isElementary,
+  keyOf,
+  specificOf,
+} from "../queries";
+import { definedNameOf } from "./language-defined";
+import { Walker } from "./walk";
+
+export type Effect = { readonly at: Span } &
+  /** `what` goes on a sentence: "runs a delay statement". */
+  (
+    | { readonly kind: "blocks"; readonly what: string }
+    | {
+        readonly kind: "call";
+        readonly callee: Callee;
+        readonly arguments: readonly Expression[];
+        readonly dispatching: boolean;
+        /** Why the language makes a call that is not written: "to finalize Lock". */
+        readonly purpose?: string;
+      }
+    | { readonly kind: "requeue"; readonly callee: Callee }
+  );
+
+/** A body is analysed anew when it or what it depends on changes, so a summary is good as long as its body. */
+const summaries = new WeakMap<SubprogramBody, readonly Effect[]>();
+
+/** Those of the barrier, the declarations and the statements, but not of the bodies nested in it. */
+export function effectsOf(body: SubprogramBody): readonly Effect[] {
+  let effects = summaries.get(body);
+  if (!effects) {
+    const collector = new EffectCollector();
+    if (body.barrier) collector.expression(body.barrier);
+    collector.block(body);
+    summaries.set(body, (effects = collector.effects));
+  }
+  return effects;
+}
+
+type Hook = "initialize" | "adjust" | "finalize";
+
+const BLOCKING_STATEMENTS: Partial<Record<Statement["kind"], string>> = {
+  delay: "runs a delay statement",
+  abort: "runs an abort statement",
+  accept: "runs an accept statement",
+  selectiveAccept: "runs a select statement",
+  timedCall: "runs a select statement",
+  asynchronousSelect: "runs a select statement",
+};
+
+class EffectCollector extends Walker {
+  readonly effects: Effect[] = [];
+  /** Set while code that is written elsewhere, such as a default, is taken to run here. */
+  private site: Span | undefined;
+  private readonly defaulting = new Set<Type>();
+
+  override declaration(declaration: Declaration): void {
+    switch (declaration.kind) {
+      case "object":
+      case "subtype":
+      case "package":
+      case "packageBody":
+      case "instance":
+      case "pragma":
+        return super.declaration(declaration);
+      default:
+        return;
+    }
+  }
+
+  override expansion(instance: Instance): void {
+    if (instance.unit.kind === "package" && !instance.generic.at.source.predefined) {
+      this.from(instance.at, () => this.instanceContents(instance));
+    }
+  }
+
+  override object(object: ObjectEntity): void {
+    super.object(object);
+    if (object.renames || object.aspects.has("import")) return;
+    const { at, name, initial, subtype } = object;
+    this.creation(subtype.type, initial, !isConstrained(subtype), at, name);
+    if (object.role !== "return") this.hooks("finalize", subtype.type, at, name);
+  }
+
+  override statement(statement: Statement): void {
+    const { at, kind } = statement;
+    const what = BLOCKING_STATEMENTS[kind];
+    if (what) this.add({ kind: "blocks", at, what });
+    if (statement.kind === "requeue") this.add({ kind: "requeue", at, callee: statement.callee });
+    if (statement.kind === "assignment") {
+      this.hooks("finalize", statement.target.type, at, "the target");
+      this.hooks("adjust", statement.target.type, at, "the target");
+    }
+    super.statement(statement);
+  }
+
+  override expression(expression: Expression): void {
+    const { at, type } = expression;
+    if (expression.kind === "allocator") {
+      const { subtype, initial } = expression;
+      this.creation(subtype.type, initial, !isConstrained(subtype), at, "the new object");
+    }
+    if (expression.kind === "operator" && (expression.operator === "=" || expression.operator === "/=")) {
+      this.equalities(expression.operands[0].type, at);
+    }
+    super.expression(expression);
+    if (expression.kind === "call") this.hooks("finalize", type, at, "the result");
+  }
+
+  override call(call: Call): void {
+    const { at, callee } = call;
+    const values = call.arguments.map(({ value }) => value);
+    this.add({ kind: "call", at, callee, arguments: values, dispatching: call.dispatching !== undefined });
+    this.callee(callee);
+    for (const { value, defaulted } of call.arguments) {
+      if (defaulted) this.from(at, () => this.expression(value));
+      else this.expression(value);
+    }
+    const isFree = callee.kind === "subprogram" && callee.subprogram.instance && isDeallocation(callee.subprogram);
+    const freed = isFree && values.length > 0 ? designatedOf(values[0].type) : undefined;
+    if (freed) this.hooks("finalize", freed.type, at, "the freed object");
+  }
+
+  private add(effect: Effect): void {
+    this.effects.push(this.site ? { ...effect, at: this.site } : effect);
+  }
+
+  private from(site: Span, visit: () => void): void {
+    const outer = this.site;
+    this.site ??= site;
+    visit();
+    this.site = outer;
+  }
+
+  private creation(type: Type, initial: Expression | undefined, isMutable: boolean, at: Span, name: string): void {
+    if (isElementary(type)) return;
+    if (hasTasks(type)) this.add({ kind: "blocks", at, what: "creates a task" });
+    this.hooks(initial ? "adjust" : "initialize", type, at, name);
+    if (initial || this.defaulting.has(type)) return;
+    this.defaulting.add(type);
+    const defaults = partsOf(type).flatMap(componentsOf);
+    for (const { initial: value } of isMutable ? [...discriminantsOf(type), ...defaults] : defaults) {
+      if (value) this.from(at, () => this.expression(value));
+    }
+    this.defaulting.delete(type);
+  }
+
+  /** The calls of Initialize, Adjust or Finalize for an object and its parts (RM 7.6). */
+  private hooks(hook: Hook, type: Type, at: Span, name: string): void {
+    for (const part of partsOf(type)) {
+      const subprogram = isControlled(part) ? primitiveOf(part, hook, 1) : undefined;
+      if (subprogram) this.implicitCall(subprogram, part, at, `to ${hook} ${name}`);
+    }
+  }
+
+  /** RM 4.5.2(24): the equality of a composite type uses those of its record components. */
+  private equalities(type: Type, at: Span): void {
+    for (const part of partsOf(type)) {
+      const subprogram = part.shape.kind === "array" ? undefined : primitiveOf(part, '"="', 2);
+      if (subprogram && part !== type) this.implicitCall(subprogram, part, at, "to compare a component");
+    }
+  }
+
+  private implicitCall(subprogram: Subprogram, type: Type, at: Span, purpose: string): void {
+    const callee = { kind: "subprogram", subprogram } as const;
+    this.add({ kind: "call", at, callee, arguments: [], dispatching: isClassWide(type), purpose });
+  }
+}
+
+function isDeallocation(subprogram: Subprogram): boolean {
+  return definedNameOf(subprogram).endsWith("unchecked_deallocation");
+}
+
+/** The composite ones among the type and the types of its subcomponents. */
+function partsOf(type: Type): Type[] {
+  if (isElementary(type)) return [];
+  const parts = new Set<Type>();
+  hasPart(type, () => false, parts);
+  return [...parts].filter((part) => !isElementary(part));
+}
+
+function primitiveOf(type: Type, key: string, arity: number): Subprogram | undefined {
+  const specific = specificOf(type);
+  return specific.primitives.find(
+    ({ name, parameters }) =>
+      keyOf(name) === key &&
+      parameters.length === arity &&
+      parameters.every(({ subtype }) => subtype.type === specific),
+  );
+}

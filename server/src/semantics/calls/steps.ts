@@ -1,0 +1,157 @@
+/** Turns an effect into what it leads to: the bodies that it may run, and the facts that it makes true by itself. */
+import type { Span } from "../../syntax/source";
+import type { AnalyzedFile, Callee, Expression, Subprogram, SubprogramBody, SubprogramCallee } from "../model";
+import { isAnonymousAccess } from "../queries";
+import type { WorkspaceApi } from "../workspace-api";
+import { designatedBy, designatesSubprograms, holderOf } from "./access-values";
+import { effectsOf, type Effect } from "./effects";
+import { isLanguageDefined, languageDefinedEffectOf } from "./language-defined";
+import { renamedCalleeOf } from "./names";
+import { overridersIn } from "./overriders";
+import { Targets, type Target } from "./targets";
+
+/** A target means that the task or protected object is called from outside. */
+export type Fact = "blocks" | "io" | "currentTask" | "unknown" | Target;
+
+/** How a call comes to its callee. */
+export type Route = "named" | "dispatching" | "access" | { readonly purpose: string };
+
+export interface Step {
+  readonly at: Span;
+  readonly route: Route;
+  /** Absent for a statement that blocks by itself, which `what` describes. */
+  readonly callee?: Subprogram;
+  readonly what?: string;
+  readonly facts: readonly Fact[];
+  readonly body?: SubprogramBody;
+  readonly arguments: readonly Expression[];
+}
+
+type CallEffect = Extract<Effect, { kind: "call" }>;
+
+export class StepFinder {
+  readonly targets = new Targets();
+  private overriders: ReadonlyMap<Subprogram, readonly Subprogram[]> | undefined;
+
+  constructor(
+    private readonly workspace: WorkspaceApi,
+    /** The file under analysis, which tells the types and the access values that are about. */
+    private readonly file: AnalyzedFile,
+  ) {}
+
+  stepsOf(effect: Effect): Step[] {
+    const { at } = effect;
+    if (effect.kind === "blocks") return [{ at, route: "named", what: effect.what, facts: ["blocks"], arguments: [] }];
+    if (effect.kind === "call") return this.stepsOfCall(effect, effect.callee);
+    if (effect.callee.kind !== "subprogram") return [];
+    const { subprogram, target } = renamedCalleeOf(effect.callee);
+    const what = `requeues on ${subprogram.name}`;
+    return [
+      { at, route: "named", callee: subprogram, what, facts: this.targetFacts(subprogram, target), arguments: [] },
+    ];
+  }
+
+  /** The step that a call of `callee` takes, through renamings and inheritance. */
+  stepTo(callee: SubprogramCallee, at: Span, route: Route, values: readonly Expression[]): Step[] {
+    let { subprogram, target } = callee;
+    for (const seen = new Set<Subprogram>(); !seen.has(subprogram);) {
+      seen.add(subprogram);
+      if (subprogram.implementation.kind === "pending" && !isLanguageDefined(subprogram)) {
+        this.workspace.complete(subprogram);
+      }
+      const { implementation, implementedBy, overriddenBy } = subprogram;
+      if (implementedBy) target ??= values.at(0);
+      if (implementation.kind === "inherited") subprogram = overriddenBy ?? implementedBy ?? implementation.from;
+      else if (implementation.kind === "negation") subprogram = implementation.of;
+      else if (implementation.kind === "renaming") {
+        const renamed = implementation.target;
+        if (renamed.kind !== "subprogram") {
+          return this.stepsOfCall(
+            { kind: "call", at, callee: renamed, arguments: values, dispatching: false },
+            renamed,
+          );
+        }
+        subprogram = renamed.subprogram;
+        target = renamed.target ?? target;
+      }
+    }
+    const facts = this.targetFacts(subprogram, target);
+    const step = { at, route, callee: subprogram, facts, arguments: values };
+    const { implementation } = subprogram;
+    if (subprogram.form === "entry") facts.push("blocks");
+    else if (isLanguageDefined(subprogram))
+      facts.push(...[languageDefinedEffectOf(subprogram)].filter((fact) => !!fact));
+    else if (implementation.kind === "body") return [{ ...step, body: implementation.body }];
+    else facts.push(subprogram.aspects.get("synchronization")?.word === "by_entry" ? "blocks" : "unknown");
+    return [step];
+  }
+
+  private stepsOfCall(call: CallEffect, callee: Callee): Step[] {
+    const { at, arguments: values, purpose } = call;
+    const unknown: Step = { at, route: "named", facts: ["unknown"], arguments: [] };
+    if (callee.kind === "unknown") return [unknown];
+    if (callee.kind === "access") {
+      return [...(isPassedIn(callee.pointer) ? [] : this.stepsThrough(callee.pointer, at, values)), unknown];
+    }
+    if (callee.kind !== "subprogram") return [];
+    const steps = this.stepTo(callee, at, purpose ? { purpose } : "named", values);
+    if (call.dispatching) {
+      this.overriders ??= overridersIn(this.file);
+      for (const subprogram of this.overriders.get(renamedCalleeOf(callee).subprogram) ?? []) {
+        steps.push(...this.stepTo({ ...callee, subprogram }, at, "dispatching", values));
+      }
+    }
+    const passed = values.filter(
+      (value, index) =>
+        designatesSubprograms(value.type) && !isPassedIn(value) && steps.some((step) => this.callsBack(step, index)),
+    );
+    return [...steps, ...passed.flatMap((value) => this.stepsThrough(value, at, []))];
+  }
+
+  private stepsThrough(pointer: Expression, at: Span, values: readonly Expression[]): Step[] {
+    const filesFor = ({ at: declared }: { at: Span }): AnalyzedFile[] => {
+      const sources = new Set([pointer.at.source, declared.source].filter((each) => !each.predefined));
+      sources.delete(this.file.syntax.source);
+      return [this.file, ...[...sources].map(({ path }) => this.workspace.analyze(path))];
+    };
+    return designatedBy(pointer, filesFor).flatMap((callee) => this.stepTo(callee, at, "access", values));
+  }
+
+  private targetFacts({ concurrentType }: Subprogram, name: Expression | undefined): Fact[] {
+    const target = concurrentType && name && this.targets.of(name, concurrentType);
+    return target ? [target] : [];
+  }
+
+  /** Whether the callee calls the subprogram that it is given as that argument, itself or by passing it on. */
+  private callsBack(first: Step, firstIndex: number): boolean {
+    const seen = new Set<unknown>();
+    const pending = [{ step: first, index: firstIndex }];
+    for (const { step, index } of pending) {
+      const parameters = step.callee?.parameters ?? [];
+      const parameter = parameters[index + parameters.length - step.arguments.length];
+      if (!parameter || seen.has(parameter)) continue;
+      seen.add(parameter);
+      // An access parameter cannot be kept, so calling it is all that it is good for.
+      if (!step.body && isAnonymousAccess(parameter.subtype.type)) return true;
+      for (const effect of step.body ? effectsOf(step.body) : []) {
+        if (effect.kind !== "call") continue;
+        const { callee, at, arguments: values } = effect;
+        if (callee.kind === "access" && holderOf(callee.pointer) === parameter) return true;
+        const position = values.findIndex((value) => holderOf(value) === parameter);
+        if (position < 0 || callee.kind !== "subprogram") continue;
+        for (const next of this.stepTo(callee, at, "named", values)) pending.push({ step: next, index: position });
+      }
+    }
+    return false;
+  }
+}
+
+/**
+ * What a subprogram does with such a value is charged to each caller that passes one, so that callers do not taint
+ * each other. A protected operation answers for all its callers, as the protected action is its own.
+ */
+function isPassedIn(pointer: Expression): boolean {
+  const holder = holderOf(pointer);
+  if (holder?.kind !== "object" || holder.role !== "parameter") return false;
+  return holder.owner?.kind === "subprogram" && !holder.owner.concurrentType;
+}
