@@ -13,6 +13,8 @@ export interface Scope {
   lookUp(key: string): readonly model.Entity[];
   /** What the expanded name `region.key` may denote here (RM 4.1.3). */
   lookUpIn(region: model.Region, key: string): readonly model.Entity[];
+  /** The keys worth trying with `lookUp`, or with `lookUpIn` for a region: for completion and spelling hints. */
+  keys(region?: model.Region): Set<string>;
   /** A use clause or an ancestor that cannot be seen may declare any name, so a failed look-up is no error. */
   readonly hasUnknownNames: boolean;
   /** Which view of the type this place has. */

@@ -1,6 +1,7 @@
 /** Resolved declarations and bodies, in the order of their elaboration (RM 3.11). */
+import type * as ast from "../../syntax/ast";
 import type { Span } from "../../syntax/source";
-import type { Aspects, Entity, ExceptionEntity, Generic, ObjectEntity, Package, Subprogram } from "./entities";
+import type { Aspects, Entity, ExceptionEntity, Generic, ObjectEntity, Package, Profile, Subprogram } from "./entities";
 import type { Expression } from "./expressions";
 import type { Block } from "./statements";
 import type { Subtype, Type } from "./types";
@@ -34,6 +35,9 @@ export interface SubprogramBody extends Block {
   readonly kind: "subprogramBody";
   readonly at: Span;
   readonly subprogram: Subprogram;
+  readonly syntax: ast.Declaration;
+  /** The profile as this text gives it, when it completes an earlier declaration. The statements use that one's. */
+  readonly written?: Profile & { readonly family?: Subtype };
   /** Of an entry body. */
   readonly barrier?: Expression;
   readonly entryIndex?: ObjectEntity;
@@ -50,6 +54,7 @@ export interface ConcurrentBody extends Block {
   readonly kind: "concurrentBody";
   readonly at: Span;
   readonly type: Type;
+  readonly syntax: ast.DeclarationOf<"concurrentBody">;
   readonly aspects: Aspects;
 }
 

@@ -1,4 +1,5 @@
 /** Everything that a name can denote (RM 3.1). Entities are compared by identity. */
+import type * as ast from "../../syntax/ast";
 import type { Span } from "../../syntax/source";
 import type { Declaration, Instance, PackageBody, SubprogramBody } from "./declarations";
 import type { Callee, Expression, StaticValue } from "./expressions";
@@ -39,7 +40,7 @@ export interface AspectValue {
   readonly at: Span;
   /** Absent when a Boolean aspect is written with no value. Several Pre or Post pragmas are joined with `and then`. */
   readonly value?: Expression;
-  /** What an aspect such as Constant_Indexing or Default_Iterator names. */
+  /** What an aspect such as Constant_Indexing names. The parts of Aggregate have keys such as `aggregate.empty`. */
   readonly entities?: Entity[];
   /** An identifier that is specific to the aspect, in lower case, such as `by_entry` or `intrinsic`. */
   readonly word?: string;
@@ -119,6 +120,8 @@ export interface Subprogram extends Named, Profile {
   implementedBy?: Subprogram;
   /** The indicator on its declaration. */
   readonly indicator?: "overriding" | "not overriding";
+  /** Its first declaration. An implicit one has none. */
+  readonly syntax?: ast.Declaration;
   /** Set when it is the subprogram that an instantiation declares. */
   instance?: Instance;
   aspects: Aspects;

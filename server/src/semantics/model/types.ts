@@ -10,8 +10,9 @@ import type {
   Region,
   Subprogram,
 } from "./entities";
-import type { ConcurrentBody } from "./declarations";
+import type { ConcurrentBody, PragmaUse } from "./declarations";
 import type { Choice, Expression, Range, Rational } from "./expressions";
+import type { DeclarationOf } from "../../syntax/ast";
 import type { Span } from "../../syntax/source";
 
 /** One object for all views of a type: the incomplete, partial and full declarations share it. */
@@ -38,6 +39,7 @@ export interface Type {
   discriminants: Discriminant[];
   /** The user-defined primitives in force: inherited ones (declared anywhere or not) unless overridden, and new ones. */
   primitives: Subprogram[];
+  /** Every tagged or incomplete type has one. */
   classWide?: Type;
   /** A generic formal type, as seen inside the generic. An instance sees the actual. */
   formal?: boolean;
@@ -141,6 +143,8 @@ export interface ConcurrentShape {
   /** Entries and protected subprograms of the declaration, in order. */
   readonly operations: Subprogram[];
   readonly components: Component[];
+  readonly pragmas: PragmaUse[];
+  readonly syntax: DeclarationOf<"concurrent">;
   body?: ConcurrentBody;
 }
 
@@ -152,7 +156,7 @@ export interface Subtype {
   readonly owner: Region | undefined;
   readonly type: Type;
   /** The subtype mark it was made from, whose constraint, predicates and null exclusion it inherits. */
-  readonly mark?: Subtype;
+  mark?: Subtype;
   /** Made by a subtype indication or a range; the declaration, allocator or loop that holds it elaborates it. */
   readonly anonymous: boolean;
   /** The constraint written here. `constraintOf` finds the one in force. */
