@@ -13,5 +13,5 @@ package Ada.Command_Line with Preelaborate is
    Failure : constant Exit_Status := 1;
 
    procedure Set_Exit_Status (Code : Exit_Status)
-     with Import, Convention => Intrinsic, External_Name => "command_line.set_exit_status";
+     with Import, Convention => Intrinsic, External_Name => "environment.set_exit_status";
 end Ada.Command_Line;

@@ -62,7 +62,7 @@ package Ada.Execution_Time is
    --     delay 0.1;
    --     pragma Assert (Clock - Start < Milliseconds (100));
    function Clock (T : Ada.Task_Identification.Task_Id := Ada.Task_Identification.Current_Task) return CPU_Time
-     with Import, Convention => Intrinsic, External_Name => "execution_time.clock";
+     with Import, Convention => Intrinsic, External_Name => "real_time.execution_clock";
 
    --  The time that is Right after Left.
    --  Raises: Constraint_Error if the result is out of range.

@@ -1,18 +1,19 @@
 // Ada.Calendar and its children (RM 9.6, 9.6.1). The local time zone is UTC, and there are no leap seconds.
 import { type Kernel, services, type Whole } from "../kernel";
+import { absolute, add, divide, modulo, multiply, subtract } from "../values/integers";
 import { type Bodies, plain, pure } from "./builtin";
 import { constraintError, timeError } from "./predefined-exceptions";
-import { add, fits64Bits, floorDivide, modulo, subtract, toWhole } from "./whole-numbers";
+import { fits64Bits, floorDivide } from "./whole-numbers";
 
 const SECOND = 1_000_000_000n;
-const DAY = 86_400n * SECOND;
+const DAY = 86_400e9;
 const MILLISECONDS_A_DAY = 86_400_000;
 
 /** A Time counts nanoseconds from this day. */
 const EPOCH = Date.UTC(2150, 0, 1);
 
 function dateOf(time: Whole): Date {
-  return new Date(EPOCH + Number(floorDivide(BigInt(time), DAY)) * MILLISECONDS_A_DAY);
+  return new Date(EPOCH + Number(floorDivide(time, DAY)) * MILLISECONDS_A_DAY);
 }
 
 function yearOf(k: Kernel, time: Whole): number {
@@ -27,7 +28,7 @@ function representable(k: Kernel, nanoseconds: Whole): Whole {
 function timeOf(k: Kernel, year: number, month: number, day: number, seconds: Whole): Whole {
   const date = new Date(Date.UTC(year, month - 1, day));
   if (date.getUTCDate() !== day) timeError(k, `month ${month} of ${year} has no day ${day}`);
-  return toWhole(BigInt((date.getTime() - EPOCH) / MILLISECONDS_A_DAY) * DAY + BigInt(seconds));
+  return add(multiply((date.getTime() - EPOCH) / MILLISECONDS_A_DAY, DAY), seconds);
 }
 
 function twoDigits(value: bigint): string {
@@ -35,7 +36,7 @@ function twoDigits(value: bigint): string {
 }
 
 function elapsedImage(k: Kernel, elapsed: Whole, withFraction: boolean): string {
-  const size = BigInt(elapsed < 0 ? -elapsed : elapsed);
+  const size = BigInt(absolute(elapsed));
   const seconds = size / SECOND;
   if (seconds >= 100n * 3600n) timeError(k, "the duration is 100 hours or more");
   const fraction = withFraction ? `.${twoDigits((size % SECOND) / (SECOND / 100n))}` : "";
@@ -45,7 +46,7 @@ function elapsedImage(k: Kernel, elapsed: Whole, withFraction: boolean): string 
 
 function dateImage(k: Kernel, time: Whole, withFraction: boolean): string {
   yearOf(k, time);
-  return `${dateOf(time).toISOString().slice(0, 10)} ${elapsedImage(k, modulo(BigInt(time), DAY), withFraction)}`;
+  return `${dateOf(time).toISOString().slice(0, 10)} ${elapsedImage(k, modulo(time, DAY), withFraction)}`;
 }
 
 function elapsedValue(k: Kernel, image: string): number {
@@ -70,13 +71,13 @@ export const calendar: Bodies = {
   year: plain(yearOf),
   month: pure((time: Whole) => dateOf(time).getUTCMonth() + 1),
   day: pure((time: Whole) => dateOf(time).getUTCDate()),
-  seconds: pure((time: Whole) => toWhole(modulo(BigInt(time), DAY))),
+  seconds: pure((time: Whole) => modulo(time, DAY)),
   day_of_week: pure((time: Whole) => (dateOf(time).getUTCDay() + 6) % 7),
   time_of: plain(timeOf),
   add: plain((k, left: Whole, right: Whole) => representable(k, add(left, right))),
   subtract: plain((k, left: Whole, right: Whole) => representable(k, subtract(left, right))),
-  add_days: plain((k, time: Whole, days: number) => representable(k, add(time, BigInt(days) * DAY))),
-  days_between: pure((left: Whole, right: Whole) => Number(BigInt(subtract(left, right)) / DAY)),
+  add_days: plain((k, time: Whole, days: number) => representable(k, add(time, multiply(days, DAY)))),
+  days_between: pure((left: Whole, right: Whole) => divide(subtract(left, right), DAY)),
   date_image: plain(dateImage),
   date_value: plain(dateValue),
   elapsed_image: plain(elapsedImage),

@@ -69,8 +69,12 @@ export const elementary: Bodies = {
   log: plain(log),
   exp: pure(Math.exp),
   power: plain(power),
-  sin: plain((k, x: number, cycle?: number) => (cycle === undefined ? Math.sin(x) : sineAndCosine(k, "Sin", x, cycle)[0])),
-  cos: plain((k, x: number, cycle?: number) => (cycle === undefined ? Math.cos(x) : sineAndCosine(k, "Cos", x, cycle)[1])),
+  sin: plain((k, x: number, cycle?: number) =>
+    cycle === undefined ? Math.sin(x) : sineAndCosine(k, "Sin", x, cycle)[0],
+  ),
+  cos: plain((k, x: number, cycle?: number) =>
+    cycle === undefined ? Math.cos(x) : sineAndCosine(k, "Cos", x, cycle)[1],
+  ),
   tan: plain(tangent),
   cot: plain(cotangent),
   arcsin: plain((k, x: number, cycle?: number) => inCycle(k, "Arcsin", Math.abs(x) <= 1, Math.asin(x), cycle)),

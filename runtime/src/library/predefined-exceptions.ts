@@ -34,3 +34,11 @@ export const lengthError: Raiser = raiser("ADA.STRINGS.LENGTH_ERROR");
 export const patternError: Raiser = raiser("ADA.STRINGS.PATTERN_ERROR");
 export const indexError: Raiser = raiser("ADA.STRINGS.INDEX_ERROR");
 export const translationError: Raiser = raiser("ADA.STRINGS.TRANSLATION_ERROR");
+export const dataError: Raiser = raiser("ADA.IO_EXCEPTIONS.DATA_ERROR");
+export const encodingError: Raiser = raiser("ADA.STRINGS.UTF_ENCODING.ENCODING_ERROR");
+export const capacityError: Raiser = raiser("ADA.CONTAINERS.CAPACITY_ERROR");
+export const dispatchingPolicyError: Raiser = raiser("ADA.DISPATCHING.DISPATCHING_POLICY_ERROR");
+export const groupBudgetError: Raiser = raiser("ADA.EXECUTION_TIME.GROUP_BUDGETS.GROUP_BUDGET_ERROR");
+export const dispatchingDomainError: Raiser = raiser(
+  "SYSTEM.MULTIPROCESSORS.DISPATCHING_DOMAINS.DISPATCHING_DOMAIN_ERROR",
+);

@@ -1,8 +1,8 @@
 // The generators of Float_Random and Discrete_Random (RM A.5.2). Unless given an initiator, they follow the run's seed.
 import type { Kernel, Whole } from "../kernel";
+import { toWhole } from "../values/integers";
 import { type Bodies, plain, pure } from "./builtin";
 import { constraintError } from "./predefined-exceptions";
-import { toWhole } from "./whole-numbers";
 
 const WORD = 2 ** 32;
 

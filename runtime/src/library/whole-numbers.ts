@@ -1,32 +1,11 @@
-// Exact arithmetic on the integers that cross into built-in bodies, with the comparisons and addresses built on it.
+// The comparisons, addresses and range test that built-in bodies share, on integers of any size.
 import type { Whole } from "../kernel";
-import { type Bodies, mapBodies, pure } from "./builtin";
+import { add, divide, modulo, subtract, wrapToBits } from "../values/integers";
+import { type Bodies, mapBodies, plain, pure } from "./builtin";
+import { constraintError } from "./predefined-exceptions";
 
-export function toWhole(value: bigint): Whole {
-  const approximation = Number(value);
-  return Number.isSafeInteger(approximation) ? approximation : value;
-}
-
-export function add(left: Whole, right: Whole): Whole {
-  if (typeof left === "number" && typeof right === "number" && Number.isSafeInteger(left + right)) return left + right;
-  return toWhole(BigInt(left) + BigInt(right));
-}
-
-export function subtract(left: Whole, right: Whole): Whole {
-  return add(left, -right);
-}
-
-export function multiply(left: Whole, right: Whole): Whole {
-  return toWhole(BigInt(left) * BigInt(right));
-}
-
-/** Ada's `mod`: the result has the sign of `right`. */
-export function modulo(left: bigint, right: bigint): bigint {
-  return ((left % right) + right) % right;
-}
-
-export function floorDivide(left: bigint, right: bigint): bigint {
-  return (left - modulo(left, right)) / right;
+export function floorDivide(left: Whole, right: Whole): Whole {
+  return divide(subtract(left, modulo(left, right)), right);
 }
 
 export function fits64Bits(value: Whole): boolean {
@@ -43,12 +22,16 @@ export const comparisons = {
 export const order: Bodies = mapBodies(comparisons, pure);
 
 function wrapAddress(value: Whole): Whole {
-  return toWhole(BigInt.asUintN(64, BigInt(value)));
+  return wrapToBits(value, 64, false);
 }
 
 export const address: Bodies = {
   add: pure((left: Whole, right: Whole) => wrapAddress(add(left, right))),
   subtract: pure((left: Whole, right: Whole) => wrapAddress(subtract(left, right))),
-  distance: pure((left: Whole, right: Whole) => toWhole(BigInt.asIntN(64, BigInt(subtract(left, right))))),
+  distance: pure((left: Whole, right: Whole) => wrapToBits(subtract(left, right), 64, true)),
+  mod: plain((k, left: Whole, right: Whole) =>
+    right > 0 ? modulo(left, right) : constraintError(k, "the modulus of an address is not positive"),
+  ),
   convert: pure(wrapAddress),
+  image: pure((value: Whole) => value.toString(16).toUpperCase().padStart(16, "0")),
 };

@@ -71,7 +71,10 @@ function prefixed(prefix: string, bodies: Bodies): Bodies {
 
 function handling(classes: Record<string, Pick<RegExp, "test">>, last: number): Bodies {
   return {
-    ...prefixed("is", mapBodies(classes, (members) => pure((item: Text) => members.test(textOf(item))))),
+    ...prefixed(
+      "is",
+      mapBodies(classes, (members) => pure((item: Text) => members.test(textOf(item)))),
+    ),
     ...prefixed(
       "to",
       mapBodies(conversions, (convert) => pure((item: number | string) => convertText(item, limited(convert, last)))),

@@ -30,7 +30,11 @@ export function setOf(edges: Iterable<number>, test: (position: number) => boole
   return interned(knownSets, changes.join(), changes);
 }
 
-function combine(left: CharacterSet, right: CharacterSet, keep: (left: boolean, right: boolean) => boolean): CharacterSet {
+function combine(
+  left: CharacterSet,
+  right: CharacterSet,
+  keep: (left: boolean, right: boolean) => boolean,
+): CharacterSet {
   return setOf([...(left ?? []), ...(right ?? [])], (edge) => keep(contains(left, edge), contains(right, edge)));
 }
 
@@ -44,7 +48,10 @@ function spanSet(low: number, high: number): CharacterSet {
 
 function sequenceSet(sequence: string): CharacterSet {
   const members = new Set(Array.from(sequence, (character) => character.codePointAt(0) ?? 0));
-  return setOf([...members].flatMap((position) => [position, position + 1]), (position) => members.has(position));
+  return setOf(
+    [...members].flatMap((position) => [position, position + 1]),
+    (position) => members.has(position),
+  );
 }
 
 function sequenceOf(set: CharacterSet): string {

@@ -1,10 +1,15 @@
 // The files of one run: the three standard ones, and those that the program creates in memory (RM A.8.2).
 import type { Kernel } from "../../kernel";
 import { modeError, nameError, statusError, useError } from "../predefined-exceptions";
-import { type Contents, IN_FILE, OUT_FILE, TextFile } from "./text-file";
+import { type Contents, IN_FILE, INOUT_FILE, OUT_FILE, TextFile } from "./text-file";
 
 /** A File_Type value; null until it is first opened. */
 export type File = TextFile | null;
+
+interface Openable {
+  readonly isOpen: boolean;
+  readonly mode: number;
+}
 
 export class FileSystem {
   readonly standardInput: TextFile;
@@ -23,18 +28,35 @@ export class FileSystem {
   }
 
   create(old: File, mode: number, name: string, form: string): TextFile {
-    return this.connect(old, mode, name, form, { text: "" });
+    return this.connect(mode, name, form, this.newContents(old, name));
   }
 
   open(old: File, mode: number, name: string, form: string): TextFile {
-    const contents = this.directory.get(name);
-    if (contents === undefined) nameError(this.k, `${name}: no such file; a program sees only the files that it creates`);
-    return this.connect(old, mode, name, form, contents);
+    return this.connect(mode, name, form, this.existingContents(old, name));
   }
 
-  private connect(old: File, mode: number, name: string, form: string, contents: Contents): TextFile {
-    if (old?.isOpen) statusError(this.k, "file already open");
+  newContents(old: Openable | null, name: string): Contents {
+    const contents: Contents = { text: "" };
+    this.checkClosed(old);
     if (name !== "") this.directory.set(name, contents);
+    return contents;
+  }
+
+  existingContents(old: Openable | null, name: string): Contents {
+    this.checkClosed(old);
+    const contents = this.directory.get(name);
+    return contents ?? nameError(this.k, `${name}: no such file; a program sees only the files that it creates`);
+  }
+
+  remove(name: string): void {
+    this.directory.delete(name);
+  }
+
+  private checkClosed(file: Openable | null): void {
+    if (file?.isOpen) statusError(this.k, "file already open");
+  }
+
+  private connect(mode: number, name: string, form: string, contents: Contents): TextFile {
     const file = new TextFile(this.k, "memory", mode, name, form, contents);
     file.rewind(mode);
     return file;
@@ -48,7 +70,7 @@ export class FileSystem {
   delete(file: TextFile): void {
     if (file.device !== "memory") useError(this.k, "a standard file cannot be deleted");
     this.close(file);
-    this.directory.delete(file.name);
+    this.remove(file.name);
   }
 
   reset(file: TextFile, mode: number): void {
@@ -65,16 +87,16 @@ export function files(k: Kernel): FileSystem {
   return k.state(FileSystem, () => new FileSystem(k));
 }
 
-export function opened(k: Kernel, file: File): TextFile {
+export function opened<Kind extends Openable>(k: Kernel, file: Kind | null): Kind {
   return file?.isOpen ? file : statusError(k, "file not open");
 }
 
-export function readable(k: Kernel, file: File): TextFile {
+export function readable<Kind extends Openable>(k: Kernel, file: Kind | null): Kind {
   const open = opened(k, file);
-  return open.mode === IN_FILE ? open : modeError(k, "file not readable");
+  return open.mode === IN_FILE || open.mode === INOUT_FILE ? open : modeError(k, "file not readable");
 }
 
-export function writable(k: Kernel, file: File): TextFile {
+export function writable<Kind extends Openable>(k: Kernel, file: Kind | null): Kind {
   const open = opened(k, file);
   return open.mode !== IN_FILE ? open : modeError(k, "file not writable");
 }

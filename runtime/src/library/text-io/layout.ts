@@ -1,5 +1,6 @@
 // How Put lays out numbers and enumeration literals (RM A.10.8-A.10.10).
 import type { Whole } from "../../kernel";
+import { type Fraction, fractionOf } from "../../values/reals";
 
 export function integerImage(item: Whole, width: number, base: number): string {
   if (base === 10) return String(item).padStart(width);
@@ -10,4 +11,60 @@ export function integerImage(item: Whole, width: number, base: number): string {
 /** `set` is the position of Lower_Case or Upper_Case. A character literal keeps its case. */
 export function literalImage(image: string, width: number, set: number): string {
   return (set === 0 && !image.startsWith("'") ? image.toLowerCase() : image).padEnd(width);
+}
+
+/** The value times ten to the `scale`, rounded up at a half. */
+function scaled([numerator, denominator]: Fraction, scale: number): bigint {
+  const top = numerator * 10n ** BigInt(Math.max(scale, 0));
+  const bottom = denominator * 10n ** BigInt(Math.max(-scale, 0));
+  return (2n * top + bottom) / (2n * bottom);
+}
+
+/** The first `count` significant digits, rounded, and the power of ten of the first. */
+function significant(magnitude: Fraction, count: number): [digits: string, exponent: number] {
+  const [numerator, denominator] = magnitude;
+  if (numerator === 0n) return ["0".repeat(count), 0];
+  for (let exponent = `${numerator}`.length - `${denominator}`.length - 1; ; exponent++) {
+    const digits = `${scaled(magnitude, count - 1 - exponent)}`;
+    if (digits.length <= count) return [digits, exponent];
+  }
+}
+
+function realImage(negative: boolean, magnitude: Fraction, fore: number, aft: number, exp: number): string {
+  const places = Math.max(aft, 1);
+  const [digits, exponent] =
+    exp === 0 ? [`${scaled(magnitude, places)}`.padStart(places + 1, "0"), 0] : significant(magnitude, places + 1);
+  const suffix = exp === 0 ? "" : `E${exponent < 0 ? "-" : "+"}${`${Math.abs(exponent)}`.padStart(exp - 1, "0")}`;
+  return `${`${negative ? "-" : ""}${digits.slice(0, -places)}`.padStart(fore)}.${digits.slice(-places)}${suffix}`;
+}
+
+function decimalFraction(digits: string, exponent: number): Fraction {
+  const scale = exponent - digits.length + 1;
+  return [BigInt(digits) * 10n ** BigInt(Math.max(scale, 0)), 10n ** BigInt(Math.max(-scale, 0))];
+}
+
+/** Like GNAT, it works out twice the type's precision, and writes zeros after that. */
+export function floatImage(item: number, precision: number, fore: number, aft: number, exp: number): string {
+  if (!Number.isFinite(item)) {
+    const name = Number.isNaN(item) ? "NaN" : item < 0 ? "-Inf" : "+Inf";
+    return name.padEnd(fore + 1 + Math.max(aft, 1) + (exp === 0 ? 0 : exp + 1), "*");
+  }
+  const magnitude = decimalFraction(...significant(fractionOf(Math.abs(item)), 2 * precision));
+  return realImage(item < 0 || Object.is(item, -0), magnitude, fore, aft, exp);
+}
+
+/** A small arrives as the nearest double. It is the reciprocal of an integer, or else a short decimal. */
+function exactSmall(small: number): Fraction {
+  const reciprocal = Math.round(1 / small);
+  if (Number.isSafeInteger(reciprocal) && 1 / reciprocal === small) return [1n, BigInt(reciprocal)];
+  if (Number.isInteger(Math.log2(small))) return fractionOf(small);
+  const [mantissa, exponent] = small.toExponential().split("e");
+  return decimalFraction(mantissa.replace(".", ""), Number(exponent));
+}
+
+export function fixedImage(count: Whole, small: number, fore: number, aft: number, exp: number): string {
+  const [numerator, denominator] = exactSmall(small);
+  const magnitude: Fraction = [BigInt(count < 0 ? -count : count) * numerator, denominator];
+  const roundsToZero = exp === 0 && scaled(magnitude, Math.max(aft, 1)) === 0n;
+  return realImage(count < 0 && !roundsToZero, magnitude, fore, aft, exp);
 }

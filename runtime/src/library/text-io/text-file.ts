@@ -6,6 +6,8 @@ import { endError, layoutError } from "../predefined-exceptions";
 export const IN_FILE = 0;
 export const OUT_FILE = 1;
 export const APPEND_FILE = 2;
+/** Direct_IO has its own order of modes, which its body translates. */
+export const INOUT_FILE = 3;
 
 const LINE_MARK = "\n";
 const PAGE_MARK = "\f";
@@ -13,6 +15,8 @@ const PAGE_MARK = "\f";
 /** The text of a file in memory, or the part of standard input that has arrived. */
 export interface Contents {
   text: string;
+  /** What Sequential_IO and Direct_IO have written, with the size of their element type. */
+  elements?: { readonly size: number; readonly values: unknown[] };
 }
 
 export type Device = "memory" | "input" | "output" | "error";

@@ -1,0 +1,24 @@
+// What a program knows of its process: the exit status (RM A.15), and variables that start empty (RM A.17).
+import type { Kernel } from "../kernel";
+import { type Bodies, plain } from "./builtin";
+import { constraintError } from "./predefined-exceptions";
+
+function variables(k: Kernel): Map<string, string> {
+  return k.state(variables, () => new Map());
+}
+
+function setVariable(k: Kernel, name: string, value: string): void {
+  if (name === "" || name.includes("=")) constraintError(k, `"${name}" cannot name an environment variable`);
+  variables(k).set(name, value);
+}
+
+export const environment: Bodies = {
+  set_exit_status: plain((k, status: number) => void (k.exitStatus = status)),
+  exists: plain((k, name: string) => variables(k).has(name)),
+  value: plain((k, name: string) => variables(k).get(name) ?? constraintError(k, `${name} is not set`)),
+  set: plain(setVariable),
+  clear: plain((k, name: string) => variables(k).delete(name)),
+  clear_all: plain((k) => variables(k).clear()),
+  count: plain((k) => variables(k).size),
+  name_at: plain((k, index: number) => [...variables(k).keys()][index - 1] ?? ""),
+};

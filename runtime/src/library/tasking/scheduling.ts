@@ -1,0 +1,60 @@
+// The built-in bodies for priorities, dispatching, deadlines and processors (RM D.2, D.5.1, D.11, D.16).
+import { type Kernel, services, type Task, type Whole } from "../../kernel";
+import { type Bodies, generator, plain } from "../builtin";
+import { dispatchingDomainError, dispatchingPolicyError } from "../predefined-exceptions";
+
+type Id = Task | null;
+
+const LONGEST_SPAN = 2n ** 63n - 1n;
+
+function checkRoundRobin(k: Kernel, low: number, high: number): void {
+  for (let priority = low; priority <= high; priority++) {
+    if (!services.isRoundRobin(k, priority)) dispatchingPolicyError(k, `priority ${priority} is not round robin`);
+  }
+}
+
+function setQuanta(k: Kernel, low: number, high: number, quantum: Whole): void {
+  checkRoundRobin(k, low, high);
+  services.setQuantum(k, low, high, quantum);
+}
+
+function actualQuantum(k: Kernel, priority: number): Whole {
+  checkRoundRobin(k, priority, priority);
+  return services.actualQuantum(k, priority);
+}
+
+/** Raises what every operation here raises for a null or terminated task. */
+function living(k: Kernel, id: Id): Task {
+  services.getCpu(k, id);
+  return id as Task;
+}
+
+function relativeDeadlines(k: Kernel): WeakMap<Task, Whole> {
+  return k.state(relativeDeadlines, () => new WeakMap());
+}
+
+function setCpu(k: Kernel, cpu: number, id: Id): void {
+  const task = living(k, id);
+  if (cpu > 1) dispatchingDomainError(k, `there is no processor ${cpu}`);
+  task.cpu = cpu;
+}
+
+export const scheduling: Bodies = {
+  set_priority: generator(services.setPriority),
+  get_priority: generator(services.getPriority),
+  hold: generator(services.hold),
+  continue: generator(services.continueTask),
+  is_held: generator(services.isHeld),
+  yield: generator(services.yieldProcessor),
+  yield_to_higher: generator(services.yieldToHigher),
+  is_round_robin: plain(services.isRoundRobin),
+  set_quantum: plain((k, priority: number, quantum: Whole) => setQuanta(k, priority, priority, quantum)),
+  set_quanta: plain(setQuanta),
+  actual_quantum: plain(actualQuantum),
+  set_deadline: generator(services.setDeadline),
+  get_deadline: plain(services.getDeadline),
+  set_relative_deadline: plain((k, span: Whole, id: Id) => relativeDeadlines(k).set(living(k, id), span)),
+  get_relative_deadline: plain((k, id: Id) => relativeDeadlines(k).get(living(k, id)) ?? LONGEST_SPAN),
+  set_cpu: plain(setCpu),
+  get_cpu: plain(services.getCpu),
+};
