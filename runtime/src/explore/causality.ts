@@ -2,7 +2,7 @@
 // round, by the source sets of Abdulla, Aronis, Jonsson and Sagonas.
 import type { Resource } from "../kernel/resources";
 import { isWrite, resourceOf } from "./footprint";
-import type { Step } from "./step";
+import { NONE_WOKEN, type Step } from "./step";
 import { END, StepLog } from "./step-log";
 
 export class Causality {
@@ -48,8 +48,8 @@ export class Causality {
   }
 
   /** A `final` step has ended the program, so it races with the latest step of every task. */
-  end(step: Step, final: boolean): void {
-    const rivals = final ? this.latestSteps(step) : this.conflictingSteps(step);
+  end(step: Step): void {
+    const rivals = step.final ? this.latestSteps(step) : this.conflictingSteps(step);
     if (rivals.length > 1) rivals.sort((a, b) => b.position - a.position);
     for (const rival of rivals) {
       if (step.follows(rival)) continue;
@@ -57,6 +57,30 @@ export class Causality {
       step.join(rival);
     }
     for (const touch of step.touches) this.accesses.add(resourceOf(touch), step.position, isWrite(touch));
+    this.watchSleepers(step);
+  }
+
+  /**
+   * The step that wakes a sleeper may change what the sleeper does, as an abort would, and so hide its races. Any other
+   * step that could have woken it is therefore tried first too.
+   */
+  private watchSleepers(step: Step): void {
+    let woken = step.position > step.epoch ? this.steps[step.position - 1].woken : NONE_WOKEN;
+    for (const wakening of woken) {
+      const { sleeper, by } = wakening;
+      if (sleeper.task === step.task && sleeper.isWithin(step.touches)) {
+        woken = woken.filter((other) => other !== wakening);
+      } else if (!step.follows(by) && sleeper.conflictsWith(step.touches)) {
+        this.reverse(by, step);
+      }
+    }
+    step.stillAsleep = step.asleep;
+    for (const sleeper of step.asleep) {
+      if (!step.final && !sleeper.conflictsWith(step.touches)) continue;
+      step.stillAsleep = step.stillAsleep.filter((other) => other !== sleeper);
+      woken = [...woken, { sleeper, by: step }];
+    }
+    step.woken = woken;
   }
 
   private latestSteps(step: Step): Step[] {
@@ -79,8 +103,6 @@ export class Causality {
 
   /** Sees to it that some schedule takes, in place of `first`, a step that leads to `second`. */
   private reverse(first: Step, second: Step): void {
-    // After `first`, `second` may touch other things than it would before. A sleeper tells what those would be.
-    const sleeper = first.sleeper(second.task);
     const initials: Step[] = [];
     let lead: Step | undefined;
     for (let position = first.position + 1; position < second.position; position++) {
@@ -91,7 +113,7 @@ export class Causality {
         if (first.covers(step.task)) return;
         initials.push((root = step));
       }
-      if (lead === undefined && (second.follows(step) || sleeper?.conflictsWith(step.touches))) lead = root;
+      if (lead === undefined && second.follows(step)) lead = root;
     }
     // A spinning task is not enabled until some other step has woken it.
     const candidates = lead === undefined ? [second, ...initials] : [lead, ...initials];

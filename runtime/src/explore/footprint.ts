@@ -33,6 +33,10 @@ export class Footprint {
     for (const touch of touches) if (!this.touches.includes(touch)) this.touches.push(touch);
   }
 
+  isWithin(others: readonly Touch[]): boolean {
+    return !this.final && this.touches.every((touch) => others.includes(touch));
+  }
+
   conflictsWith(others: readonly Touch[]): boolean {
     if (this.final) return true;
     for (const touch of this.touches) {

@@ -95,7 +95,7 @@ export class Reduction implements Strategy {
   private extend(ready: readonly Task[], usual: Task, fresh: Resource): Step | null {
     const { position } = this;
     const enabled = ready.map(({ index }) => index);
-    const asleep = position === 0 ? NO_SLEEPERS : stillAsleep(this.steps[position - 1]);
+    const asleep = position === 0 ? NO_SLEEPERS : this.steps[position - 1].stillAsleep;
     const isAwake = (index: number): boolean => !asleep.some(({ task }) => task === index);
     const task = asleep.length === 0 || isAwake(usual.index) ? usual.index : enabled.find(isAwake);
     this.redundant = task === undefined;
@@ -110,8 +110,8 @@ export class Reduction implements Strategy {
     const step = this.current;
     if (step === null) return;
     this.current = null;
-    this.causality.end(step, final);
     step.final = final;
+    this.causality.end(step);
   }
 
   private backtrack(): boolean {
@@ -139,8 +139,4 @@ export class Reduction implements Strategy {
     this.causality.dropFrom(position);
     return true;
   }
-}
-
-function stillAsleep({ asleep, touches }: Step): readonly Footprint[] {
-  return asleep.length === 0 ? asleep : asleep.filter((footprint) => !footprint.conflictsWith(touches));
 }

@@ -2,6 +2,13 @@
 import type { Resource } from "../kernel/resources";
 import { Footprint, type Touch } from "./footprint";
 
+interface Wakening {
+  readonly sleeper: Footprint;
+  readonly by: Step;
+}
+
+export const NONE_WOKEN: readonly Wakening[] = [];
+
 /** Tasks are named by `Task.index` here. */
 export class Step {
   /** The tasks that have to take this step in some schedule. Those up to `tried` have done so. */
@@ -13,6 +20,9 @@ export class Step {
   /** In the current schedule. */
   touches: Touch[] = [];
   final = false;
+  stillAsleep: readonly Footprint[];
+  /** The sleepers woken so far that have not yet done what they would have done. */
+  woken = NONE_WOKEN;
   /** By task: one more than the position of its latest step that happens before this one, or is this one. */
   clock: number[] = [];
 
@@ -27,6 +37,7 @@ export class Step {
     readonly epoch: number,
   ) {
     this.wanted = [task];
+    this.stillAsleep = asleep;
   }
 
   follows(other: Step): boolean {
@@ -47,13 +58,8 @@ export class Step {
     this.clock[this.task] = this.position + 1;
   }
 
-  sleeper(task: number): Footprint | undefined {
-    for (const footprint of this.asleep) if (footprint.task === task) return footprint;
-    return undefined;
-  }
-
   covers(task: number): boolean {
-    return this.wanted.includes(task) || this.sleeper(task) !== undefined;
+    return this.wanted.includes(task) || this.asleep.some((sleeper) => sleeper.task === task);
   }
 
   want(task: number): void {

@@ -34,13 +34,15 @@ export class Choices {
   /** The overrides that have taken effect. */
   private readonly recorded: [decision: number, value: number][] = [];
   private readonly random: Random | null;
+  private planned: Schedule["overrides"];
   private decisions = 0;
   private replayed = 0;
 
   constructor(
-    private readonly schedule: Schedule,
+    schedule: Schedule,
     private readonly run: Steered,
   ) {
+    this.planned = schedule.overrides;
     const seeded = schedule.model === "processor" && schedule.seed !== 0;
     this.random = seeded ? new Random(schedule.seed) : null;
     this.varies = seeded || schedule.model === "explorer";
@@ -48,20 +50,26 @@ export class Choices {
 
   /** The number of the next decision that the schedule overrides. */
   get nextOverride(): number {
-    return this.replayed < this.schedule.overrides.length ? this.schedule.overrides[this.replayed][0] : Infinity;
+    return this.replayed < this.planned.length ? this.planned[this.replayed][0] : Infinity;
   }
 
   overrideAt(decision: number): number | undefined {
-    return this.nextOverride <= decision ? this.schedule.overrides[this.replayed++][1] : undefined;
+    return this.nextOverride <= decision ? this.planned[this.replayed++][1] : undefined;
   }
 
-  /** Drops the overrides still to come, which mean nothing once the run has gone another way. */
-  leaveReplay(): void {
-    this.replayed = this.schedule.overrides.length;
+  /** Drops the overrides after `decision`, which mean nothing once the run has gone another way. */
+  leaveReplay(decision = -1): void {
+    this.planned = this.planned.slice(this.replayed).filter(([earlier]) => earlier <= decision);
+    this.replayed = 0;
+  }
+
+  plan(decision: number, value: number): void {
+    this.leaveReplay(decision);
+    this.planned = [...this.planned, [decision, value]];
   }
 
   overrides(): Schedule["overrides"] {
-    return [...this.recorded, ...this.schedule.overrides.slice(this.replayed)];
+    return [...this.recorded, ...this.planned.slice(this.replayed)];
   }
 
   record(decision: number, value: number): void {

@@ -26,7 +26,10 @@ export interface Schedule {
   readonly interleaveOutput: boolean;
   /** What Calendar.Clock reads at the start, in seconds since 1970; 0 stands for a fixed date. */
   readonly startTime: number;
-  /** The decisions that differ from the model's own, in order: the decision's number, then the task id or choice. */
+  /**
+   * The decisions that differ from the model's own, in order: the decision's number, then the task id or choice. A
+   * negative value fires the interrupt with that number.
+   */
   readonly overrides: readonly (readonly [decision: number, value: number])[];
 }
 

@@ -2,7 +2,7 @@
 import type { Kernel } from "./kernel";
 import type { MustYield } from "./operations";
 import { FULL_TANK } from "./processor";
-import { CLOCK, Part } from "./resources";
+import { CLOCK } from "./resources";
 import type { Scheduler } from "./scheduler";
 import type { Sharing } from "./sharing";
 import { HELD_PRIORITY, type Task } from "./task";
@@ -99,6 +99,7 @@ export class Multiprocessor implements Scheduler {
   }
 
   force(task: Task): void {
+    this.k.choices.leaveReplay();
     this.forced = task;
   }
 
@@ -133,7 +134,6 @@ export class Multiprocessor implements Scheduler {
       task.wakeTime = Infinity;
       this.sharing.spinners.wake(CLOCK);
     }
-    k.strategy?.touch(task.resource + Part.Control, false);
     this.changesAtStep = task.changes;
     k.grantFuel(FULL_TANK);
     return task;

@@ -4,6 +4,7 @@ import type { Kernel } from "./kernel";
 import { LinkedList } from "./linked-list";
 import type { MustYield } from "./operations";
 import type { Scheduler } from "./scheduler";
+import { deliverInterrupt } from "./services/interrupts";
 import { HELD_PRIORITY, type Task } from "./task";
 
 /** The virtual time that one iteration of a loop takes, in nanoseconds. */
@@ -25,7 +26,6 @@ export class Processor implements Scheduler {
   /** No ready task has a higher priority. */
   private highest = HELD_PRIORITY;
   private favourite: Task | null = null;
-  private forced: Task | null = null;
   /** Where the running task goes at the next preemption. */
   private place: "head" | "tail" = "head";
   private readonly exploring: boolean;
@@ -51,6 +51,8 @@ export class Processor implements Scheduler {
     if (k.timers.earliest <= k.now) k.expireTimers();
     k.preemptionDue = false;
     this.place = "head";
+    // A dispatch is a scheduling point too.
+    if (!this.exploring && ++k.points >= k.nextConsultation) this.applyOverrides();
     const task = this.favourite?.state === "ready" ? this.favourite : this.mostUrgent();
     this.favourite = null;
     if (task === null || k.sharing?.spinners.keepOut(task)) return null;
@@ -61,12 +63,11 @@ export class Processor implements Scheduler {
 
   consult(): MustYield {
     const { k } = this;
-    const forced = this.exploring ? null : (this.forced ?? k.tasks.get(k.choices.overrideAt(k.points) ?? 0));
-    this.forced = null;
+    if (!this.exploring) this.applyOverrides();
     const shuffle = k.points >= this.nextShuffle;
     if (shuffle && this.shuffles) this.nextShuffle = k.points + 1 + k.choices.choose(SEEDED_GAP);
     k.nextConsultation = Math.min(this.nextShuffle, this.exploring ? 0 : k.choices.nextOverride);
-    if (forced) return this.switchTo(forced);
+    if (this.favourite !== null) return this.setAside("head");
     if (this.exploring) return this.exploreTiming();
     return shuffle && this.shuffles && this.hasRival() ? this.setAside("tail") : this.preempt();
   }
@@ -132,15 +133,20 @@ export class Processor implements Scheduler {
   }
 
   force(task: Task): void {
-    this.forced = task;
+    this.k.choices.plan(this.k.points + 1, task.id);
     this.k.nextConsultation = 0;
   }
 
-  private switchTo(task: Task): MustYield {
-    this.k.choices.record(this.k.points, task.id);
-    if (task.state !== "ready") return false;
-    this.favourite = task;
-    return this.setAside("head");
+  /** What a debugger has asked for at this point: the task to run next, and interrupts. */
+  private applyOverrides(): void {
+    const { k } = this;
+    while (k.choices.nextOverride <= k.points) {
+      const value = k.choices.overrideAt(k.points) ?? 0;
+      const task = k.tasks.get(value);
+      k.choices.record(k.points, value);
+      if (value < 0) deliverInterrupt(k, -value);
+      else if (task?.state === "ready") this.favourite = task;
+    }
   }
 
   /** The explorer's choices at a scheduling point: a timer that expires early, and the end of a quantum. */

@@ -5,6 +5,7 @@ import { runTopFrame } from "./frames";
 import type { Finding, Host, Outcome, Progress, RunOptions, Schedule } from "./host";
 import { Kernel } from "./kernel";
 import type { Program } from "./program";
+import { attachedInterrupts } from "./services/interrupts";
 import { takeSnapshot } from "./snapshot";
 import type { Snapshot } from "./snapshot-types";
 import { encodeToken } from "./token";
@@ -57,8 +58,25 @@ export class Run {
     const task = k.tasks.get(id);
     const fixed = k.schedule.model === "explorer" && k.policies.prioritiesBind;
     if (task?.state !== "ready" || fixed) return false;
-    k.choices.leaveReplay();
     k.scheduler.force(task);
+    return true;
+  }
+
+  /** The interrupts that have a handler. */
+  attachedInterrupts(): number[] {
+    return attachedInterrupts(this.kernel);
+  }
+
+  /**
+   * Fires an interrupt at the next scheduling point. Returns false if that cannot be done. A run that is stuck stays
+   * so, but in a new run with its `schedule()` the interrupt comes just before that.
+   */
+  fireInterrupt(interrupt: number): boolean {
+    const k = this.kernel;
+    const over = k.outcome !== null && k.outcome.kind !== "stuck";
+    if (over || k.schedule.model === "explorer" || !this.attachedInterrupts().includes(interrupt)) return false;
+    k.choices.plan(k.outcome === null ? k.points + 1 : k.points, -interrupt);
+    k.nextConsultation = 0;
     return true;
   }
 

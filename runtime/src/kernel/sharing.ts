@@ -22,6 +22,7 @@ export class Sharing {
   beginStep(task: Task): void {
     this.touched = false;
     this.control = task.resource + Part.Control;
+    this.strategy?.touch(this.control, false);
   }
 
   read(resource: Resource): void {

@@ -64,6 +64,8 @@ export interface ObjectSnapshot {
   readonly readers: readonly number[];
   /** The tasks that wait for the lock, in order. */
   readonly atLock: readonly number[];
+  /** The kernel cannot read these; a debugger fills them in. */
+  readonly components?: readonly { readonly name: string; readonly value: string }[];
   readonly entries: readonly EntrySnapshot[];
 }
 

@@ -56,8 +56,10 @@ function describeObject(k: Kernel, object: ProtectedObject): ObjectSnapshot {
 
 function describeEntries(k: Kernel, target: CallTarget): EntrySnapshot[] {
   return target.type.entries.flatMap(({ name, memberImage }, entry) => {
-    const body = target.kind === "protected" ? target.type.entries[entry] : undefined;
-    const common = body === undefined ? { site: target.type.site } : { site: body.site, barrier: body.barrierText };
+    const common =
+      target.kind === "task"
+        ? { site: target.type.site }
+        : { site: target.type.entries[entry].site, barrier: target.type.entries[entry].barrierText };
     const describe = (member: Member, queue: CallQueue | undefined): EntrySnapshot => ({
       name: memberName({ target, entry, member }),
       open: target.kind === "task" ? isOffered(target, entry, member) : barrierValue(k, target, entry, member),

@@ -206,6 +206,7 @@ export function refuseCalls(k: Kernel, task: Task): void {
   if (!task.callable) return;
   task.callable = false;
   k.sharing?.write(task.resource + Part.Status);
+  k.sharing?.read(task.resource + Part.Entries);
   if (task.queues.length === 0) return;
   k.sharing?.write(task.resource + Part.Entries);
   for (const call of task.queues.takeAll()) {
@@ -250,6 +251,7 @@ export function startAgent(
     terminate(k, agent);
   });
   agent.push(body());
+  k.sharing?.changed();
   k.races?.signal(k.current, agent);
   makeReady(k, agent);
   return agent;

@@ -1,7 +1,7 @@
 // Replay tokens: a schedule in a few characters, bound to the sources that it was made for.
 //
 // A token is "r", the format's version, "-", and then numbers in a base-32 varint code: the flags, the hash of the
-// sources, the seed, the start time, each override as a gap and a value, and a check number.
+// sources, the seed, the start time, each override as a gap and a signed value, and a check number.
 import type { Schedule } from "./host";
 import { mix } from "./random";
 
@@ -46,7 +46,7 @@ export function encodeToken(schedule: Schedule, sourceHash: number): string {
   const numbers = [flags, sourceHash, Math.abs(schedule.seed), Math.floor(schedule.startTime)];
   let previous = 0;
   for (const [decision, value] of schedule.overrides) {
-    numbers.push(decision - previous, value);
+    numbers.push(decision - previous, value < 0 ? 1 - 2 * value : 2 * value);
     previous = decision;
   }
   return `r${VERSION}-${[...numbers, checkNumber(numbers)].map(encodeNumber).join("")}`;
@@ -88,7 +88,8 @@ export function decodeToken(token: string, sourceHash?: number): Schedule {
   const overrides: [number, number][] = [];
   for (let index = 4, decision = 0; index < numbers.length; index += 2) {
     decision += numbers[index];
-    overrides.push([decision, numbers[index + 1]]);
+    const value = Math.floor(numbers[index + 1] / 2);
+    overrides.push([decision, numbers[index + 1] % 2 === 1 ? -value : value]);
   }
   return {
     model: flags & FLAGS.explorer ? "explorer" : "processor",

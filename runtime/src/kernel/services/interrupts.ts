@@ -1,4 +1,4 @@
-// Interrupts (RM C.3). Nothing outside the program generates one; the program can, to simulate a device.
+// Interrupts (RM C.3). The program can generate one, to simulate a device, and so can a debugger.
 import { PROGRAM_ERROR, raise, type Site } from "../../values/exceptions";
 import { finishOperation } from "../dispatching";
 import { stepsOf } from "../frames";
@@ -67,11 +67,19 @@ export function attachStatically(
   };
 }
 
+export function attachedInterrupts(k: Kernel): number[] {
+  return [...attachments(k)].filter(([, attachment]) => attachment !== undefined).map(([interrupt]) => interrupt);
+}
+
 /** With no handler attached, the interrupt is ignored. */
-export function* generateInterrupt(k: Kernel, interrupt: number): Steps {
-  if (k.point(k.site)) yield;
+export function deliverInterrupt(k: Kernel, interrupt: number): void {
   const handler = interruptHandler(k, interrupt);
   if (handler !== null) startAgent(k, `interrupt ${interrupt}`, "handler", () => callHandler(k, handler));
+}
+
+export function* generateInterrupt(k: Kernel, interrupt: number): Steps {
+  if (k.point(k.site)) yield;
+  deliverInterrupt(k, interrupt);
   if (finishOperation(k)) yield;
 }
 
