@@ -6,3 +6,4 @@ export { MAX_FILE_BYTES, MAX_NESTING } from "./limits";
 export { parse, parseExpression } from "./parse";
 export { scanUnits, type ScannedUnit } from "./scan-units";
 export { loadParser } from "./tree/parser";
+export { RESERVED_WORDS } from "./recovery/tokens";

@@ -1,23 +1,75 @@
-/** From text to the syntax tree. */
+/** From text to the syntax tree. Correct text takes one tree-sitter parse; any other goes through recovery first. */
 import type { Expression, SourceFile } from "./ast";
 import { compilation } from "./build/compilation";
-import { Reader } from "./build/reader";
+import { Reader, TooDeep, type Builder } from "./build/reader";
+import { statement } from "./build/statements";
+import { sizeProblem } from "./decode";
 import type { Diagnostic } from "./diagnostic";
-import type { Source } from "./source";
+import { MAX_CHAIN, MAX_NESTING } from "./limits";
+import { recover, type Recovered } from "./recovery";
+import { lineOf, type Source } from "./source";
 import { parseTree } from "./tree/parser";
 
+const LIMIT_MESSAGES = {
+  nesting: `constructs are nested more than ${MAX_NESTING} deep here, which is past the limit; this file is not checked`,
+  chain: `this expression has more than ${MAX_CHAIN} operators in a row, which is past the limit; this file is not checked`,
+};
+
 export function parse(source: Source): SourceFile {
+  const tooLarge = sizeProblem(source.text.length);
+  if (tooLarge) return { source, units: [], pragmas: [], ...refusal(source, 0, `this file ${tooLarge}`) };
   const tree = parseTree(source.text);
-  if (tree) return new Reader(source, tree, []).read(compilation);
-  const at = { source, start: 0, end: 0 };
-  return {
-    source,
-    units: [],
-    pragmas: [],
-    diagnostics: [{ code: "syntax-error", severity: "error", at, message: "this file has a syntax error" }],
-  };
+  const plain = tree && build(source, compilation, { tree, diagnostics: [], lostNames: [] });
+  // A wrong name after `end` may be the only sign of a mistake further up, which recovery can find.
+  const isSound = plain && !plain.diagnostics.some(({ code }) => code === "end-name");
+  const { result, diagnostics } = isSound ? plain : build(source, compilation, recover(source, "compilation"));
+  return { source, units: [], pragmas: [], ...result, diagnostics };
 }
 
 export function parseExpression(source: Source): { expression: Expression; diagnostics: Diagnostic[] } {
-  return { expression: { kind: "error", source, start: 0, end: 0 }, diagnostics: [] };
+  const { result, diagnostics } = build(source, onlyExpression, recover(source, "expression"));
+  const at = { source, start: 0, end: source.text.length };
+  if (!result && diagnostics.length === 0) {
+    diagnostics.push({ code: "syntax-error", severity: "error", at, message: "expected one expression" });
+  }
+  return { expression: result ?? { kind: "error", ...at }, diagnostics };
+}
+
+function onlyExpression(r: Reader): Expression | undefined {
+  const first = statement(r);
+  return first?.kind === "return" && r.at("") ? first.value : undefined;
+}
+
+interface Built<Result> {
+  readonly result?: Result;
+  readonly diagnostics: Diagnostic[];
+}
+
+function build<Result>(
+  source: Source,
+  builder: Builder<Result>,
+  { tree, diagnostics, lostNames }: Recovered,
+): Built<Result> {
+  if (!tree) return refusal(source, diagnostics.at(-1)?.at.start ?? 0, LIMIT_MESSAGES.nesting);
+  try {
+    const result = new Reader(source, tree, diagnostics, lostNames).read(builder);
+    return { result, diagnostics: onePerLine(diagnostics).sort((a, b) => a.at.start - b.at.start) };
+  } catch (error) {
+    if (error instanceof TooDeep) return refusal(source, error.at.start, LIMIT_MESSAGES[error.limit]);
+    throw error;
+  }
+}
+
+function refusal(source: Source, start: number, message: string): Built<never> {
+  return { diagnostics: [{ code: "input-limit", severity: "error", at: { source, start, end: start + 1 }, message }] };
+}
+
+/** A second error on a line is most often an echo of the first. These codes never echo, and cause no echoes. */
+const INDEPENDENT = new Set(["pasted-character", "preprocessor-line", "input-limit"]);
+
+function onePerLine(diagnostics: Diagnostic[]): Diagnostic[] {
+  const lines = new Set<number>();
+  return diagnostics.filter(
+    ({ code, at }) => INDEPENDENT.has(code) || (!lines.has(lineOf(at)) && lines.add(lineOf(at))),
+  );
 }

@@ -28,8 +28,8 @@ export function identifier(r: Reader): Identifier {
 function keyOf(r: Reader, written: string): string {
   if (r.at("character_literal")) return `'${withoutBrackets(written.slice(1, -1))}'`;
   if (r.at("string_literal")) return `"${stringValue(written).toLowerCase()}"`;
-  if (written.includes("__") || written.endsWith("_")) {
-    const fault = written.endsWith("_") ? "end with an underscore" : "have two underscores in a row";
+  if (/^_|__|_$/.test(written)) {
+    const fault = written.includes("__") ? "have two underscores in a row" : "start or end with an underscore";
     r.report(r.here, `a name cannot ${fault}, as ${written} does`, { code: "malformed-token", rm: "2.3(4)" });
   }
   return /^\w*$/.test(written) ? written.toLowerCase() : foldCase(withoutBrackets(written));
@@ -83,6 +83,7 @@ function numberFault(text: string): string | undefined {
   }
   if (!text.includes(".") && /e-/i.test(exponent ?? base)) return "an integer cannot have a negative exponent";
   if (digits === undefined) return undefined;
+  if (exponent === undefined || !/^\w+(\.\w+)?$/.test(digits)) return "its digits must stand between two # signs";
   const radix = Number(base);
   if (radix < 2 || radix > 16) return "its base must be from 2 to 16";
   const stray = [...digits].find((digit) => parseInt(digit, 36) >= radix);

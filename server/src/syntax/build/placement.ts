@@ -29,6 +29,7 @@ export function placed(r: Reader, item: Declaration, place: Place): Declaration 
   const names = declaredNames(item);
   const { source, start, end } = item;
   const heading: Span = { source, start, end: names.at(-1)?.end ?? end };
+  if (!fault.keep) r.withdraw(heading);
   r.report(heading, fault.message, { code: "misplaced-declaration", notes: [fault.note], rm: fault.rm });
   return fault.keep ? item : { kind: "error", source, start, end, names };
 }

@@ -31,6 +31,8 @@ export class Reader {
   private index = 0;
   private limit: number;
   private nesting = 0;
+  /** How many of the diagnostics came from recovery. */
+  private readonly given: number;
 
   constructor(
     readonly source: Source,
@@ -40,6 +42,7 @@ export class Reader {
     private readonly lostNames: readonly Span[] = [],
   ) {
     this.limit = tree.count;
+    this.given = diagnostics.length;
     this.moveTo(0);
   }
 
@@ -151,6 +154,12 @@ export class Reader {
 
   report({ source, start, end }: Span, message: string, details?: Details): void {
     this.diagnostics.push({ code: "syntax-error", severity: "error", at: { source, start, end }, message, ...details });
+  }
+
+  /** Takes back what the builders have just said about this place. */
+  withdraw({ start, end }: Span): void {
+    const at = this.diagnostics.length > this.given ? this.diagnostics.at(-1)!.at : undefined;
+    if (at && start <= at.start && at.end <= end) this.diagnostics.pop();
   }
 
   private moveTo(index: number): void {
