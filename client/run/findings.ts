@@ -1,0 +1,105 @@
+/** Shows what a run or a search found as diagnostics, each with "Debug this schedule". An edit takes them away. */
+import * as vscode from "vscode";
+import type { SourcePosition } from "../../runtime/src/kernel";
+import type { Places } from "../../server/src/cli/run-text";
+import { rmLink } from "../../server/src/rules/manual";
+import type { ExploredFinding } from "../../server/src/run/protocol";
+import { uriOf, type Program } from "./program";
+
+const DEBUG_TITLE = "Debug this schedule";
+
+interface Shown {
+  readonly uri: vscode.Uri;
+  readonly diagnostic: vscode.Diagnostic;
+  readonly debug?: vscode.Command;
+}
+
+/** To the end of the line, when the document is at hand. */
+function locationOf({ file, line, column }: SourcePosition): vscode.Location {
+  const uri = uriOf(file);
+  const start = new vscode.Position(line - 1, column - 1);
+  const document = vscode.workspace.textDocuments.find((each) => each.uri.toString() === uri.toString());
+  return new vscode.Location(
+    uri,
+    new vscode.Range(start, document?.validatePosition(start.with({ character: 10_000 })) ?? start),
+  );
+}
+
+function diagnosticOf({ finding, story }: ExploredFinding, places: Places): Shown {
+  const { uri, range } = locationOf(places.position(finding.site));
+  const diagnostic = new vscode.Diagnostic(range, finding.message, vscode.DiagnosticSeverity.Error);
+  const steps = story.map(({ task, text, site }, index) => ({ message: `${index + 1}. ${task} ${text}`, site }));
+  diagnostic.source = "ada-tasking";
+  diagnostic.code = finding.rm ? { value: finding.kind, target: vscode.Uri.parse(rmLink(finding.rm)) } : finding.kind;
+  diagnostic.relatedInformation = [...finding.notes, ...steps].map(
+    ({ message, site }) => new vscode.DiagnosticRelatedInformation(locationOf(places.position(site)), message),
+  );
+  return { uri, diagnostic };
+}
+
+export class Findings implements vscode.CodeLensProvider, vscode.CodeActionProvider, vscode.Disposable {
+  private readonly collection = vscode.languages.createDiagnosticCollection("ada-tasking-findings");
+  private readonly changed = new vscode.EventEmitter<void>();
+  readonly onDidChangeCodeLenses = this.changed.event;
+  private shown: readonly Shown[] = [];
+  private readonly subscriptions = [
+    vscode.languages.registerCodeLensProvider("ada", this),
+    vscode.languages.registerCodeActionsProvider("ada", this, {
+      providedCodeActionKinds: [vscode.CodeActionKind.QuickFix],
+    }),
+    vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+      if (contentChanges.length > 0 && (document.languageId === "ada" || this.shownIn(document).length > 0))
+        this.clear();
+    }),
+    vscode.workspace.onDidCloseTextDocument(
+      (document) => document.isUntitled && this.shownIn(document).length > 0 && this.clear(),
+    ),
+  ];
+
+  /** `input` is what the program read, which a replay needs again. */
+  show(found: readonly ExploredFinding[], { whole, sources: { main } }: Program, places: Places, input: string): void {
+    const debugging = (replay: string): vscode.Command | undefined =>
+      whole && { title: DEBUG_TITLE, command: "adaTasking.debug", arguments: [whole, { replay, main, input }] };
+    this.replace(found.map((each) => ({ ...diagnosticOf(each, places), debug: debugging(each.replay) })));
+    for (const editor of vscode.window.visibleTextEditors) {
+      const [first] = this.shownIn(editor.document);
+      if (first) editor.revealRange(first.diagnostic.range, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+    }
+  }
+
+  clear(): void {
+    if (this.shown.length > 0) this.replace([]);
+  }
+
+  provideCodeLenses(document: vscode.TextDocument): vscode.CodeLens[] {
+    return this.shownIn(document).flatMap(({ diagnostic, debug }) =>
+      debug ? new vscode.CodeLens(diagnostic.range, debug) : [],
+    );
+  }
+
+  provideCodeActions(document: vscode.TextDocument, range: vscode.Range): vscode.CodeAction[] {
+    return this.shownIn(document)
+      .filter(({ diagnostic, debug }) => debug && diagnostic.range.intersection(range))
+      .map(({ diagnostic, debug }) => ({
+        title: DEBUG_TITLE,
+        kind: vscode.CodeActionKind.QuickFix,
+        diagnostics: [diagnostic],
+        command: debug,
+      }));
+  }
+
+  dispose(): void {
+    vscode.Disposable.from(this.collection, this.changed, ...this.subscriptions).dispose();
+  }
+
+  private shownIn(document: vscode.TextDocument): Shown[] {
+    return this.shown.filter(({ uri }) => uri.toString() === document.uri.toString());
+  }
+
+  private replace(shown: readonly Shown[]): void {
+    this.shown = shown;
+    this.collection.clear();
+    this.collection.set(shown.map(({ uri, diagnostic }): [vscode.Uri, vscode.Diagnostic[]] => [uri, [diagnostic]]));
+    this.changed.fire();
+  }
+}

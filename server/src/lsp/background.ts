@@ -1,0 +1,81 @@
+/** The work that nobody asks for: checking the open files after each change, and then indexing the folders. */
+import type { Connection, WorkDoneProgressServerReporter } from "vscode-languageserver";
+import { diagnosticsOf } from "./diagnostics";
+import { guarded } from "./faults";
+import type { Project } from "./project";
+
+/** The index is built in slices of this length, so that no request waits long for it. */
+const SLICE_MILLISECONDS = 20;
+
+interface Indexing {
+  readonly steps: Iterator<{ readonly done: number; readonly total: number }>;
+  /** Shown only once the index has outlasted a slice. */
+  progress?: Promise<WorkDoneProgressServerReporter>;
+  percentage?: number;
+}
+
+export class Background {
+  private unchecked: string[] = [];
+  private indexing: Indexing | undefined;
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly project: Project,
+  ) {}
+
+  /** Checks every open file again, `first` before the others. A later call drops what is left of this one. */
+  recheck(first?: string, delay = this.project.settings.delay): void {
+    this.unchecked = [...new Set([...(first === undefined ? [] : [first]), ...this.project.open.keys()])];
+    this.schedule(delay);
+  }
+
+  reindex(): void {
+    this.endIndexing();
+    this.indexing = { steps: this.project.workspace.index()[Symbol.iterator]() };
+    this.recheck();
+  }
+
+  private schedule(delay: number): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.step(), delay);
+  }
+
+  private step(): void {
+    const { indexing } = this;
+    const file = this.unchecked.shift();
+    if (file !== undefined) void guarded(this.connection, `checking ${file}`, () => this.publish(file));
+    else if (indexing) void guarded(this.connection, "indexing", () => this.indexSlice(indexing));
+    else return;
+    this.schedule(0);
+  }
+
+  private publish(file: string): void {
+    const document = this.project.open.get(file);
+    if (document) void this.connection.sendDiagnostics({ ...document, diagnostics: diagnosticsOf(this.project, file) });
+  }
+
+  private indexSlice(indexing: Indexing): void {
+    const deadline = performance.now() + SLICE_MILLISECONDS;
+    for (let step = indexing.steps.next(); !step.done; step = indexing.steps.next()) {
+      if (performance.now() > deadline) return this.showProgress(indexing, step.value.done, step.value.total);
+    }
+    this.endIndexing();
+  }
+
+  private showProgress(indexing: Indexing, done: number, total: number): void {
+    const percentage = Math.floor((100 * done) / total);
+    if (percentage === indexing.percentage) return;
+    indexing.percentage = percentage;
+    indexing.progress ??= this.connection.window.createWorkDoneProgress().then((progress) => {
+      progress.begin("Indexing Ada units", 0);
+      return progress;
+    });
+    void indexing.progress.then((progress) => progress.report(percentage, `${done} of ${total} files`));
+  }
+
+  private endIndexing(): void {
+    void this.indexing?.progress?.then((progress) => progress.done());
+    this.indexing = undefined;
+  }
+}

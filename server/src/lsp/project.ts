@@ -1,0 +1,108 @@
+/** The editor's view of the program: the workspace, its folders, the open documents and the settings. */
+import path from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { LSPErrorCodes, ResponseError } from "vscode-languageserver";
+import type { CancellationToken, Location, TextDocumentPositionParams } from "vscode-languageserver";
+import { URI } from "vscode-uri";
+import { Workspace } from "../semantics";
+import { packagePath } from "../syntax/package-root";
+import type { Source, Span } from "../syntax/source";
+import { isOnDisk, offsetOf, pathOf, rangeOf, type Cursor } from "./places";
+import { settingsFrom, type GivenSettings, type Settings } from "./settings";
+
+export interface OpenDocument {
+  /** As the editor spells it. */
+  readonly uri: string;
+  readonly version: number;
+}
+
+/** Go to Definition opens the predefined library; it is there to be read, and is not part of the user's program. */
+function isPredefined(file: string): boolean {
+  return file.startsWith(packagePath("runtime", "ada") + path.sep);
+}
+
+export class Project {
+  readonly workspace = new Workspace({});
+  /** By path. */
+  readonly open = new Map<string, OpenDocument>();
+  settings: Settings = settingsFrom({});
+  private given: GivenSettings = {};
+  private roots: readonly string[] = [];
+  private folders: readonly string[] = [];
+
+  /** Settings that are left out keep their values. */
+  configure(given: GivenSettings | null | undefined): void {
+    this.given = { ...this.given, ...given };
+    this.settings = settingsFrom(this.given);
+    this.updateFolders();
+  }
+
+  changeRoots(added: readonly string[], removed: readonly string[] = []): void {
+    const gone = removed.map(pathOf);
+    this.roots = [...this.roots.filter((root) => !gone.includes(root)), ...added.map(pathOf).filter(isOnDisk)];
+    this.updateFolders();
+  }
+
+  private updateFolders(): void {
+    const included = this.settings.include.flatMap((folder) =>
+      path.isAbsolute(folder) ? folder : this.roots.map((root) => path.resolve(root, folder)),
+    );
+    const folders = [...new Set([...this.roots, ...included])];
+    if (folders.join("\n") === this.folders.join("\n")) return;
+    this.folders = folders;
+    this.workspace.setFolders(folders);
+  }
+
+  edit(document: OpenDocument, text: string): void {
+    const file = pathOf(document.uri);
+    if (isPredefined(file)) return;
+    this.open.set(file, { uri: document.uri, version: document.version });
+    this.workspace.setBuffer(file, text);
+  }
+
+  close(uri: string): void {
+    const file = pathOf(uri);
+    if (!this.open.delete(file)) return;
+    this.workspace.setBuffer(file, undefined);
+    this.workspace.release(file);
+  }
+
+  sourceOf(uri: string): Source {
+    return this.workspace.source(pathOf(uri));
+  }
+
+  cursorOf({ textDocument, position }: TextDocumentPositionParams): Cursor {
+    const source = this.sourceOf(textDocument.uri);
+    return { source, offset: offsetOf(source, position) };
+  }
+
+  /** Undefined for text that no editor can show, such as package Standard. */
+  uriOf({ path: file }: Source): string | undefined {
+    return this.open.get(file)?.uri ?? (isOnDisk(file) ? URI.file(file).toString() : undefined);
+  }
+
+  locationsOf(spans: readonly Span[]): Location[] {
+    return spans.flatMap((span) => {
+      const uri = this.uriOf(span.source);
+      return uri === undefined ? [] : { uri, range: rangeOf(span) };
+    });
+  }
+
+  /** The open documents, then the files of the folders. With no folder, the neighbours of the open files. */
+  files(): string[] {
+    const open = [...this.open.keys()];
+    const folders = this.folders.length > 0 ? this.folders : new Set(open.filter(isOnDisk).map(path.dirname));
+    return [...new Set([...open, ...[...folders].flatMap((folder) => this.workspace.filesUnder(folder).files)])];
+  }
+
+  /** The files whose text matches, one at a time: other messages are served between two, and closed ones are let go. */
+  async *matching(files: readonly string[], pattern: RegExp, token: CancellationToken): AsyncIterable<Source> {
+    for (const file of new Set(files)) {
+      await nextTurn();
+      if (token.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, "cancelled");
+      const source = this.workspace.source(file);
+      if (pattern.test(source.text)) yield source;
+      if (!this.open.has(file)) this.workspace.release(file);
+    }
+  }
+}

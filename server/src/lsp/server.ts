@@ -1,0 +1,80 @@
+/** The life of the server: its start, and the notifications that keep the project in step with the editor. */
+import * as lsp from "vscode-languageserver/node";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import { loadParser } from "../syntax";
+import { Background } from "./background";
+import { logFault } from "./faults";
+import { isOnDisk, pathOf } from "./places";
+import { Project } from "./project";
+import { answerRequests, capabilitiesFor } from "./requests";
+import type { GivenSettings } from "./settings";
+
+/** A deleted folder is reported by its own name only, so every deletion is watched. */
+const WATCHERS: lsp.FileSystemWatcher[] = [
+  { globPattern: "**/*.{[aA][dD][aAbBcCsS],[gG][pP][rR],a,A}" },
+  { globPattern: "**/*", kind: lsp.WatchKind.Create | lsp.WatchKind.Delete },
+];
+
+function urisOf(folders: readonly lsp.WorkspaceFolder[]): string[] {
+  return folders.map(({ uri }) => uri);
+}
+
+function followDocuments(connection: lsp.Connection, project: Project, background: Background): void {
+  const documents = new lsp.TextDocuments(TextDocument);
+  documents.onDidChangeContent(({ document }) => {
+    const file = pathOf(document.uri);
+    const delay = project.open.has(file) ? project.settings.delay : 0;
+    project.edit(document, document.getText());
+    background.recheck(file, delay);
+  });
+  documents.onDidClose(({ document: { uri } }) => {
+    project.close(uri);
+    // It may have been saved, in an editor that watches no files.
+    if (isOnDisk(pathOf(uri))) project.workspace.fileChanged(pathOf(uri));
+    void connection.sendDiagnostics({ uri, diagnostics: [] });
+    background.recheck();
+  });
+  documents.listen(connection);
+}
+
+function followWorkspace(connection: lsp.Connection, project: Project, background: Background): void {
+  connection.onDidChangeWatchedFiles(({ changes }) => {
+    for (const { uri } of changes) project.workspace.fileChanged(pathOf(uri));
+    background.recheck();
+  });
+  connection.onDidChangeConfiguration(({ settings }: { settings?: { adaTasking?: GivenSettings } }) => {
+    project.configure(settings?.adaTasking);
+    background.reindex();
+  });
+  connection.onNotification(lsp.DidChangeWorkspaceFoldersNotification.type, ({ event }) => {
+    project.changeRoots(urisOf(event.added), urisOf(event.removed));
+    background.reindex();
+  });
+}
+
+export function serve(): void {
+  const connection = lsp.createConnection(process.stdin, process.stdout);
+  const project = new Project();
+  const background = new Background(connection, project);
+  let client: lsp.ClientCapabilities = {};
+  process.on("unhandledRejection", (error) => logFault(connection, "some background work", error));
+
+  connection.onInitialize(async ({ capabilities, workspaceFolders, rootUri, initializationOptions }) => {
+    await loadParser();
+    client = capabilities;
+    project.configure(initializationOptions as GivenSettings | undefined);
+    project.changeRoots(workspaceFolders ? urisOf(workspaceFolders) : rootUri ? [rootUri] : []);
+    return { serverInfo: { name: "ada-tasking" }, capabilities: capabilitiesFor(project.settings) };
+  });
+  connection.onInitialized(() => {
+    // The library claims the folder notification during `initialize`; registered now, ours replaces it.
+    followWorkspace(connection, project, background);
+    if (client.workspace?.didChangeWatchedFiles?.dynamicRegistration) {
+      void connection.client.register(lsp.DidChangeWatchedFilesNotification.type, { watchers: WATCHERS });
+    }
+    background.reindex();
+  });
+  followDocuments(connection, project, background);
+  answerRequests(connection, project);
+  connection.listen();
+}
