@@ -1,0 +1,5 @@
+with Ada.Iterator_Interfaces;
+private with Ada.Finalization;
+private with Ada.Strings.Text_Buffers;
+private with System;
+
