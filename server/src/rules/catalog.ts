@@ -11,14 +11,78 @@ export interface CatalogEntry {
   readonly group: "tasking" | "everyday";
 }
 
-const ENTRIES: CatalogEntry[] = [
-  {
-    code: "potentially-blocking",
-    severity: "warning",
-    title: "A protected action may block",
-    rm: "9.5.1(8)",
-    group: "tasking",
-  },
-];
+type Description = Omit<CatalogEntry, "code">;
 
-export const catalog: ReadonlyMap<string, CatalogEntry> = new Map(ENTRIES.map((entry) => [entry.code, entry]));
+function tasking(severity: Severity, title: string, rm?: string): Description {
+  return { severity, title, rm, group: "tasking" };
+}
+
+function everyday(severity: Severity, title: string, rm?: string): Description {
+  return { severity, title, rm, group: "everyday" };
+}
+
+/** The codes that the rules report. */
+export const RULE_CODES = {
+  "potentially-blocking": tasking("warning", "A protected action may block", "9.5.1(8)"),
+  "blocking-io": tasking("information", "A protected action does input or output", "9.5(61)"),
+  "barrier-outside-variable": tasking("warning", "A barrier reads a variable outside its object", "9.5.3(13)"),
+  "entry-never-accepted": tasking("warning", "An entry is called but never accepted", "9.5.3(21)"),
+  "own-entry-call": tasking("warning", "A task calls its own entry", "9.5.3"),
+  "protected-call-cycle": tasking("warning", "Protected objects call each other in a cycle", "9.5.1(4)"),
+  "ceiling-violation": tasking("warning", "A caller's priority is above the ceiling of the object", "D.3(13)"),
+  "current-task-in-entry": tasking(
+    "warning",
+    "Current_Task is called in an entry body, barrier or handler",
+    "C.7.1(17)",
+  ),
+  "null-task-id": tasking("warning", "Null_Task_Id is passed where it raises Program_Error", "C.7.1(15)"),
+  "restriction-violated": tasking("error", "A profile or a restriction forbids this", "D.7"),
+  "task-terminates": tasking("warning", "A task ends under No_Task_Termination", "D.7(15.1)"),
+  "missing-body": tasking("error", "A task, protected unit or protected operation has no body", "9.4(11.2)"),
+  "undeclared-entry": tasking("error", "An entry body completes no entry", "9.5.2(16)"),
+  "misplaced-declaration": tasking("error", "A task or protected unit cannot hold this declaration", "9.4(4-8)"),
+  "misplaced-component": tasking("error", "A component is outside the private part", "9.4(4-6)"),
+  "entry-access-parameter": tasking("error", "An entry of a task has an access parameter", "9.5.2(13)"),
+  "nonconforming-profile": tasking("error", "A profile differs from the one that it must repeat", "6.3.1"),
+  "wrong-progenitor": tasking("error", "A type cannot derive from this interface", "3.9.4"),
+  "interface-operation": tasking("error", "An operation must be abstract, or must not be", "3.9.4(10)"),
+  "unimplemented-operation": tasking("error", "An inherited abstract operation is not implemented", "9.4(11.8)"),
+  "interface-parameter-mode": tasking(
+    "error",
+    "The first parameter does not suit the protected operation",
+    "9.4(11.9)",
+  ),
+  "conflicting-operation": tasking(
+    "error",
+    "A primitive has the profile of an entry or protected operation",
+    "9.4(11.4)",
+  ),
+  "overriding-indicator": tasking("error", "An overriding indicator is not true", "8.3.1"),
+  "synchronization-kind": tasking("error", "The Synchronization aspect is misused or not met", "9.5(15)"),
+  "limited-copy": tasking("error", "A limited object is copied", "7.5(2.1)"),
+  "limited-component": tasking("error", "A tagged type and its parts disagree on being limited", "7.5(2)"),
+  "misplaced-accept": tasking("error", "An accept statement cannot stand here", "9.5.2(14)"),
+  "misplaced-requeue": tasking("error", "A requeue statement cannot stand here", "9.5.4(4)"),
+  "requeue-target": tasking("error", "A call cannot be requeued on this target", "9.5.4(5)"),
+  "delay-type": tasking("error", "A delay until statement has no time", "9.6(6)"),
+  "mixed-delays": tasking("error", "The delay alternatives of a select differ in kind", "9.7.1(13)"),
+  "not-an-entry-call": tasking("error", "A select waits for a call that is not an entry call", "9.7.2(3.2)"),
+  "misplaced-attribute": tasking("error", "Count, Caller, Index or Priority cannot be used here", "9.9(5)"),
+  "constant-target": tasking("error", "A protected procedure or entry is called on a constant", "9.5(7.1)"),
+  "early-internal-call": tasking("error", "A default or a precondition makes an internal call", "9.5(7.2)"),
+  "barrier-parameter": tasking("error", "A barrier names a parameter of its entry", "9.5.2(18)"),
+  "misplaced-aspect": tasking("error", "A tasking aspect or pragma cannot stand here", "D.1"),
+  "aspect-value": tasking("error", "A tasking aspect has a value that it cannot take", "D.1(8)"),
+  "nonblocking-violation": tasking("error", "A nonblocking unit may block", "9.5(62)"),
+};
+
+export type RuleCode = keyof typeof RULE_CODES;
+
+/** The codes of syntax and of resolution. */
+const FRONT_END_CODES: Record<string, Description> = {
+  "syntax-error": everyday("error", "The text is not Ada"),
+};
+
+export const catalog: ReadonlyMap<string, CatalogEntry> = new Map(
+  Object.entries({ ...RULE_CODES, ...FRONT_END_CODES }).map(([code, description]) => [code, { code, ...description }]),
+);

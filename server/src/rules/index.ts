@@ -1,31 +1,90 @@
 /** The rules' front door: all the diagnostics of a file, and what the editor asks about blocking. */
-import type { Workspace } from "../semantics";
-import type { Subprogram } from "../semantics/model";
-import type { Diagnostic, RelatedPlace } from "../syntax/diagnostic";
+import type { AnalyzedFile } from "../semantics/model";
+import type { WorkspaceApi } from "../semantics/workspace-api";
+import type { Diagnostic } from "../syntax/diagnostic";
+import { lineOf } from "../syntax/source";
+import { applyRules } from "./driver";
+import { accepts } from "./legality/accepts";
+import { aspects, interruptHandlers } from "./legality/aspects";
+import { attributes } from "./legality/attributes";
+import { completions } from "./legality/completions";
+import { conformance } from "./legality/conformance";
+import { interfaces } from "./legality/interfaces";
+import { limitedTypes } from "./legality/limited-types";
+import { nonblocking } from "./legality/nonblocking";
+import { overriding } from "./legality/overriding";
+import { progenitors } from "./legality/progenitors";
+import { protectedOperations } from "./legality/protected-operations";
+import { requeues } from "./legality/requeues";
+import { selects } from "./legality/selects";
+import { synchronization } from "./legality/synchronization";
+import { unitItems } from "./legality/unit-items";
+import { restrictions } from "./restrictions";
+import { configurationOf } from "./restrictions/configuration";
+import type { Rule } from "./rule";
 import { applySettings, type CheckSettings } from "./settings";
+import { barriers } from "./warnings/barriers";
+import { blocking } from "./warnings/blocking";
+import { ceilings } from "./warnings/ceilings";
+import { selfCalls } from "./warnings/self-calls";
+import { taskIds } from "./warnings/task-ids";
+import { unacceptedEntries } from "./warnings/unaccepted-entries";
 
 export { catalog, type CatalogEntry } from "./catalog";
 export { rmLink } from "./manual";
+export { mayBlock, type BlockingAnswer } from "./may-block";
 export { ignoreComment, LEVELS, type CheckSettings, type Level } from "./settings";
 
+const INSTANCE_RULES = [progenitors, interfaces, synchronization, interruptHandlers];
+
+/** Where two rules find fault with one line, the earlier one speaks. */
+const LEGALITY_RULES = [
+  unitItems,
+  accepts,
+  requeues,
+  completions,
+  conformance,
+  ...INSTANCE_RULES,
+  overriding,
+  limitedTypes,
+  selects,
+  attributes,
+  protectedOperations,
+  aspects,
+  nonblocking,
+];
+
+const WARNINGS = [blocking, selfCalls, ceilings, barriers, unacceptedEntries, taskIds];
+
 /** The diagnostics of syntax, resolution and the rules: regraded, silenced, and in the order of the text. */
-export function checkFile(workspace: Workspace, path: string, settings: CheckSettings = {}): Diagnostic[] {
-  return applySettings(workspace.analyze(path).diagnostics, settings).sort((a, b) => a.at.start - b.at.start);
-}
-
-export type BlockingAnswer =
-  /** `io`: the only thing that may block is input or output. `reason` is one sentence that tells the whole chain. */
-  | { readonly kind: "blocks" | "io"; readonly reason: string; readonly chain: readonly RelatedPlace[] }
-  | { readonly kind: "never" }
-  /** Nothing was found, but it calls something whose body cannot be seen. */
-  | { readonly kind: "unknown" };
-
-/** Whether a call of the subprogram or entry is potentially blocking (RM 9.5), and why. */
-export function mayBlock(_workspace: Workspace, _subprogram: Subprogram): BlockingAnswer {
-  return { kind: "unknown" };
+export function checkFile(workspace: WorkspaceApi, path: string, settings: CheckSettings = {}): Diagnostic[] {
+  return applySettings(diagnosticsOf(workspace, path, WARNINGS), settings);
 }
 
 /** What keeps the file from running. Comments do not silence these. */
-export function errorsIn(workspace: Workspace, path: string): Diagnostic[] {
-  return workspace.analyze(path).diagnostics.filter(({ severity }) => severity === "error");
+export function errorsIn(workspace: WorkspaceApi, path: string): Diagnostic[] {
+  return diagnosticsOf(workspace, path, []).filter(({ severity }) => severity === "error");
+}
+
+function diagnosticsOf(workspace: WorkspaceApi, path: string, warnings: readonly Rule[]): Diagnostic[] {
+  const file = workspace.analyze(path);
+  const isRestricted = configurationOf(file).restrictions.size > 0;
+  const rules = [...LEGALITY_RULES, ...(isRestricted ? [restrictions] : []), ...warnings];
+  const found = applyRules(workspace, file, { rules, instanceRules: INSTANCE_RULES });
+  return [...file.diagnostics, ...withoutEchoes(found, file)].sort((a, b) => a.at.start - b.at.start);
+}
+
+/** One mistake gives one message: a line that has an error gets nothing more, and no line gets a code twice. */
+function withoutEchoes(found: readonly Diagnostic[], { diagnostics, syntax }: AnalyzedFile): Diagnostic[] {
+  const isError = ({ severity }: Diagnostic): boolean => severity === "error";
+  const faultyLines = new Set(diagnostics.filter(isError).map(({ at }) => lineOf(at)));
+  const given = new Set<string>();
+  return [...found.filter(isError), ...found.filter((each) => !isError(each))].filter((diagnostic) => {
+    const line = lineOf(diagnostic.at);
+    const key = `${line} ${diagnostic.code}`;
+    if (diagnostic.at.source !== syntax.source || faultyLines.has(line) || given.has(key)) return false;
+    if (isError(diagnostic)) faultyLines.add(line);
+    given.add(key);
+    return true;
+  });
 }

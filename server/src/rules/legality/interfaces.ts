@@ -2,10 +2,8 @@
 import type { ConcurrentShape, Subprogram, Type } from "../../semantics/model";
 import {
   ancestorsOf,
-  designatedOf,
   hasUnknownTypes,
   isAbstractSubprogram,
-  isAnonymousAccess,
   isTypeConformant,
   isUnknown,
   keyOf,
@@ -17,6 +15,7 @@ import { removeIndicator, reverseIndicator } from "../fixes/declarations";
 import type { Place, Rule } from "../rule";
 import { declaredHere, describeSubprogram, describeType, listOf } from "../wording";
 import { checkProfile } from "./conformance";
+import { isFirstParameterOf, updatesFirstParameter } from "./operands";
 import { checkImplementationKind } from "./synchronization";
 
 export const interfaces: Rule = { concurrentType: checkImplementations };
@@ -45,14 +44,9 @@ function checkImplementations(type: Type, shape: ConcurrentShape, place: Place):
 }
 
 /** RM 9.1(9.2), 9.4(11.1): the primitive, as a prefixed view, has the name and the types of the operation. */
-export function correspond(primitive: Subprogram, operation: Subprogram, type: Type): boolean {
+function correspond(primitive: Subprogram, operation: Subprogram, type: Type): boolean {
   if (operation.family || keyOf(primitive.name) !== keyOf(operation.name)) return false;
   return isFirstParameterOf(primitive, type) && isTypeConformant(prefixedProfileOf(primitive), operation);
-}
-
-export function isFirstParameterOf({ parameters }: Subprogram, type: Type): boolean {
-  const first = parameters.at(0)?.subtype.type;
-  return first !== undefined && (isAnonymousAccess(first) ? designatedOf(first)?.type : first) === type;
 }
 
 /** RM 9.4(11.10-11.12), 9.5.2(13.1-13.3). */
@@ -91,12 +85,6 @@ function checkImplementation(operation: Subprogram, inherited: Subprogram, place
     ) &&
     checkImplementationKind(operation, inherited, place)
   );
-}
-
-/** Whether a call may change the object that is passed first. */
-export function updatesFirstParameter({ parameters: [{ mode = "in", subtype }] }: Subprogram): boolean {
-  const { shape } = subtype.type;
-  return shape.kind === "access" && shape.anonymous ? shape.form !== "constant" : mode !== "in";
 }
 
 /** RM 9.4(11.9). */

@@ -3,9 +3,7 @@ import type { Subprogram, Type } from "../../semantics/model";
 import {
   ancestorsOf,
   componentsIn,
-  designatedOf,
   hasUnknownTypes,
-  isAnonymousAccess,
   isEnumeration,
   isInterface,
   isNullProcedure,
@@ -21,6 +19,7 @@ import { removeIndicator, reverseIndicator } from "../fixes/declarations";
 import type { Place, Rule } from "../rule";
 import { declaredHere, describeType, headOf, listOf } from "../wording";
 import { checkProfile } from "./conformance";
+import { operandTypesOf } from "./operands";
 
 export const overriding: Rule = {
   subprogram(subprogram, place) {
@@ -34,12 +33,6 @@ export const overriding: Rule = {
   },
   type: checkOverridden,
 };
-
-/** The types of the parameters and the result, looking through anonymous access types. */
-function operandTypesOf({ parameters, result }: Subprogram): Type[] {
-  const subtypes = [...parameters.map(({ subtype }) => subtype), ...(result ? [result] : [])];
-  return subtypes.map(({ type }) => (isAnonymousAccess(type) && designatedOf(type)?.type) || type);
-}
 
 function checkIndicator(subprogram: Subprogram, syntax: ast.Declaration, place: Place): void {
   const indicator = "indicator" in syntax ? syntax.indicator : undefined;

@@ -13,7 +13,7 @@ import { contains, textOf, type Span } from "../../syntax/source";
 import { innermostBody, withinBody, type Place, type Rule } from "../rule";
 import { declaredHere, shortName } from "../wording";
 import { describeDifference } from "./conformance";
-import { isFirstParameterOf } from "./interfaces";
+import { isFirstParameterOf } from "./operands";
 import { synchronizationOf } from "./synchronization";
 
 export const requeues: Rule = {

@@ -4,7 +4,7 @@ import type { StatementOf, Subprogram } from "../../semantics/model";
 import { correspondingOperations, isNamed, isUnknown, originOf, rootOf, shapeOf } from "../../semantics/queries";
 import type { Place, Rule } from "../rule";
 import { declaredHere, describeSubprogram, headOf } from "../wording";
-import { isFirstParameterOf } from "./interfaces";
+import { isFirstParameterOf } from "./operands";
 
 export const selects: Rule = {
   statement(statement, place) {

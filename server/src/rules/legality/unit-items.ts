@@ -58,7 +58,7 @@ function checkComponent(
       `component ${name} must be in the private part of ${type.name}`,
       {
         notes: ["The data of a protected object is reached only through its operations."],
-        fixes: [moveToPrivatePart(item, shape.syntax)].filter((fix) => fix !== undefined),
+        fixes: moveToPrivatePart(item, shape.syntax),
       },
     );
   }
@@ -104,7 +104,7 @@ function checkProtectedBody(body: Body, place: Place): void {
       place.report("misplaced-component", item.names[0], message, {
         notes: [`A protected body holds no data. Make it a component in the private part of ${name}.`],
         rm: "9.4(8)",
-        fixes: [moveToPrivatePart(item, shape.syntax)].filter((fix) => fix !== undefined),
+        fixes: moveToPrivatePart(item, shape.syntax),
       });
     } else {
       place.report("misplaced-declaration", headOf(item), `${nounFor(item)} cannot stand in the body of ${name}`, {

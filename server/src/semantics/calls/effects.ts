@@ -1,6 +1,7 @@
 /** The summary of one body: what it does by itself that may block or lead elsewhere (RM 9.5(53-60)). */
 import type { Span } from "../../syntax/source";
 import type {
+  Block,
   Call,
   Callee,
   Declaration,
@@ -9,7 +10,6 @@ import type {
   ObjectEntity,
   Statement,
   Subprogram,
-  SubprogramBody,
   Type,
 } from "../model";
 import {
@@ -37,6 +37,8 @@ export type Effect = { readonly at: Span } &
         readonly callee: Callee;
         readonly arguments: readonly Expression[];
         readonly dispatching: boolean;
+        /** It heads an alternative of a select, so it need not wait for ever. */
+        readonly cancellable?: boolean;
         /** Why the language makes a call that is not written: "to finalize Lock". */
         readonly purpose?: string;
       }
@@ -44,10 +46,10 @@ export type Effect = { readonly at: Span } &
   );
 
 /** A body is analysed anew when it or what it depends on changes, so a summary is good as long as its body. */
-const summaries = new WeakMap<SubprogramBody, readonly Effect[]>();
+const summaries = new WeakMap<Block, readonly Effect[]>();
 
 /** Those of the barrier, the declarations and the statements, but not of the bodies nested in it. */
-export function effectsOf(body: SubprogramBody): readonly Effect[] {
+export function effectsOf(body: Block & { readonly barrier?: Expression }): readonly Effect[] {
   let effects = summaries.get(body);
   if (!effects) {
     const collector = new EffectCollector();
@@ -73,6 +75,7 @@ class EffectCollector extends Walker {
   readonly effects: Effect[] = [];
   /** Set while code that is written elsewhere, such as a default, is taken to run here. */
   private site: Span | undefined;
+  private selected: Call | Statement | undefined;
   private readonly defaulting = new Set<Type>();
 
   override declaration(declaration: Declaration): void {
@@ -107,6 +110,8 @@ class EffectCollector extends Walker {
     const { at, kind } = statement;
     const what = BLOCKING_STATEMENTS[kind];
     if (what) this.add({ kind: "blocks", at, what });
+    if (statement.kind === "timedCall") this.selected = statement.call;
+    if (statement.kind === "asynchronousSelect") this.selected = statement.trigger;
     if (statement.kind === "requeue") this.add({ kind: "requeue", at, callee: statement.callee });
     if (statement.kind === "assignment") {
       this.hooks("finalize", statement.target.type, at, "the target");
@@ -131,7 +136,8 @@ class EffectCollector extends Walker {
   override call(call: Call): void {
     const { at, callee } = call;
     const values = call.arguments.map(({ value }) => value);
-    this.add({ kind: "call", at, callee, arguments: values, dispatching: call.dispatching !== undefined });
+    const dispatching = call.dispatching !== undefined;
+    this.add({ kind: "call", at, callee, arguments: values, dispatching, cancellable: call === this.selected });
     this.callee(callee);
     for (const { value, defaulted } of call.arguments) {
       if (defaulted) this.from(at, () => this.expression(value));

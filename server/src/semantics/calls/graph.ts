@@ -14,6 +14,12 @@ export interface Trail {
   readonly rest?: Trail;
 }
 
+export function stepsAlong(trail: Trail): Step[] {
+  const steps: Step[] = [];
+  for (let each: Trail | undefined = trail; each; each = each.rest) steps.push(each.step);
+  return steps;
+}
+
 interface Node {
   readonly facts: Map<Fact, Trail>;
   readonly callers: { readonly node: Node; readonly step: Step }[];

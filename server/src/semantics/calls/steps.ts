@@ -42,6 +42,7 @@ export class StepFinder {
   stepsOf(effect: Effect): Step[] {
     const { at } = effect;
     if (effect.kind === "blocks") return [{ at, route: "named", what: effect.what, facts: ["blocks"], arguments: [] }];
+    if (effect.kind === "call" && effect.cancellable) return [];
     if (effect.kind === "call") return this.stepsOfCall(effect, effect.callee);
     if (effect.callee.kind !== "subprogram") return [];
     const { subprogram, target } = renamedCalleeOf(effect.callee);
@@ -118,7 +119,12 @@ export class StepFinder {
   }
 
   private targetFacts({ concurrentType }: Subprogram, name: Expression | undefined): Fact[] {
-    const target = concurrentType && name && this.targets.of(name, concurrentType);
+    if (!concurrentType) return [];
+    // An internal call stays within its protected action, but one on a task's entry is a call like any other.
+    const self = concurrentType.shape.kind === "task" ? concurrentType.currentInstance : undefined;
+    const target = name
+      ? this.targets.of(name, concurrentType)
+      : self && this.targets.intern(self, "", "", concurrentType);
     return target ? [target] : [];
   }
 

@@ -28,7 +28,7 @@ export class Targets {
     return undefined;
   }
 
-  private intern(root: ObjectEntity, path: string, text: string, type: Type): Target {
+  intern(root: ObjectEntity, path: string, text: string, type: Type): Target {
     const paths = this.known.get(root) ?? new Map<string, Target>();
     const target = paths.get(path) ?? { root, path, name: path ? text : root.name, type };
     this.known.set(root, paths.set(path, target));

@@ -1,0 +1,114 @@
+/** Potentially blocking operations during a protected action (RM 9.5.1(8, 18)). */
+import { stepsAlong, Walker, type Fact, type Target } from "../../semantics/calls";
+import type { Callee, ConcurrentBody, Instance, Subprogram, Type } from "../../semantics/model";
+import { contains, lineOf, type Span } from "../../syntax/source";
+import type { Place, Rule } from "../rule";
+import { describeSubprogram, headOf, placeOf, shortName } from "../wording";
+import { actionsOf, BodyCollector, findingsOf, isOwnObject, isProtectedBody, type Finding } from "./actions";
+import { actionOf, evidenceOf, placesOf } from "./trails";
+
+export const blocking: Rule = {
+  declaration(declaration, place) {
+    if (declaration.kind === "instance") checkInstance(declaration, place);
+    if (!isProtectedBody(declaration)) return;
+    for (const hazard of hazardsOf(declaration, place)) report(hazard, headOf(hazard.trail.step.at), [], place);
+  },
+};
+
+interface Hazard extends Finding {
+  readonly operation: Subprogram;
+}
+
+/** At most one a line, and none inside a select statement that is one itself. */
+function hazardsOf(protectedBody: ConcurrentBody, place: Place): Hazard[] {
+  const byLine = new Map<number, Hazard>();
+  let select: Span | undefined;
+  for (const { operation, body } of actionsOf(protectedBody)) {
+    for (const { fact, trail } of findingsOf(body, place, protectedBody)) {
+      const { at, callee } = trail.step;
+      if (fact !== "blocks" && fact !== "io" && !isReentry(fact, operation, protectedBody.type, place)) continue;
+      if (select && contains(select, at)) continue;
+      if (!callee && /^select\b/i.test(at.source.text.slice(at.start, at.start + 7))) select = at;
+      const earlier = byLine.get(lineOf(at));
+      if (!earlier || (earlier.fact === "io" && fact !== "io")) byLine.set(lineOf(at), { fact, trail, operation });
+    }
+  }
+  return [...byLine.values()];
+}
+
+/** RM 9.5(60). An object of a protected type counts when this file calls that very operation on it. */
+function isReentry(fact: Fact, operation: Subprogram, type: Type, place: Place): boolean {
+  if (typeof fact === "string" || fact.type !== type) return false;
+  if (isOwnObject(fact, type)) return true;
+  const finder = new CallFinder(operation, fact, place);
+  for (const { declaration } of place.file.units) finder.declaration(declaration);
+  return finder.found;
+}
+
+class CallFinder extends Walker {
+  found = false;
+
+  constructor(
+    private readonly operation: Subprogram,
+    private readonly target: Target,
+    private readonly place: Place,
+  ) {
+    super();
+  }
+
+  override callee(callee: Callee): void {
+    super.callee(callee);
+    if (callee.kind !== "subprogram" || callee.subprogram !== this.operation || !callee.target) return;
+    const { root, type } = this.target;
+    this.found ||= root.role === "declared" && this.place.calls.targets.of(callee.target, type) === this.target;
+  }
+}
+
+function report({ fact, trail, operation }: Hazard, at: Span, context: readonly string[], place: Place): void {
+  const { step, rest } = trail;
+  const inside = `inside ${describeSubprogram(operation)}`;
+  const subject = step.callee && shortName(step.callee);
+  const related = placesOf(at.start === step.at.start && at.source === step.at.source ? rest : trail);
+  const notes = [...context, ...evidenceOf(trail)];
+  if (fact === "io") {
+    notes.push("The language counts this as potentially blocking, though GNAT lets it pass. Others wait meanwhile.");
+    place.report("blocking-io", at, `${subject} does input or output ${inside}`, { notes, related });
+  } else if (fact !== "blocks") {
+    notes.push(
+      `${operation.concurrentType?.name} is locked until the action ends. Call the operation by its simple name.`,
+    );
+    const message = `${subject} ${rest ? "calls back into" : "is an external call on"} the same object ${inside}`;
+    place.report("potentially-blocking", at, message, { notes, related, rm: "9.5(60)" });
+  } else {
+    const isEntryCall = !rest && step.callee?.form === "entry";
+    const canRequeue = isEntryCall && operation.form === "entry";
+    notes.push(canRequeue ? "Use requeue to wait on another entry." : "Do this before or after the protected action.");
+    const message =
+      subject && !isEntryCall ? `${subject} may block ${inside}` : `this ${actionOf(step)} ${inside}, and so may block`;
+    place.report("potentially-blocking", at, message, { notes, related });
+  }
+}
+
+/** A protected body in a generic may block through the actual subprograms of one instance only. */
+function checkInstance(instance: Instance, place: Place): void {
+  const actuals = instance.actuals.flatMap((each) => (each.kind === "subprogram" ? [each.subprogram] : []));
+  if (actuals.length === 0 || !mayHoldProtectedBody(instance)) return;
+  const steps = actuals.flatMap((subprogram) =>
+    place.calls.stepTo({ kind: "subprogram", subprogram }, instance.at, "named", []),
+  );
+  const passed = new Set(steps.map(({ callee }) => callee));
+  const collector = new BodyCollector("concurrentBody");
+  collector.instanceContents(instance);
+  for (const hazard of collector.bodies.filter(isProtectedBody).flatMap((body) => hazardsOf(body, place))) {
+    if (!stepsAlong(hazard.trail).some(({ callee }) => callee && passed.has(callee))) continue;
+    const { at } = hazard.trail.step;
+    const context = [`In the instance ${instance.unit.name} (${placeOf(instance.at)})`];
+    report(hazard, headOf(at.source === instance.at.source ? at : instance.at), context, place);
+  }
+}
+
+/** Expanding a body is dear, and few generics hold a protected one. */
+function mayHoldProtectedBody({ generic }: Instance): boolean {
+  const body = generic.at.source.predefined ? undefined : generic.bodySyntax?.();
+  return body !== undefined && /\bprotected\s+body\b/i.test(body.source.text.slice(body.start, body.end));
+}
