@@ -239,20 +239,12 @@ const taskingRules = {
       aspects($),
       choice(";", seq(k.is, maybe(k.new, separated($._name, k.and), k.with), $._visible_and_private)),
     ),
-  task_body: ($) => seq(k.task, k.body, $._designator, aspects($), $._body),
-  protected_body: ($) => seq(k.protected, k.body, $._designator, aspects($), k.is, declarations($), ending($)),
-  entry_declaration: ($) =>
-    seq(
-      optional($.overriding_indicator),
-      k.entry,
-      $.identifier,
-      optional($.entry_index),
-      optional($._profile),
-      aspects($),
-      ";",
-    ),
-  entry_index: ($) => seq("(", $._discrete, ")"),
-  entry_body: ($) =>
+  task_body: ($) => seq(k.task, k.body, $._designator, optional($.formal_part), aspects($), $._body),
+  protected_body: ($) =>
+    seq(k.protected, k.body, $._designator, optional($.formal_part), aspects($), k.is, declarations($), ending($)),
+  entry_declaration: ($) => seq($._entry_heading, ";"),
+  entry_body: ($) => seq($._entry_heading, $._body),
+  _entry_heading: ($) =>
     seq(
       optional($.overriding_indicator),
       k.entry,
@@ -261,8 +253,8 @@ const taskingRules = {
       optional($._profile),
       aspects($),
       maybe(k.when, $._expression),
-      $._body,
     ),
+  entry_index: ($) => seq("(", $._discrete, ")"),
   entry_index_specification: ($) => seq("(", k.for, $.identifier, k.in, $._discrete, aspects($), ")"),
 
   accept_statement: ($) =>

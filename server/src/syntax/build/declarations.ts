@@ -18,6 +18,8 @@ export function declarations(r: Reader, place: Place): Declaration[] {
     const next = declaration(r);
     if (!next) return list;
     list.push(placed(r, next, place));
+    // One message is enough for a package that lacks the word `body`.
+    if (place === "package" && next.kind.endsWith("Body")) place = "body";
   }
 }
 

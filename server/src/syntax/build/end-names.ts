@@ -60,7 +60,7 @@ export function statementEnding(r: Reader, construct: "loop" | "block", name?: I
 
 function checkMatch(r: Reader, construct: Construct, endName: Expression, name: Identifier, parent?: Expression): void {
   const expected = parent ? `${dottedKey(parent)}.${name.key}` : name.key;
-  if (name.text === "" || endName.kind === "error" || dottedKey(endName) === expected) return;
+  if (name.text === "" || endName.kind === "error" || dottedKey(endName) === expected || r.isMended(name)) return;
   const opening = { source: name.source, start: (parent ?? name).start, end: name.end };
   const text = textOf(opening);
   r.report(endName, `"end ${textOf(endName)}" does not match ${construct} ${text} on line ${lineOf(opening)}`, {

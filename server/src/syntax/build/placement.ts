@@ -76,7 +76,8 @@ function entryFault(item: Declaration): Fault | undefined {
 
 function packageFault(item: Declaration): Fault | undefined {
   if (!/Body$|^stub$|Stub$/.test(item.kind)) return undefined;
-  return { ...cannotStand(item, "a package declaration", "Move it to the package body.", "7.1(3)"), keep: true };
+  const note = 'Move it to the package body. If this is meant to be the body, write "package body".';
+  return { ...cannotStand(item, "a package declaration", note, "7.1(3)"), keep: true };
 }
 
 function taskFault(item: Declaration): Fault | undefined {

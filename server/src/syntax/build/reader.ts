@@ -2,7 +2,7 @@
 import type { Identifier } from "../ast";
 import type { Diagnostic } from "../diagnostic";
 import { MAX_NESTING } from "../limits";
-import { textOf, type Source, type Span } from "../source";
+import { lineOf, textOf, type Source, type Span } from "../source";
 import type { FlatTree } from "../tree/flat-tree";
 
 /** Reads the children of the node at `at`. */
@@ -154,6 +154,13 @@ export class Reader {
 
   report({ source, start, end }: Span, message: string, details?: Details): void {
     this.diagnostics.push({ code: "syntax-error", severity: "error", at: { source, start, end }, message, ...details });
+  }
+
+  /** Whether recovery has reported a mistake on this line. */
+  isMended(at: Span): boolean {
+    return this.diagnostics
+      .slice(0, this.given)
+      .some((mend) => mend.code.startsWith("syntax") && lineOf(mend.at) === lineOf(at));
   }
 
   /** Takes back what the builders have just said about this place. */

@@ -143,7 +143,7 @@ function selectiveAcceptFault(arms: Arm[], endAt: Span, inTask: boolean): Fault 
   const hasAccept = choices.some((arm) => headOf(arm) === "accept");
   if (stray?.statements[0]) return { at: stray.statements[0], message: strayMessage(stray, hasAccept), rm: "9.7.1(4)" };
   if (stray) {
-    const at = arms[arms.indexOf(stray) + 1]?.wordAt ?? endAt;
+    const at = (hasAccept && arms[arms.indexOf(stray) + 1]?.wordAt) || endAt;
     return { at, message: "an alternative is missing here: an accept, a delay or terminate", rm: "9.7.1(2)" };
   }
   if (hasAccept) return exclusionFault(arms);

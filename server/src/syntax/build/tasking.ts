@@ -39,7 +39,14 @@ export function concurrentDeclaration(r: Reader, at: Span): Declaration {
 export function concurrentBody(r: Reader, at: Span): Declaration {
   const form = r.skip() as "task" | "protected";
   r.skip();
-  const name = simpleName(r, `a ${form} body`, form === "task" ? "9.1(6)" : "9.4(7)");
+  const rm = form === "task" ? "9.1(6)" : "9.4(7)";
+  const name = simpleName(r, `a ${form} body`, rm);
+  if (r.at("formal_part")) {
+    const { lastEnd } = r;
+    const repeated = r.take();
+    const fixes = [{ title: "Remove the discriminants", edits: [{ at: r.since(lastEnd), text: "" }] }];
+    r.report(repeated, `only the declaration of ${name.text} gives its discriminants, not its body`, { rm, fixes });
+  }
   const specified = aspects(r);
   const block = form === "task" ? body(r, "body", true) : body(r, "protected body");
   const endName = unitEnding(r, `${form} body`, name);
@@ -64,9 +71,24 @@ export function entryDeclaration(r: Reader, at: Span): Declaration {
   const indicator = overridingIndicator(r);
   r.skip();
   const name = identifier(r);
-  const family = entryIndex(r);
+  const family = r.at("entry_index_specification") ? namedIndex(r) : entryIndex(r);
   const { parameters } = profile(r, "entry");
-  return { kind: "entry", ...at, indicator, name, family, parameters, aspects: aspects(r) };
+  const specified = aspects(r);
+  const { start } = r;
+  if (expressionAfter(r, "when")) {
+    const notes = ["A protected entry has its barrier in its body. A task guards the accept in a select statement."];
+    r.report(r.since(start), `the declaration of entry ${name.text} cannot have a barrier`, { notes, rm: "9.5.2(2)" });
+  }
+  return { kind: "entry", ...at, indicator, name, family, parameters, aspects: specified };
+}
+
+function namedIndex(r: Reader): Expression {
+  const at = r.here;
+  const { range } = r.read(indexSpecification);
+  const text = `(${textOf(range)})`;
+  const fixes = [{ title: `Change to ${text}`, edits: [{ at, text }] }];
+  r.report(at, `only the body of a family names its index: write ${text}`, { rm: "9.5.2(2)", fixes });
+  return range;
 }
 
 export function entryBody(r: Reader, at: Span): Declaration {
@@ -88,7 +110,7 @@ export function entryBody(r: Reader, at: Span): Declaration {
 
 type EntryBodyIndex = DeclarationOf<"entryBody">["index"];
 
-function indexSpecification(r: Reader): EntryBodyIndex {
+function indexSpecification(r: Reader): NonNullable<EntryBodyIndex> {
   r.skip();
   r.skip();
   const name = identifier(r);

@@ -52,6 +52,8 @@ const OMISSIONS: Partial<Record<string, number>> = {
   record: 4,
   body: 2,
   abort: 3,
+  return: 2.5,
+  ".": 4,
 };
 const RARE = 6;
 
@@ -59,11 +61,25 @@ const RARE = 6;
 export const GUESS = 5;
 
 /** What was written, and what is often meant by it. */
-const CONFUSIONS = new Set(
-  `= :=|:= =|: :=|:= :|; is|is ;|, ;|; ,|: ;|. ;|= =>|: =>|:= =>|>= =>|=> >=|do loop|loop do|then loop|loop then|do then|then do|is do|begin do|then =>|then is|box /=|[ (|] )|of is|is :=|is :|. ,|procedure function|function procedure`.split(
-    "|",
-  ),
-);
+const CONFUSIONS: Partial<Record<string, readonly string[]>> = {
+  "=": [":=", "=>"],
+  ":=": ["=", ":", "=>"],
+  ":": [":=", ";", "=>"],
+  ";": ["is", ","],
+  ",": [";"],
+  ".": [";", ","],
+  ">=": ["=>"],
+  "=>": [">="],
+  "[": ["("],
+  "]": [")"],
+  box: ["/="],
+  is: [";", "do", ":=", ":"],
+  do: ["loop", "then"],
+  loop: ["do", "then"],
+  then: ["loop", "do", "=>", "is"],
+  begin: ["do"],
+  of: ["is"],
+};
 
 /** Changes to one token, or closings, at the error or just before it. */
 export function* nearRepairs(stop: Stop): Generator<Repair> {
@@ -98,13 +114,14 @@ function* changesAt(stop: Stop, from: number): Generator<Repair> {
 
 function omissionCost(type: string, previous: Token | undefined, next: Token): number {
   if (type === ";") return next.startsLine ? 1 : next.type.endsWith("_literal") ? RARE : 2.8;
+  if (type === ":" && next.type === "string_literal") return RARE;
   if (type === "&" && (previous?.type === "string_literal" || next.type === "string_literal")) return 2.5;
   return OMISSIONS[type] ?? RARE;
 }
 
 function replacementCost({ text }: Stop, token: Token, type: string): number | undefined {
   if (token.type === type || token.type === END_OF_TEXT) return undefined;
-  if (CONFUSIONS.has(`${token.type} ${type}`)) return 2.2;
+  if (CONFUSIONS[token.type]?.includes(type)) return 2.2;
   const isWord = RESERVED_WORDS.has(token.type);
   if (type === "identifier") return isWord ? 3.2 : undefined;
   if (token.type === "identifier") return isMisspelling(text.slice(token.start, token.end), type) ? 0.5 : undefined;
@@ -142,6 +159,8 @@ function* lineRepairs({ text, tokens }: Stop, from: number): Generator<Repair> {
   } else if (token.type === "identifier") {
     const closed = /^end_?(if|loop|case|select|record)$/i.exec(text.slice(token.start, token.end))?.[1];
     if (closed) yield { is: "replacement", from, to: from + 1, types: ["end", closed.toLowerCase()], cost: 0.5 };
+  } else if (/^(task|protected|package)$/.test(token.type) && next.type === "identifier") {
+    yield { is: "insertion", from: from + 1, to: from + 1, types: ["body"], cost: 2 };
   } else if (token.type === "end") {
     const length = tokens.slice(from, from + 4).findIndex(({ type }) => type === ";") + 1;
     if (length > 0) yield { is: "deletion", from, to: from + length, types: [], cost: 4 };
@@ -156,6 +175,9 @@ export function* farRepairs(stop: Stop): Generator<Repair> {
     if (!token.startsLine) continue;
     const previous = tokens[from - 1];
     yield* lineRepairs(stop, from);
+    if (previous.type === ";" && token.indent <= parenthesisIndent(stop.stacks[from - 1])) {
+      yield { is: "insertion", from: from - 1, to: from - 1, types: [")"], cost: 2 };
+    }
     if (previous.type === ";" && (token.type === "begin" || token.indent > previous.indent)) {
       yield { is: "replacement", from: from - 1, to: from, types: ["is"], cost: 2.2 };
     }
@@ -168,6 +190,14 @@ export function* farRepairs(stop: Stop): Generator<Repair> {
       if (repair.types.includes("end") && repair.types.at(-1) === ";") yield { ...repair, cost: repair.cost - 0.1 };
     }
   }
+}
+
+/** The indentation of the line with the innermost open parenthesis, or -1. */
+function parenthesisIndent(stack: Stack): number {
+  for (let cell: Stack | undefined = stack, left = MAX_SKIP; cell && left > 0; cell = cell.below, left--) {
+    if (cell.first.type === "(") return cell.first.indent;
+  }
+  return -1;
 }
 
 /** The first token of the declaration or statement that holds the error. */

@@ -14,8 +14,8 @@ export interface Stack {
 }
 
 /** At each step, the first of these that the grammar takes leads soonest to the end of the open constructs. */
-const CLOSING_ORDER =
-  "; ) ] end begin procedure identifier then is loop => : in .. of when if case select record".split(" ");
+const CLOSING_ORDER = `) ] ; end begin procedure identifier then is loop do for : => at use in .. range of when if case
+  select record private return null >> with (`.split(/\s+/);
 
 /** A wrong name after `end` counts as this many misfits. */
 export const WRONG_NAME = 2;
@@ -31,7 +31,7 @@ export class Recognizer {
     private readonly text: string,
   ) {
     this.start = { state: ParseTable.START_STATE, below: undefined, first: probe(""), closer: undefined, misfits: 0 };
-    this.closingOrder = [...CLOSING_ORDER, "private", "(", "return", "do", "null", ">>", "use", ...table.tokenTypes];
+    this.closingOrder = [...CLOSING_ORDER, ...table.tokenTypes];
   }
 
   /** The stack after `token`, or nothing if the token cannot come next. */

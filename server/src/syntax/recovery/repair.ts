@@ -129,7 +129,8 @@ class Search {
     const whole = this.bestOf(misplacedItems(stop));
     // Passing over more text must not win by hiding the next mistake.
     const simple = whole && (!small || (whole.repair.to <= small.reach && isBetter(whole, small))) ? whole : small;
-    if (simple && simple.reach === stop.tokens.length && simple.cost <= OBVIOUS) return simple.repair;
+    const asItStands = MISFIT_COST * stop.stacks[stop.error].misfits;
+    if (simple?.reach === stop.tokens.length && scoreOf(simple) <= asItStands + OBVIOUS) return simple.repair;
     return this.bestOf(skips(stop), simple)?.repair;
   }
 
@@ -187,6 +188,9 @@ class Search {
 }
 
 function isBetter(trial: Trial, rival: Trial): boolean {
-  if (trial.reach !== rival.reach) return trial.reach > rival.reach;
-  return trial.cost + MISFIT_COST * trial.misfits < rival.cost + MISFIT_COST * rival.misfits;
+  return trial.reach === rival.reach ? scoreOf(trial) < scoreOf(rival) : trial.reach > rival.reach;
+}
+
+function scoreOf({ cost, misfits }: Trial): number {
+  return cost + MISFIT_COST * misfits;
 }
