@@ -40,7 +40,7 @@ export const RULE_CODES = {
   "task-terminates": tasking("warning", "A task ends under No_Task_Termination", "D.7(15.1)"),
   "missing-body": tasking("error", "A task, protected unit or protected operation has no body", "9.4(11.2)"),
   "undeclared-entry": tasking("error", "An entry body completes no entry", "9.5.2(16)"),
-  "misplaced-declaration": tasking("error", "A task or protected unit cannot hold this declaration", "9.4(4-8)"),
+  "misplaced-declaration": tasking("error", "A declaration cannot stand here", "9.4(4-8)"),
   "misplaced-component": tasking("error", "A component is outside the private part", "9.4(4-6)"),
   "entry-access-parameter": tasking("error", "An entry of a task has an access parameter", "9.5.2(13)"),
   "nonconforming-profile": tasking("error", "A profile differs from the one that it must repeat", "6.3.1"),
@@ -81,6 +81,25 @@ export type RuleCode = keyof typeof RULE_CODES;
 /** The codes of syntax and of resolution. */
 const FRONT_END_CODES: Record<string, Description> = {
   "syntax-error": everyday("error", "The text is not Ada"),
+  "missing-semicolon": everyday("error", "A semicolon is missing"),
+  "missing-end": everyday("error", "An end is missing"),
+  "end-name": tasking("error", "The name after end does not repeat the one at the start", "9.4(9)"),
+  "misplaced-statement": everyday("error", "A statement stands among declarations", "3.11(2)"),
+  "select-form": tasking("error", "A select statement has parts that do not go together", "9.7"),
+  "malformed-token": everyday("error", "A literal or an identifier is malformed", "2.2"),
+  "pasted-character": tasking("error", "A typographic character stands for an ASCII one", "2.1"),
+  "input-limit": tasking("error", "A file is too large or too deeply nested"),
+  "preprocessor-line": everyday("information", "The file has lines for gnatprep"),
+  "unreadable-file": tasking("warning", "A file cannot be read"),
+  "analysis-failed": tasking("warning", "A construct could not be analysed"),
+  "missing-unit": tasking("hint", "A unit cannot be found", "10.1.2"),
+  "illegal-with": everyday("error", "A with clause cannot name this unit", "10.1.2"),
+  "elaboration-cycle": everyday("error", "The units of a program have no order of elaboration", "10.2(18)"),
+  "duplicate-declaration": everyday("error", "A name is declared twice", "8.3(26)"),
+  "missing-completion": everyday("error", "A declaration has no completion", "3.11.1(6)"),
+  "missing-declaration": everyday("error", "A body completes no declaration", "3.11.1"),
+  "illegal-declaration": everyday("error", "A declaration breaks a rule of its kind", "3.1"),
+  "illegal-instantiation": everyday("error", "The actuals do not match the generic's formals", "12.3"),
 };
 
 export const catalog: ReadonlyMap<string, CatalogEntry> = new Map(

@@ -96,7 +96,9 @@ function contentsOf({ visible, privatePart }: Package): Declaration[] {
 
 /** Text that could not be read may be the body that seems to be missing. */
 function mayHideBodies(span: Span, { file }: Place): boolean {
-  return file.syntax.diagnostics.some(({ code, at }) => code === "syntax-error" && contains(span, at));
+  return file.syntax.diagnostics.some(
+    ({ code, at }) => (code === "syntax-error" || code === "missing-end") && contains(span, at),
+  );
 }
 
 function checkOperations(body: ConcurrentBody, shape: ConcurrentShape, place: Place): void {

@@ -28,7 +28,7 @@ export const nonblocking: Rule = {
 /** As written on the entity, on what it overrides, or on a unit around it. */
 function specifiedFor(entity: Entity): boolean | undefined {
   for (let each: Entity | undefined = entity; each; each = each.owner) {
-    const overridden = each.kind === "subprogram" ? correspondingOperations(each) : [each];
+    const overridden: Entity[] = each.kind === "subprogram" ? correspondingOperations(each) : [each];
     for (const holder of overridden) {
       const value = booleanAspectOf(holder, "nonblocking");
       if (value !== undefined && (holder === each || value)) return value;
