@@ -1,13 +1,16 @@
 // Writes runtime/ada/derived: the predefined units that differ from one another only mechanically.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { URL } from "node:url";
-import { containerUnits } from "./library/containers.mjs";
-import { wideUnits } from "./library/wide-units.mjs";
+import { renamedUnits } from "./library/renamed-units.mjs";
+import { expandUnit } from "./library/templates.mjs";
+import { variants } from "./library/variants.mjs";
 
 const library = new URL("../runtime/ada/", import.meta.url);
 const derived = new URL("derived/", library);
-const read = (name) => readFileSync(new URL(name, library), "utf8");
-const files = new Map([...containerUnits((name) => read(`templates/${name}`)), ...wideUnits(readdirSync(library), read)]);
+const read = (name) => readFileSync(new URL(name, library), "utf8").replaceAll("\r\n", "\n");
+const files = new Map([
+  ...variants.flatMap((variant) => expandUnit(read, variant)),
+  ...renamedUnits(readdirSync(library), read),
+]);
 
 mkdirSync(derived, { recursive: true });
 for (const name of readdirSync(derived)) {

@@ -1,4 +1,8 @@
+with Ada.Strings.UTF_Encoding.Wide_Wide_Strings;
+
 package body Ada.Strings.Text_Buffers.Unbounded is
+   use UTF_Encoding.Wide_Wide_Strings;
+
 
    --  Adds Item, indenting it if it starts a line.
    function Extended (Contents : Text; Item : String; Indent : Text_Buffer_Count) return Text
@@ -7,12 +11,6 @@ package body Ada.Strings.Text_Buffers.Unbounded is
      with Import, Convention => Intrinsic, External_Name => "encoding.extend";
    function Wide_Wide_Extended (Contents : Text; Item : Wide_Wide_String; Indent : Text_Buffer_Count) return Text
      with Import, Convention => Intrinsic, External_Name => "encoding.extend";
-   function From_UTF_8 (Item : String) return Wide_Wide_String
-     with Import, Convention => Intrinsic, External_Name => "encoding.decode_utf_8";
-   function To_UTF_8 (Item : Wide_Wide_String) return String
-     with Import, Convention => Intrinsic, External_Name => "encoding.encode_utf_8";
-   function To_UTF_16 (Item : Wide_Wide_String) return Wide_String
-     with Import, Convention => Intrinsic, External_Name => "text.copy";
    function To_Wide_Wide (Contents : Text) return Wide_Wide_String
      with Import, Convention => Intrinsic, External_Name => "text.copy";
    function To_Wide (Item : Wide_Wide_String; Substitute : Character) return Wide_String
@@ -29,8 +27,8 @@ package body Ada.Strings.Text_Buffers.Unbounded is
 
    function Get (Buffer : in out Buffer_Type) return String is (To_Latin_1 (Wide_Wide_Get (Buffer), '?'));
    function Wide_Get (Buffer : in out Buffer_Type) return Wide_String is (To_Wide (Wide_Wide_Get (Buffer), '?'));
-   function Get_UTF_8 (Buffer : in out Buffer_Type) return String is (To_UTF_8 (Wide_Wide_Get (Buffer)));
-   function Wide_Get_UTF_16 (Buffer : in out Buffer_Type) return Wide_String is (To_UTF_16 (Wide_Wide_Get (Buffer)));
+   function Get_UTF_8 (Buffer : in out Buffer_Type) return String is (Encode (Wide_Wide_Get (Buffer)));
+   function Wide_Get_UTF_16 (Buffer : in out Buffer_Type) return Wide_String is (Encode (Wide_Wide_Get (Buffer)));
 
    overriding procedure Put (Buffer : in out Buffer_Type; Item : String) is
    begin
@@ -49,12 +47,12 @@ package body Ada.Strings.Text_Buffers.Unbounded is
 
    overriding procedure Put_UTF_8 (Buffer : in out Buffer_Type; Item : String) is
    begin
-      Wide_Wide_Put (Buffer, From_UTF_8 (Item));
+      Wide_Wide_Put (Buffer, Decode (Item));
    end Put_UTF_8;
 
    overriding procedure Wide_Put_UTF_16 (Buffer : in out Buffer_Type; Item : Wide_String) is
    begin
-      Wide_Put (Buffer, Item);
+      Wide_Wide_Put (Buffer, Decode (Item));
    end Wide_Put_UTF_16;
 
    overriding procedure New_Line (Buffer : in out Buffer_Type) is

@@ -33,6 +33,9 @@ package body Ada.Text_IO is
    function Padded (Image : String; Length : Natural; On_Left : Boolean := True) return String
      with Import, Convention => Intrinsic, External_Name => "text_io.padded";
 
+   function Complaint (Text : String) return Standard.String
+     with Import, Convention => Intrinsic, External_Name => "text_io.complaint";
+
    function Literal_Image (Image : String; Width : Field; Set : Type_Set) return String
      with Import, Convention => Intrinsic, External_Name => "text_io.literal_image";
 
@@ -153,7 +156,7 @@ package body Ada.Text_IO is
          return Num'Value (Text);
       exception
          when Constraint_Error =>
-            raise Data_Error with "bad input: """ & Text & """";
+            raise Data_Error with Complaint (Text);
       end Value;
 
       procedure Get (File : File_Type; Item : out Num; Width : Field := 0) is
@@ -188,7 +191,7 @@ package body Ada.Text_IO is
          return Num'Value (Text);
       exception
          when Constraint_Error =>
-            raise Data_Error with "bad input: """ & Text & """";
+            raise Data_Error with Complaint (Text);
       end Value;
 
       procedure Get (File : File_Type; Item : out Num; Width : Field := 0) is
@@ -223,7 +226,7 @@ package body Ada.Text_IO is
          return Num'Value (Text);
       exception
          when Constraint_Error =>
-            raise Data_Error with "bad input: """ & Text & """";
+            raise Data_Error with Complaint (Text);
       end Value;
 
       procedure Get (File : File_Type; Item : out Num; Width : Field := 0) is
@@ -271,7 +274,7 @@ package body Ada.Text_IO is
          return Num'Value (Text);
       exception
          when Constraint_Error =>
-            raise Data_Error with "bad input: """ & Text & """";
+            raise Data_Error with Complaint (Text);
       end Value;
 
       procedure Get (File : File_Type; Item : out Num; Width : Field := 0) is
@@ -319,7 +322,7 @@ package body Ada.Text_IO is
          return Num'Value (Text);
       exception
          when Constraint_Error =>
-            raise Data_Error with "bad input: """ & Text & """";
+            raise Data_Error with Complaint (Text);
       end Value;
 
       procedure Get (File : File_Type; Item : out Num; Width : Field := 0) is
@@ -364,7 +367,7 @@ package body Ada.Text_IO is
          return Enum'Value (Text);
       exception
          when Constraint_Error =>
-            raise Data_Error with "bad input: """ & Text & """";
+            raise Data_Error with Complaint (Text);
       end Value;
 
       procedure Get (File : File_Type; Item : out Enum) is

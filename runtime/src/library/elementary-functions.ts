@@ -68,6 +68,7 @@ export const elementary: Bodies = {
   }),
   log: plain(log),
   exp: pure(Math.exp),
+  hypotenuse: pure(Math.hypot),
   power: plain(power),
   sin: plain((k, x: number, cycle?: number) =>
     cycle === undefined ? Math.sin(x) : sineAndCosine(k, "Sin", x, cycle)[0],

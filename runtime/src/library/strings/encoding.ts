@@ -47,4 +47,14 @@ function extend(contents: Text, item: string, indent: number): string | null {
   return before + (startsLine ? " ".repeat(indent) : "") + item || null;
 }
 
-export const encoding: Bodies = { encode: plain(encode), decode: plain(decode), extend: pure(extend) };
+function schemeOf(bytes: string, otherwise: number): number {
+  const scheme = ["\xef\xbb\xbf", "\xfe\xff", "\xff\xfe"].findIndex((mark) => bytes.startsWith(mark));
+  return scheme < 0 ? otherwise : scheme;
+}
+
+export const encoding: Bodies = {
+  scheme_of: pure(schemeOf),
+  encode: plain(encode),
+  decode: plain(decode),
+  extend: pure(extend),
+};

@@ -48,6 +48,7 @@ const writers = {
   flush: () => undefined,
   put: (file, item: Text) => file.put(textOf(item)),
   put_line: (file, item: Text) => file.putLine(textOf(item)),
+  put_raw: (file, item: Text) => file.write(textOf(item)),
   put_item: (file, item: string) => file.putItem(item),
   put_integer: (file, item: Whole, width: number, base: number) => file.putItem(integerImage(item, width, base)),
   new_line: (file, spacing: number) => {
@@ -65,6 +66,9 @@ const readers = {
   get_immediate: (file) => positionOf(file.getImmediate()),
   *look_ahead(file) {
     return (yield* file.atEndOfLine()) ? 0 : yield* positionOf(file.peek());
+  },
+  *is_exhausted(file) {
+    return (yield* file.peek()) === "";
   },
   get_line: (file, maxLength?: number) => file.getLine(maxLength),
   get_token: getToken,
@@ -119,6 +123,7 @@ export const textIo: Bodies = {
   current_error: plain((k) => files(k).error),
   leading_token: plain(leadingToken),
   padded: plain(padded),
+  complaint: pure((text: string) => `bad input: "${text}"`),
   integer_image: pure(integerImage),
   float_image: pure(floatImage),
   fixed_image: pure(fixedImage),

@@ -53,7 +53,8 @@ export class TextFile {
     if (this.mode !== IN_FILE && this.column !== 1) this.newLine();
   }
 
-  private write(text: string): void {
+  /** Writes with no regard for columns and lines. */
+  write(text: string): void {
     if (this.device === "output" || this.device === "error") this.k.print(text, this.device);
     else this.contents.text += text;
   }

@@ -1,0 +1,60 @@
+// The units that are made from templates, each with the flags and words that select its variant.
+
+/** Each kind's clauses of RM A.18, for the definite, indefinite and bounded forms. */
+const KINDS = [
+  { name: "Vectors", template: "vectors", flags: ["Vector"], clauses: [2, 11, 19] },
+  { name: "Doubly_Linked_Lists", template: "lists", flags: ["List"], clauses: [3, 12, 20] },
+  { name: "Hashed_Maps", template: "maps", flags: ["Map", "Hashed"], clauses: [5, 13, 21] },
+  { name: "Ordered_Maps", template: "maps", flags: ["Map", "Ordered"], clauses: [6, 14, 22] },
+  { name: "Hashed_Sets", template: "sets", flags: ["Set", "Hashed"], clauses: [8, 15, 23] },
+  { name: "Ordered_Sets", template: "sets", flags: ["Set", "Ordered"], clauses: [9, 16, 24] },
+];
+const FORMS = ["", "Indefinite", "Bounded"];
+
+const BY_KEY = { Sought: "Key_Type", Parameter: "Key", Equivalent: "Equivalent_Keys" };
+const BY_ELEMENT = { Sought: "Element_Type", Parameter: "Item", Equivalent: "Equivalent_Elements" };
+
+function containerWords(kind, form) {
+  const flags = new Set([...kind.flags, form]);
+  const [container] = kind.flags;
+  const modulus = flags.has("Hashed") ? "; Modulus : Hash_Type" : "";
+  const constraint = (count) => (flags.has("Hashed") ? ` (${count}, Default_Modulus (${count}))` : ` (${count})`);
+  return {
+    Unit: `Ada.Containers.${form === "" ? "" : `${form}_`}${kind.name}`,
+    Clause: `A.18.${kind.clauses[FORMS.indexOf(form)]}`,
+    Container: container,
+    Noun: container.toLowerCase(),
+    Box: flags.has("Indefinite") ? " (<>)" : "",
+    Discriminants: flags.has("Bounded") ? ` (Capacity : Count_Type${modulus})` : "",
+    Sized: (count) => (flags.has("Bounded") ? constraint(count) : ""),
+    Iterator: flags.has("Hashed") ? "Forward_Iterator" : "Reversible_Iterator",
+    Item: flags.has("Indefinite") || flags.has("Set") ? "all" : "Item",
+    Key_First: flags.has("Map") ? "Key_Of (Position).all, " : "",
+    Node_Key: "Key_Of (Node).all",
+    ...(flags.has("Set") ? BY_ELEMENT : BY_KEY),
+    By_Key: { ...BY_KEY, Node_Key: "Key_At (Node)" },
+  };
+}
+
+const containers = KINDS.flatMap((kind) =>
+  FORMS.map((form) => ({ template: kind.template, flags: [...kind.flags, form], words: containerWords(kind, form) })),
+);
+
+const FILE = { Default_Mode: "Out_File", Mode_Codes: "(0, 1, 2)", Element_Size: "Element_Type'Size" };
+const binaryFiles = [
+  { template: "element_io", flags: ["Sequential"], words: { ...FILE, Unit: "Ada.Sequential_IO" } },
+  {
+    template: "element_io",
+    flags: ["Direct"],
+    words: { ...FILE, Unit: "Ada.Direct_IO", Default_Mode: "Inout_File", Mode_Codes: "(0, 3, 1)" },
+  },
+  { template: "stream_io", flags: [], words: { ...FILE, Unit: "Ada.Streams.Stream_IO", Element_Size: "-1" } },
+];
+
+const encodings = ["", "Wide_", "Wide_Wide_"].map((width) => ({
+  template: "utf_encoding",
+  flags: [],
+  words: { Unit: `Ada.Strings.UTF_Encoding.${width}Strings`, Text: `${width}String`, Character: `${width}Character` },
+}));
+
+export const variants = [...containers, ...binaryFiles, ...encodings];
