@@ -1,0 +1,52 @@
+/** The attributes whose prefix is neither a value nor picked by its type: Class, Base, Result, Count and Caller. */
+import type { Expression } from "../../model";
+import { classWideOf, isUnknown, shapeOf } from "../../queries";
+import { boundCallee } from "../callees";
+import { reportMissingIndex } from "../calls";
+import { meaningsOfKind, mistake, valueOfType, type Meaning } from "../meanings";
+import { reportAmbiguity } from "../messages";
+import { subtypeDenotedBy } from "../names";
+import { resolveMarkOperand } from "../subtypes";
+import { encloses } from "../views";
+import { predefinedSubtype } from "./forms";
+import type { Attribute } from "./index";
+
+export function classAttribute({ name, prefix, scope }: Attribute): Meaning[] | undefined {
+  const type = subtypeDenotedBy(prefix)?.type;
+  if (!type || isUnknown(type)) return undefined;
+  const { kind } = shapeOf(type);
+  // RM J.11: an incomplete type may turn out to be tagged.
+  if (name === "class" && !type.tagged && kind !== "classWide" && kind !== "incomplete") return undefined;
+  const entity = name === "base" ? type.baseSubtype : kind === "classWide" ? type.firstSubtype : classWideOf(type).firstSubtype;
+  return [{ kind: "entity", cost: 0, entity, refer: () => void resolveMarkOperand(prefix, scope) }];
+}
+
+/** RM 6.1.1(27). */
+export function resultAttribute({ name, prefix, at, scope }: Attribute): Meaning[] | undefined {
+  const functions = meaningsOfKind(prefix, "callable").filter(({ profile }) => profile.result);
+  const callable = functions.find(({ subprogram }) => encloses(subprogram, scope)) ?? functions[0];
+  const type = callable?.profile.result?.type;
+  if (type) {
+    const build = (): Expression => ({ kind: "attribute", at, type, name, prefix: { kind: "callee", callee: boundCallee(callable, "use") }, arguments: [] });
+    return [valueOfType(type, build)];
+  }
+  const subtype = subtypeDenotedBy(prefix);
+  const shape = subtype && shapeOf(subtype.type);
+  const result = shape?.kind === "accessSubprogram" ? shape.profile.result?.type : undefined;
+  if (!result) return undefined;
+  return [valueOfType(result, () => ({ kind: "attribute", at, type: result, name, prefix: { kind: "subtype", subtype: resolveMarkOperand(prefix, scope) }, arguments: [] }))];
+}
+
+/** RM 9.9(5), C.7.1(14). Where they may stand is for the rules to say. */
+export function entryAttribute({ name, prefix, at, scope }: Attribute): Meaning[] | undefined {
+  const named = meaningsOfKind(prefix, "callable").filter(({ subprogram }) => subprogram?.form === "entry");
+  if (named.length === 0) return undefined;
+  // In an entry body or accept statement, Caller is of that entry, whatever others have its name.
+  const accepted = name === "caller" ? named.filter(({ subprogram }) => encloses(subprogram, scope)) : [];
+  const entries = accepted.length > 0 ? accepted : named;
+  const [entry] = entries;
+  if (entries.length > 1 && name === "count") return [mistake(() => reportAmbiguity(prefix, entries, scope))];
+  if (entry.family && name === "count") return [mistake(() => reportMissingIndex(prefix, entry, scope), [prefix])];
+  const { type } = name === "count" ? scope.standard.universalInteger : predefinedSubtype("ada.task_identification.task_id", scope);
+  return [valueOfType(type, () => ({ kind: "attribute", at, type, name, prefix: { kind: "callee", callee: boundCallee(entry, "use") }, arguments: [] }))];
+}

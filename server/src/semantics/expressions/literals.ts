@@ -1,0 +1,120 @@
+/** Literals (RM 4.2), and those that a type defines for itself (RM 4.2.1). */
+import type * as ast from "../../syntax/ast";
+import type { Span } from "../../syntax/source";
+import type { Expression, Type } from "../model";
+import { aspectOf, isCharacter, isUnknown, shapeOf } from "../queries";
+import type { Scope } from "../scope";
+import { isRealLiteral, isStaticStringType, numericValue } from "../static";
+import { implicitCall } from "./calls";
+import { buildValue, unknownExpression } from "./choosing";
+import { operationsNamedBy } from "./indexing";
+import { typeFit } from "./matching";
+import { Cost, NO_FIT, unknownMeaning, valueOfType, type Meaning } from "./meanings";
+import { reportError, typeName } from "./messages";
+import { vectorViewOf, viewOf } from "./views";
+
+function userLiteral(aspect: string, text: string, textType: Type, type: Type, at: Span, scope: Scope): Expression {
+  const call = implicitCall(operationsNamedBy(aspect, type), [stringOfType(text, textType, at, scope)], at, scope);
+  return call?.kind === "value" ? buildValue(call, { type }, scope) : unknownExpression(at, [], scope);
+}
+
+export function numberMeanings(at: ast.ExpressionOf<"number">, scope: Scope): Meaning[] {
+  const value = numericValue(at.text);
+  if (value === undefined) return [unknownMeaning([])];
+  const real = isRealLiteral(at.text);
+  const universal = (real ? scope.standard.universalReal : scope.standard.universalInteger).type;
+  const aspect = real ? "real_literal" : "integer_literal";
+  const isNumber = (type: Type): boolean => typeFit(universal, type, scope) < NO_FIT;
+  return [
+    {
+      kind: "value",
+      types: [universal],
+      cost: 0,
+      fit: (type) => (isNumber(type) || aspectOf(type, aspect) ? Cost.Exact : NO_FIT),
+      build: ({ type }) =>
+        isNumber(type)
+          ? { kind: "literal", at, type: isUnknown(type) ? universal : type, value }
+          : userLiteral(aspect, at.text, scope.standard.string.type, type, at, scope),
+    },
+  ];
+}
+
+export function nullMeanings(at: Span, scope: Scope): Meaning[] {
+  const { type } = scope.standard.universalAccess;
+  return [valueOfType(type, () => ({ kind: "null", at, type }))];
+}
+
+function isCharacterView(type: Type, scope: Scope): boolean {
+  return viewOf(type, scope).kind !== "private" && isCharacter(type);
+}
+
+function positionIn(type: Type, codePoint: number): number | undefined {
+  const shape = shapeOf(type);
+  if (shape.kind === "character") return codePoint <= shape.last ? codePoint : undefined;
+  if (shape.kind !== "enumeration") return codePoint;
+  const name = `'${String.fromCodePoint(codePoint)}'`;
+  return shape.literals.find((literal) => literal.name === name)?.position;
+}
+
+function reportForeignCharacter(codePoint: number, type: Type, at: Span, scope: Scope): void {
+  const message = `'${String.fromCodePoint(codePoint)}' is not a character of type ${typeName(type)}`;
+  reportError(scope, "type-mismatch", at, message, { rm: "4.2(5)" });
+}
+
+export function characterMeanings(at: ast.ExpressionOf<"character">, scope: Scope): Meaning[] {
+  const build = ({ type }: { type: Type }): Expression => {
+    const position = positionIn(type, at.codePoint);
+    if (position !== undefined) return { kind: "literal", at, type, value: BigInt(position) };
+    reportForeignCharacter(at.codePoint, type, at, scope);
+    return unknownExpression(at, [], scope);
+  };
+  const fit = (type: Type): number =>
+    !isCharacterView(type, scope) ? NO_FIT : positionIn(type, at.codePoint) === undefined ? Cost.Illegal : Cost.Exact;
+  const { character, wideWideCharacter } = scope.standard;
+  return [{ kind: "value", types: [(at.codePoint > 255 ? wideWideCharacter : character).type], cost: 0, fit, build }];
+}
+
+/** The positions of the characters in the component type. */
+export function positionsOf(text: string, component: Type, at: Span, scope: Scope): number[] {
+  const positions: number[] = [];
+  for (const character of text) {
+    const codePoint = character.codePointAt(0) ?? 0;
+    const position = positionIn(component, codePoint);
+    if (position !== undefined) positions.push(position);
+    // Like GNAT, a String holds the bytes that the UTF-8 source has for a character beyond Latin-1.
+    else if (shapeOf(component).kind === "character") positions.push(...new TextEncoder().encode(character));
+    else {
+      reportForeignCharacter(codePoint, component, at, scope);
+      break;
+    }
+  }
+  return positions;
+}
+
+function stringOfType(text: string, type: Type, at: Span, scope: Scope): Expression {
+  const shape = shapeOf(type);
+  if (shape.kind !== "array") return unknownExpression(at, [], scope);
+  const positions = positionsOf(text, shape.component.type, at, scope);
+  if (type !== scope.standard.string.type && !isStaticStringType(type.baseSubtype)) return { kind: "string", at, type, positions };
+  const same = positions.length === text.length && shapeOf(shape.component.type).kind === "character";
+  return { kind: "string", at, type, positions, value: same ? text : positions.map((each) => String.fromCodePoint(each)).join("") };
+}
+
+export function stringMeanings(at: ast.ExpressionOf<"string">, scope: Scope): Meaning[] {
+  const isString = (type: Type): boolean => {
+    const component = vectorViewOf(type, scope)?.component.type;
+    return component !== undefined && (isCharacterView(component, scope) || isUnknown(component));
+  };
+  return [
+    {
+      kind: "value",
+      types: [scope.standard.string.type],
+      cost: 0,
+      fit: (type) => (isString(type) || aspectOf(type, "string_literal") ? Cost.Exact : NO_FIT),
+      build: ({ type }) =>
+        isString(type)
+          ? stringOfType(at.value, type, at, scope)
+          : userLiteral("string_literal", at.value, scope.standard.wideWideString.type, type, at, scope),
+    },
+  ];
+}

@@ -1,0 +1,87 @@
+/** What a place in the program knows about a type (RM 7.3.1), and which constructs enclose it. */
+import type { ArrayShape, Entity, Region, Shape, Type } from "../model";
+import { isLimitedView, isScalar, isUnknown, parentOf, specificOf } from "../queries";
+import type { Scope } from "../scope";
+
+const PRIVATE: Shape = { kind: "private" };
+
+export function isPartial(type: Type, scope: Scope): boolean {
+  return type.partialView !== undefined && scope.viewOf(type) !== "full";
+}
+
+/** Like `shapeOf`, but private where the full view is hidden. */
+export function viewOf(type: Type, scope: Scope): Shape {
+  for (let each = type; ; each = each.parent.type) {
+    if (isPartial(each, scope)) return PRIVATE;
+    if (each.shape.kind !== "derived" || !each.parent) return each.shape;
+  }
+}
+
+export function isIntegerView(type: Type, scope: Scope): boolean {
+  const view = viewOf(type, scope);
+  return view.kind === "signed" || view.kind === "modular" || (view.kind === "universal" && view.of === "integer");
+}
+
+export function isRealView(type: Type, scope: Scope): boolean {
+  const view = viewOf(type, scope);
+  if (view.kind === "universal") return view.of === "real" || view.of === "fixed";
+  return view.kind === "float" || view.kind === "fixed";
+}
+
+export function isNumericView(type: Type, scope: Scope): boolean {
+  return isIntegerView(type, scope) || isRealView(type, scope);
+}
+
+export function isDiscreteView(type: Type, scope: Scope): boolean {
+  const { kind } = viewOf(type, scope);
+  return kind === "enumeration" || kind === "character" || kind === "discrete" || isIntegerView(type, scope);
+}
+
+export function isScalarView(type: Type, scope: Scope): boolean {
+  return isDiscreteView(type, scope) || isRealView(type, scope);
+}
+
+export function isBooleanView(type: Type, scope: Scope): boolean {
+  const view = viewOf(type, scope);
+  return view.kind === "enumeration" && view.boolean;
+}
+
+export function isAccessView(type: Type, scope: Scope): boolean {
+  const view = viewOf(type, scope);
+  return view.kind === "access" || view.kind === "accessSubprogram" || type === scope.standard.universalAccess.type;
+}
+
+export function arrayViewOf(type: Type, scope: Scope): ArrayShape | undefined {
+  const view = viewOf(type, scope);
+  return view.kind === "array" ? view : undefined;
+}
+
+/** A one-dimensional array. */
+export function vectorViewOf(type: Type, scope: Scope): ArrayShape | undefined {
+  const array = arrayViewOf(type, scope);
+  return array?.indexes.length === 1 ? array : undefined;
+}
+
+export function isLimitedHere(type: Type, scope: Scope): boolean {
+  if (!type.partialView && !type.parent && isScalar(type)) return false;
+  return isLimitedView(type, (part) => isPartial(part, scope));
+}
+
+/** It may have components and operations that cannot be seen. */
+export function hasUnknownAncestor(type: Type): boolean {
+  for (let each: Type | undefined = specificOf(type); each; each = parentOf(each)) {
+    if (isUnknown(each) || each.progenitors.some(hasUnknownAncestor)) return true;
+  }
+  return false;
+}
+
+/** The innermost region around the place that passes the test. */
+export function enclosing(from: Region, test: (region: Region) => boolean): Region | undefined {
+  for (let region: Region | undefined = from; region; region = region.owner) if (test(region)) return region;
+  return undefined;
+}
+
+export function encloses(entity: Entity | undefined, scope: Scope): boolean {
+  for (let region: Region | undefined = scope.region; region; region = region.owner) if (region === entity) return true;
+  return false;
+}
