@@ -2,7 +2,7 @@
 import type { Handler, Kernel, MaybeSteps } from "../kernel";
 import { accessError } from "./checks";
 import type { Site } from "./exceptions";
-import { AdaArray, type Allocated, Cell, type Pointer } from "./representation";
+import { type Allocated, Cell, type Pointer } from "./representation";
 
 type Key = string | number;
 
@@ -73,12 +73,11 @@ export function addressOf(k: Kernel, holder: object, offset: number): number {
   return space.starts.get(holder)! + offset;
 }
 
-/** RM 13.3(73.6), for composite objects: whether one is, or shares components with, the other. */
-export function overlaps(left: object, right: object): boolean {
-  if (!(left instanceof AdaArray && right instanceof AdaArray)) return left === right;
-  const [start, end] = [
-    Math.max(left.offset, right.offset),
-    Math.min(left.offset + left.length, right.offset + right.length),
-  ];
-  return left.data === right.data && start < end;
+/** RM 13.3(73.6), of two objects given by address and size. */
+export function overlaps(left: number, leftSize: number, right: number, rightSize: number): boolean {
+  return Math.max(left, right) < Math.min(left + leftSize, right + rightSize);
+}
+
+export function coincides(left: number, leftSize: number, right: number, rightSize: number): boolean {
+  return left === right && leftSize === rightSize && leftSize > 0;
 }

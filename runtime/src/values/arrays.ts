@@ -2,7 +2,7 @@
 import type { Whole } from "../kernel";
 import { indexError, lengthError, rangeError } from "./checks";
 import { NO_SITE, raise, type Site, STORAGE_ERROR } from "./exceptions";
-import { add, subtract } from "./integers";
+import { add, subtract, toWhole, wrapToBits } from "./integers";
 import { AdaArray, type Elements } from "./representation";
 
 type Inner = readonly Whole[] | null;
@@ -226,4 +226,16 @@ export function toText({ data, offset, length }: AdaArray): string {
 export function indexAt(array: AdaArray, position: number, dimension: number): Whole {
   const [first, last, ...inner] = boundsOf(array).slice(2 * dimension);
   return add(first, Math.floor(position / countOf(1, 1, inner)) % countOf(first, last, null));
+}
+
+/** The components, of `width` bits each, as one little-endian number. */
+export function packBits({ data, offset, length }: AdaArray, width: number): Whole {
+  let bits = 0n;
+  for (let at = length - 1; at >= 0; at--) bits = (bits << BigInt(width)) | BigInt.asUintN(width, BigInt(data[offset + at] as Whole));
+  return toWhole(bits);
+}
+
+export function unpackBits(bits: Whole, array: AdaArray, width: number, signed: boolean): AdaArray {
+  for (let at = 0; at < array.length; at++) array.data[at] = wrapToBits(BigInt(bits) >> BigInt(at * width), width, signed);
+  return array;
 }

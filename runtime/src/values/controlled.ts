@@ -12,22 +12,23 @@ export class Home {
     readonly chain: Task[],
     /** What to call a task or protected object that is made here. */
     readonly name: string,
+    readonly site: Site,
   ) {}
 
   part(suffix: string): Home {
-    return new Home(this.master, this.chain, this.name + suffix);
+    return new Home(this.master, this.chain, this.name + suffix, this.site);
   }
 
   /** The same, in a group of its own within `master`. */
   nestedIn(master: Master): Home {
-    return new Home(master.nest(), this.chain, this.name);
+    return new Home(master.nest(), this.chain, this.name, this.site);
   }
 }
 
 /** The home of an object that an allocator makes (RM 4.8(10.2)). */
 export function allocationHome(collection: Master, name: string, site: Site): Home {
   if (collection.finalizing) raise(PROGRAM_ERROR, "allocation after the finalization of the collection", site);
-  return new Home(collection.nest(), [], name);
+  return new Home(collection.nest(), [], name, site);
 }
 
 type Operation = "initialize" | "adjust" | "finalize";

@@ -1,7 +1,9 @@
 // The images of scalar values (RM 4.10), as GNAT writes them.
-import type { Whole } from "../kernel";
-import { characterText } from "./arrays";
+import type { Kernel, Whole } from "../kernel";
+import { addressOf } from "./access";
+import { boundsOf, characterText, rangeLength } from "./arrays";
 import { type Fraction, fractionOf } from "./reals";
+import type { AdaArray } from "./representation";
 
 export function integerImage(value: Whole): string {
   return value < 0 ? `${value}` : ` ${value}`;
@@ -71,4 +73,25 @@ export function widestImage(first: number, last: number, image: (position: numbe
 /** S'Width of an integer or fixed point subtype, whose longest image is that of a bound. */
 export function widestBound(first: Whole, last: Whole, image: (value: Whole) => string): number {
   return last < first ? 0 : Math.max(image(first).length, image(last).length);
+}
+
+export function accessImage(k: Kernel, pointer: object | null): string {
+  return pointer === null ? "null" : `(access ${addressOf(k, pointer, 0).toString(16)})`;
+}
+
+/** @param components their images, in the order of the storage */
+export function arrayImage(array: AdaArray, components: readonly string[]): string {
+  const bounds = boundsOf(array);
+  let rows = components;
+  for (let at = bounds.length - 2; at > 0 && components.length > 0; at -= 2) {
+    const [inner, length] = [rows, Number(rangeLength(bounds[at], bounds[at + 1]))];
+    rows = Array.from({ length: inner.length / length }, (_, row) => `[${inner.slice(row * length, (row + 1) * length).join(", ")}]`);
+  }
+  return `[${rows.join(", ")}]`;
+}
+
+/** @param unit says which task or protected object it is, if it is one */
+export function recordImage(components: readonly string[], unit: string | null): string {
+  if (unit !== null) return `(${unit}${components.length > 0 ? ` with ${components.join(", ")}` : ""})`;
+  return components.length > 0 ? `(${components.join(", ")})` : "(NULL RECORD)";
 }

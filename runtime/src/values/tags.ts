@@ -1,6 +1,6 @@
 // Tags (RM 3.9): the run-time identity of a tagged type, and its table of dispatching operations.
 import type { Kernel } from "../kernel";
-import { CONSTRAINT_ERROR, raise, type Site } from "./exceptions";
+import { CONSTRAINT_ERROR, type ExceptionIdentity, raise, type Site } from "./exceptions";
 import type { AdaRecord } from "./representation";
 
 export interface TagDescription {
@@ -63,4 +63,11 @@ export function extend(ancestor: AdaRecord, blank: AdaRecord): AdaRecord {
   for (const field in blank) if (!(field in ancestor)) ancestor[field] = blank[field];
   ancestor.$tag = blank.$tag;
   return ancestor;
+}
+
+/** RM 3.9(25.2): a dispatching constructor makes only concrete descendants of `root`. */
+export function checkConstructible(tag: Tag | null, root: Tag, error: ExceptionIdentity, site: Site): void {
+  if (tag === null || tag.description.abstract || !tag.ancestors.has(root)) {
+    raise(error, `the tag is not that of a concrete descendant of ${root.description.name}`, site);
+  }
 }

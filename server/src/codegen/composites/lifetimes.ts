@@ -46,7 +46,7 @@ export function tasksOf(cx: Context, type: Type): Routine | undefined {
 export function declaredHome(cx: Context, type: Type, name: string): HomeSource {
   return () => {
     const tasks = tasksOf(cx, type);
-    return `new Home(${cx.master.use(tasks)}, ${cx.activation.chain(tasks)}, ${quoted(name)})`;
+    return `new Home(${cx.master.use(tasks)}, ${cx.activation.chain(tasks)}, ${quoted(name)}, ${cx.site()})`;
   };
 }
 
@@ -54,7 +54,7 @@ export function declaredHome(cx: Context, type: Type, name: string): HomeSource 
 export function temporaryObject(cx: Context, type: Type, make: (home: HomeSource) => Code): Code {
   const tasks = tasksOf(cx, type);
   const chain = tasks && cx.routine.temporary();
-  const code = make(() => `new Home(${cx.temporaries.use(tasks)}, ${chain ?? "null"}, ${quoted(specificOf(type).name)})`);
+  const code = make(() => `new Home(${cx.temporaries.use(tasks)}, ${chain ?? "null"}, ${quoted(specificOf(type).name)}, ${cx.site()})`);
   return chain ? sequence(`${chain} = []`, cx.after(code, () => activation(cx, tasks, chain))) : code;
 }
 

@@ -3,6 +3,7 @@ import type { Type } from "../../semantics/model";
 import { componentsOf, isArray, isClassWide, isControlled, isElementary, isTagged } from "../../semantics/queries";
 import type { Callable } from "../core/compilation";
 import type { Context } from "../core/context";
+import { withTemporaries } from "../core/masters";
 import { allOf, type Code, type Statements } from "../core/text";
 import { isPerObject } from "../subtypes/constraints";
 import { arrayShapeOf, hasElementaryComponents } from "./arrays";
@@ -18,7 +19,7 @@ export function typeOperation(
   parameters: string[],
   compile: (cx: Context) => Statements,
 ): Callable {
-  return cx.program.demand(cx.name(type, part), type, (inner) => ({ parameters, body: compile(inner) }));
+  return cx.program.demand(cx.name(type, part), type, (inner) => ({ parameters, body: withTemporaries(inner, compile) }));
 }
 
 function recordLiteral(cx: Context, type: Type, constrained: Code, fields: (readonly [string, Code])[]): Code {

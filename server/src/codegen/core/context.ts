@@ -1,5 +1,5 @@
 // What the generator knows at one place in the program.
-import type { ObjectEntity, Region, Subprogram } from "../../semantics/model";
+import type { ObjectEntity, Region, Subprogram, Type } from "../../semantics/model";
 import type { Span } from "../../syntax/source";
 import type { Callable, Compilation } from "./compilation";
 import type { BodyDescription } from "./instrumentation";
@@ -46,6 +46,8 @@ export class Context {
   readonly controllingTag: Code | undefined;
   /** The master of what an allocator of an anonymous access type makes. */
   readonly anonymousMaster: ((tasks: Routine | undefined) => Code) | undefined;
+  /** Set in a class-wide condition that `descendant` inherits from `ancestor` (RM 6.1.1(18)). */
+  readonly inheritance: { readonly ancestor: Type; readonly descendant: Type; readonly tag?: Code } | undefined;
   /** In library code, findings name the user's latest call. */
   readonly predefined: boolean = false;
 

@@ -213,3 +213,8 @@ export function constraintCheck(cx: Context, subtype: Subtype): Code {
   });
   return sequence(...checks);
 }
+
+export function inBaseBounds(cx: Context, name: Code, type: Type): Code {
+  const { first, last } = subtypeBounds(cx, type.baseSubtype);
+  return `(${name} >= ${first} && ${name} <= ${last})`;
+}

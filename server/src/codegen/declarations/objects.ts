@@ -1,0 +1,52 @@
+// Object declarations and renamings (RM 3.3.1, 8.5.1).
+import type { Expression, ObjectEntity } from "../../semantics/model";
+import { booleanAspectOf, isElementary } from "../../semantics/queries";
+import { defaultObject } from "../composites/initialization";
+import { declaredHome } from "../composites/lifetimes";
+import type { Context, HomeSource } from "../core/context";
+import { withTemporaries } from "../core/masters";
+import { type Code, type Statements, statementsOf } from "../core/text";
+import { carriesLevel, levelOfAccess } from "../expressions/accessibility";
+import { allocatingFor } from "../expressions/allocators";
+import { initialValue } from "../expressions/creation";
+import { value } from "../expressions/expression";
+import { declareAlias, isBoxed, isName, placeOf } from "../expressions/names";
+import { constrainedTo } from "../subtypes/checks";
+import { elaborateIndication } from "../subtypes/constraints";
+
+export function elaborateObject(cx: Context, object: ObjectEntity, renamed = object.renames): Statements {
+  if (renamed) return renaming(cx.with({ temporaries: cx.master }), object, renamed);
+  if (object.aspects.has("address")) return statementsOf(cx.refuse(object.at, `${object.name}, which has an address clause`));
+  if (booleanAspectOf(object, "import")) return statementsOf(cx.refuse(object.at, `${object.name}, which is imported`));
+  // A scalar constant of the library is used by its value.
+  if (cx.predefined && object.value !== undefined && typeof object.value !== "string" && !object.aliased) return "";
+  const owned = cx.with({ anonymousMaster: (tasks) => cx.master.use(tasks) });
+  return objectInitialization(owned, object, declaredHome(cx, object.subtype.type, object.name));
+}
+
+export function objectInitialization(outer: Context, object: ObjectEntity, home: HomeSource): Statements {
+  const { subtype, initial } = object;
+  return withTemporaries(initial?.kind === "allocator" ? allocatingFor(outer, object.name) : outer, (cx) => {
+    const indication = elaborateIndication(cx, subtype);
+    const code = initial ? initialValue(cx, initial, subtype, home) : defaultObject(cx, subtype, home);
+    const level = initial && initial.kind !== "allocator" && carriesLevel(object) ? levelOfAccess(cx, initial) : "0";
+    return statementsOf(
+      indication,
+      `${cx.variable(object)} = ${isBoxed(cx, object) ? `new Cell(${code})` : code}`,
+      carriesLevel(object) ? `${cx.variable(object, "level")} = ${level}` : "",
+    );
+  });
+}
+
+function renaming(cx: Context, object: ObjectEntity, renamed: Expression): Statements {
+  const effects: Code[] = [];
+  if (isElementary(renamed.type) && isName(renamed) && renamed.value === undefined) {
+    const place = placeOf(cx, renamed, effects);
+    declareAlias(cx, object, place);
+    if (object.subtype.excludesNull) effects.push(constrainedTo(cx, place.code, object.subtype));
+  } else {
+    effects.push(`${cx.variable(object)} = ${value(cx, renamed)}`);
+    declareAlias(cx, object, { code: cx.name(object) });
+  }
+  return statementsOf(...effects);
+}

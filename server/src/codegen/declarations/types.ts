@@ -1,0 +1,47 @@
+// The elaboration of type declarations (RM 3.2.1).
+import type { Subtype, Type } from "../../semantics/model";
+import { componentsIn, designatedOf, isTagged } from "../../semantics/queries";
+import { elaborateTag } from "../composites/tags";
+import type { Context } from "../core/context";
+import { type Code, type Statements, statementsOf } from "../core/text";
+import { elaborateCollection } from "../expressions/allocators";
+import { elaborateConstraint, elaborateIndication } from "../subtypes/constraints";
+import { elaborateConcurrentType } from "../tasking/objects";
+
+/** The subtype indications that the type's definition holds, in their order. */
+function definitionEffects(cx: Context, type: Type): Code[] {
+  const { shape, parent, firstSubtype } = type;
+  const ofComponent = (subtype: Subtype): Code => elaborateIndication(cx, subtype, true);
+  const effects = type.discriminants.filter(({ of }) => of === type).map(({ subtype }) => elaborateIndication(cx, subtype));
+  if (type.partialView?.ancestor && type.partialView.ancestor !== parent) effects.push(ofComponent(type.partialView.ancestor));
+  if (parent) effects.push(ofComponent(parent));
+  if (shape.kind === "array") {
+    const indexes = shape.indexes.map((index) => elaborateIndication(cx, index));
+    const own = firstSubtype.constraint;
+    const repeats = own?.kind === "index" && own.ranges.every((range, at) => range.kind === "subtype" ? range.subtype === shape.indexes[at] : isRangeOf(shape.indexes[at], range));
+    effects.push(...(own && repeats ? [] : indexes), elaborateConstraint(cx, firstSubtype), elaborateIndication(cx, shape.component));
+    return effects;
+  }
+  if (shape.kind === "access") effects.push(elaborateIndication(cx, designatedOf(type)!));
+  if (shape.kind === "record") effects.push(...componentsIn(shape.list).map(({ subtype }) => ofComponent(subtype)));
+  if (shape.kind === "task" || shape.kind === "protected") {
+    effects.push(...shape.operations.flatMap(({ family }) => (family ? [ofComponent(family)] : [])));
+    effects.push(...shape.components.map(({ subtype }) => ofComponent(subtype)));
+  }
+  if (firstSubtype.constraint !== parent?.constraint) effects.push(elaborateConstraint(cx, firstSubtype));
+  return effects;
+}
+
+function isRangeOf({ constraint }: Subtype, range: object): boolean {
+  return constraint?.kind === "range" && constraint.range === range;
+}
+
+export function elaborateType(cx: Context, type: Type): Statements {
+  const { kind } = type.shape;
+  return (
+    statementsOf(...definitionEffects(cx, type)) +
+    elaborateCollection(cx, type) +
+    (isTagged(type) ? elaborateTag(cx, type) : "") +
+    (kind === "task" || kind === "protected" ? elaborateConcurrentType(cx, type) : "")
+  );
+}

@@ -1,0 +1,88 @@
+// The accessibility checks that are made at run time (RM 3.10.2, 4.6(48), 4.8(10.1), 6.5(8)).
+import type { Expression, ObjectEntity, Region, Type } from "../../semantics/model";
+import { designatedOf, isAnonymousAccess, isClassWide, rootOf } from "../../semantics/queries";
+import type { Context } from "../core/context";
+import { levelWithin } from "../core/levels";
+import type { Code } from "../core/text";
+
+/** An access parameter or a stand-alone object of an anonymous access type has a level that changes with its value. */
+export function carriesLevel({ subtype, role, renames }: ObjectEntity): boolean {
+  const anonymous = isAnonymousAccess(subtype.type) && designatedOf(subtype.type) !== undefined;
+  return anonymous && !renames && (role === "parameter" || role === "declared");
+}
+
+export function levelVariableOf(cx: Context, object: ObjectEntity): Code {
+  return cx.name(object, "level");
+}
+
+function levelOfType(type: Type): number {
+  return levelWithin(rootOf(type).owner);
+}
+
+/** The level of the object that an access value designates. */
+export function levelOfAccess(cx: Context, expression: Expression): Code {
+  const anonymous = isAnonymousAccess(expression.type);
+  switch (expression.kind) {
+    case "null":
+      return "0";
+    case "attribute": {
+      const { name, prefix } = expression;
+      if (name !== "access" || prefix.kind !== "value") return "0";
+      return anonymous ? levelOfObject(cx, prefix.expression) : `${levelOfType(expression.type)}`;
+    }
+    case "object": {
+      const { object } = expression;
+      if (object.renames) return levelOfAccess(cx, object.renames);
+      if (carriesLevel(object) && !cx.bindings.has(object)) return levelVariableOf(cx, object);
+      break;
+    }
+    case "conversion":
+    case "qualified":
+      if (anonymous) return levelOfAccess(cx, expression.operand);
+      break;
+    case "component":
+      if (anonymous && expression.component.kind === "discriminant") return levelOfObject(cx, expression.prefix);
+      break;
+    case "allocator":
+      if (anonymous) return `${levelWithin(cx.scope.region) + 1}`;
+  }
+  return anonymous ? "0" : `${levelOfType(expression.type)}`;
+}
+
+export function levelOfObject(cx: Context, name: Expression): Code {
+  switch (name.kind) {
+    case "object": {
+      const { renames, owner, role } = name.object;
+      return renames ? levelOfObject(cx, renames) : role === "currentInstance" ? "0" : `${levelWithin(owner)}`;
+    }
+    case "component":
+    case "index":
+    case "slice":
+      return levelOfObject(cx, name.prefix);
+    case "dereference":
+      return levelOfAccess(cx, name.prefix);
+    case "conversion":
+    case "qualified":
+      return levelOfObject(cx, name.operand);
+    default:
+      return "0";
+  }
+}
+
+function isInInstance(region: Region | undefined): boolean {
+  return region !== undefined && (("instance" in region && region.instance !== undefined) || isInInstance(region.owner));
+}
+
+/** That what lies at `level` may be designated by a value of `type`. Outside an instance, legality settles a static level. */
+export function accessibilityCheck(cx: Context, level: Code, type: Type): Code {
+  if (cx.predefined || isAnonymousAccess(type) || !designatedOf(type)) return "";
+  const failure = `accessibilityError(${cx.site()})`;
+  if (!/^\d+$/.test(level)) return `(${level} <= ${levelOfType(type)} || ${failure})`;
+  return Number(level) > levelOfType(type) && isInInstance(cx.scope.region) ? failure : "";
+}
+
+/** That the type of a class-wide value lives as long as what is declared immediately within `region`. */
+export function tagLevelCheck(cx: Context, name: Code, type: Type, region: Region | undefined): Code {
+  if (cx.predefined || !isClassWide(type)) return "";
+  return `(${name}.$tag.description.level <= ${levelWithin(region)} || accessibilityError(${cx.site()}))`;
+}

@@ -1,0 +1,70 @@
+// The code generator's public face: a checked partition becomes JavaScript, and that becomes a program for the kernel.
+import { hashSources } from "../../../runtime/src/kernel";
+import type { Expression, Partition, Type } from "../semantics/model";
+import { Compilation, type GenerateOptions } from "./core/compilation";
+import { Context } from "./core/context";
+import { Activation, withTemporaries } from "./core/masters";
+import type { Statements } from "./core/text";
+import { declarationsOf } from "./declarations/declarations";
+import { value } from "./expressions/expression";
+import type { GeneratedProgram } from "./loading";
+import { callStatement } from "./subprograms/calls";
+import { notePolicy } from "./subprograms/policies";
+import { configurationOf } from "./tasking/configuration";
+import { concurrentTypes } from "./tasking/objects";
+
+export type { GenerateOptions };
+export type { Context, Scope } from "./core/context";
+export type { BodyDescription, Instrumentation } from "./core/instrumentation";
+export { fieldOf } from "./composites/fields";
+export { type GeneratedProgram, loadProgram } from "./loading";
+
+export function generate(partition: Partition, options: GenerateOptions = {}): GeneratedProgram {
+  const program = new Compilation(options, new Set(partition.units.map(({ name }) => name.toLowerCase())));
+  const cx = new Context(program, program.newRoutine(), partition.main.at);
+  cx.routine.mayBlock();
+  const body = program.finish(environmentTask(cx, partition));
+  return {
+    code: `${program.constantDeclarations()}return function* main(k) {\n${cx.routine.declarations()}${body}};\n`,
+    sites: program.sites,
+    configuration: configurationOf(partition),
+    sourceHash: hashSources(partition.files.map(({ syntax }) => syntax.source.text)),
+    refusals: program.refusals,
+  };
+}
+
+/** RM 10.2(9-12). */
+function environmentTask(cx: Context, { units, main, configuration }: Partition): Statements {
+  for (const pragma of configuration) if (pragma.name === "assertion_policy") notePolicy(cx, pragma);
+  const anchor = cx.program.anchor(cx.program, cx.with({ predefined: true }));
+  const elaborations = units.map(({ declaration }) => {
+    const unit = cx.with({ activation: new Activation(cx.program), at: declaration.at });
+    return declarationsOf(unit, [declaration]) + unit.activation.implicitBodies(unit);
+  });
+  const operands = main.parameters.flatMap(({ initial }) => (initial ? [{ value: initial, defaulted: true }] : []));
+  const call = { at: main.at, callee: { kind: "subprogram", subprogram: main }, arguments: operands } as const;
+  const run = withTemporaries(cx, (inner) => callStatement(inner, call));
+  return cx.master.within(cx, "k.environment.body", `${anchor}${elaborations.join("")}k.libraryElaborated();\n${run}`);
+}
+
+/**
+ * An expression that is compiled after the program, for a direct `eval` at the place of `cx`. It gives a function of
+ * no parameters, which is a generator if the evaluation needs to be one.
+ */
+export function compileWatch(cx: Context, expression: Expression): string {
+  const { program } = cx;
+  const routine = program.newRoutine();
+  const known = program.refusals.length;
+  const text = program.extend(() => {
+    const body = withTemporaries(cx.inRoutine(routine), (inner) => `return ${value(inner, expression)};\n`);
+    return `return function${program.ifYields(routine, "*")} () {\n${routine.declarations()}${body}};\n`;
+  });
+  const [refusal] = program.refusals.splice(known);
+  if (refusal) throw new Error(refusal.message);
+  return `(() => {\n${text}})()`;
+}
+
+/** The task or protected type whose descriptor, in the kernel, has that `typeIndex`. */
+export function concurrentTypeAt(cx: Context, typeIndex: number): Type {
+  return cx.program.table(concurrentTypes)[typeIndex];
+}

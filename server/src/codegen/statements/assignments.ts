@@ -1,0 +1,76 @@
+// Assignment statements (RM 5.2, 7.6(17)).
+import type { Expression, Subtype, Type } from "../../semantics/model";
+import { isArray, isClassWide, isElementary } from "../../semantics/queries";
+import { textOf } from "../../syntax/source";
+import { allBounds, hasElementaryComponents } from "../composites/arrays";
+import { isMutable } from "../composites/fields";
+import { controlling, hasControlledParts, temporaryObject } from "../composites/lifetimes";
+import { assigning, partsOf, sameDiscriminants } from "../composites/operations";
+import { callTagOperation } from "../composites/tags";
+import type { Context } from "../core/context";
+import { type Code, require, sequence, type Statements, statementsOf } from "../core/text";
+import { carriesLevel, levelOfAccess, levelVariableOf } from "../expressions/accessibility";
+import { allocatingFor } from "../expressions/allocators";
+import { duplicate } from "../expressions/creation";
+import { value } from "../expressions/expression";
+import { isName, type Name, placeOf } from "../expressions/names";
+import { levelWithin } from "../core/levels";
+import { constraintFailure, valueFor } from "../subtypes/checks";
+import { isPerObject, withInstance } from "../subtypes/constraints";
+import { nominalSubtypeOf, unwrapped } from "../subtypes/nominal";
+import { predicateCheck } from "../subtypes/predicates";
+import { compositeStore, load, store } from "../tasking/shared-variables";
+
+export function assignment(cx: Context, target: Expression, source: Expression): Statements {
+  const subtype = nominalSubtypeOf(target) ?? target.type.baseSubtype;
+  if (!isElementary(target.type)) return compositeAssignment(cx, target, source, subtype);
+  if (!isName(target)) return statementsOf(cx.refuse(target.at, "an assignment to what is not a variable"));
+  return elementaryAssignment(cx, target, source, subtype);
+}
+
+function elementaryAssignment(cx: Context, target: Name, source: Expression, subtype: Subtype): Statements {
+  const effects: Code[] = [];
+  const place = placeOf(cx, target, effects);
+  let inner = cx.with({ assignmentTarget: () => load(cx, target, place) });
+  if (source.kind === "allocator") inner = allocatingFor(inner, textOf(target.at));
+  if (target.kind === "component" && isPerObject(subtype)) inner = withInstance(inner, target.component.of, place.location!.holder);
+  if (target.kind === "object" && carriesLevel(target.object)) {
+    const [level, limit] = [unwrapped(source).kind === "allocator" ? "0" : levelOfAccess(cx, source), levelWithin(target.object.owner)];
+    effects.push(`(${levelVariableOf(cx, target.object)} = ${level}) <= ${limit} || accessibilityError(${cx.site()})`);
+  }
+  return statementsOf(...effects, store(cx, target, place, valueFor(inner, source, subtype)));
+}
+
+function compositeAssignment(cx: Context, target: Expression, source: Expression, subtype: Subtype): Statements {
+  const { type } = target;
+  const effects: Code[] = [];
+  const to = cx.hold(value(cx, target), effects);
+  const inner = cx.with({ assignmentTarget: () => to, controllingTag: isClassWide(type) ? `${to}.$tag` : undefined });
+  let code = value(inner, source, isArray(type) ? allBounds(to, type) : undefined);
+  const controlled = hasControlledParts(cx, type);
+  // Slices may overlap, and a concatenation shares its components with its operands.
+  const shares = isArray(type) && !hasElementaryComponents(type) && (controlled ? unwrapped(source).kind !== "array" : unwrapped(source).kind === "operator");
+  if (shares) code = temporaryObject(cx, type, (home) => duplicate(cx, code, type, home));
+  const from = cx.hold(code, effects);
+  effects.push(fitCheck(cx, to, from, type, subtype), predicateCheck(cx, from, subtype));
+  const site = cx.site();
+  const assign = isClassWide(type) ? `((a, b, site) => ${callTagOperation(cx, "assign", "a.$tag", "a", "b", "site")})` : assigning(cx, type).name;
+  const copy = controlled
+    ? controlling(cx, `assignControlled(k, ${to}, ${from}, ${partsOf(cx, type)}, ${assign}, ${site})`)
+    : `${assign}(${to}, ${from}, ${site})`;
+  return statementsOf(...effects, compositeStore(cx, target, to, copy));
+}
+
+/** RM 5.2(10, 11): the tags, the discriminants or the lengths must agree. */
+function fitCheck(cx: Context, to: Code, from: Code, type: Type, subtype: Subtype): Code {
+  const site = cx.site();
+  if (isArray(type)) return hasControlledParts(cx, type) ? require(`sameLengths(${to}, ${from})`, `lengthError(${site})`) : "";
+  if (isClassWide(type)) {
+    const matches = callTagOperation(cx, "matches", `${to}.$tag`, to, from);
+    return sequence(require(`${to}.$tag === ${from}.$tag`, `tagError(${site})`), require(matches, `discriminantError(${site})`));
+  }
+  const same = sameDiscriminants(type, to, from);
+  if (!isMutable(type)) return require(same, `discriminantError(${site})`);
+  const nominal = isPerObject(subtype) ? "" : constraintFailure(cx, from, subtype);
+  return sequence(nominal, require(`${to}.$constrained === 0 || ${same}`, `discriminantError(${site})`));
+}

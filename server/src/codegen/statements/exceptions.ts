@@ -1,0 +1,48 @@
+// Exceptions: their identities, raising them and handling them (RM 11).
+import { upperCase } from "../../../../runtime/src/values/scanning";
+import type { ExceptionEntity, Expression, HandledStatements, Handler, StatementOf } from "../../semantics/model";
+import { fullName } from "../../semantics/queries";
+import type { Span } from "../../syntax/source";
+import type { Context } from "../core/context";
+import { anyOf, type Code, quoted, type Statements, statementsOf } from "../core/text";
+import { hostText } from "../expressions/strings";
+import { placeText } from "../subprograms/policies";
+import { statements } from "./statements";
+
+const OF_STANDARD = new Set(["CONSTRAINT_ERROR", "PROGRAM_ERROR", "STORAGE_ERROR", "TASKING_ERROR"]);
+
+export function identityOf(cx: Context, exception: ExceptionEntity): Code {
+  if (exception.renames) return identityOf(cx, exception.renames);
+  const name = upperCase(fullName(exception));
+  if (!exception.owner?.owner && OF_STANDARD.has(name)) return name;
+  if (exception.at.source.predefined) return cx.program.constant(`predefinedException(${quoted(name)})`);
+  return cx.program.constant(`new ExceptionIdentity(${quoted(name)} /* ${cx.name(exception)} */)`);
+}
+
+/** With no message given, the message is the place, as with GNAT. */
+export function raising(cx: Context, exception: ExceptionEntity, message: Expression | undefined, at: Span): Code {
+  const text = message ? hostText(cx, message) : quoted(cx.predefined ? "" : placeText(at));
+  return `raise(${identityOf(cx, exception)}, ${text}, ${cx.site(at)})`;
+}
+
+export function raiseStatement(cx: Context, { exception, message, at }: StatementOf<"raise">): Statements {
+  if (exception) return statementsOf(raising(cx, exception, message, at));
+  return `throw ${cx.occurrence ?? cx.refuse(at, "a raise statement outside a handler")};\n`;
+}
+
+/** @param opening what runs first, within reach of the handlers */
+export function handledStatements(cx: Context, { statements: list, handlers }: HandledStatements, opening = ""): Statements {
+  const body = opening + statements(cx, list);
+  if (handlers.length === 0) return body;
+  const occurrence = cx.routine.declare(cx.program.unique("occurrence"));
+  const branches = handlers.map((handler) => handlerBranch(cx.with({ occurrence }), handler, occurrence));
+  return `try {\n${body}} catch (e) {\n${occurrence} = handled(e, ${cx.site(handlers[0].at)});\n${branches.join("")}throw ${occurrence};\n}\n`;
+}
+
+function handlerBranch(cx: Context, handler: Handler, occurrence: Code): Statements {
+  const { exceptions, occurrence: parameter } = handler;
+  const test = exceptions === "others" ? "true" : anyOf(exceptions.map((each) => `${occurrence}.identity === ${identityOf(cx, each)}`));
+  const inner = parameter ? cx.inRegion(cx.scope.region, [parameter]) : cx;
+  const naming = parameter ? `${cx.variable(parameter)} = ${occurrence};\n` : "";
+  return `if (${test}) {\n${naming}${statements(inner, handler.statements)}} else `;
+}

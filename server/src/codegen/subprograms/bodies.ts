@@ -1,0 +1,112 @@
+// Subprogram bodies (RM 6.3) as JavaScript functions. parameters.ts says what they take and return.
+import type { Statement, Subprogram, SubprogramBody } from "../../semantics/model";
+import { booleanAspectOf, isTagged } from "../../semantics/queries";
+import { needsHome } from "../composites/lifetimes";
+import { isIncorporated } from "../composites/equality";
+import type { Callable } from "../core/compilation";
+import type { Context } from "../core/context";
+import { levelWithin } from "../core/levels";
+import { MasterScope } from "../core/masters";
+import { type Code, type Statements, statementsOf } from "../core/text";
+import { carriesLevel, levelVariableOf } from "../expressions/accessibility";
+import { instanceOf } from "../expressions/names";
+import { block } from "../statements/blocks";
+import { forwardingCall } from "./callees";
+import { exitChecks, preconditionCheck } from "./contracts";
+import { isCopiedBack, returnedTogether } from "./parameters";
+
+/** The subprograms whose declaration comes before their body, so that a call may come too early (RM 3.11(10)). */
+const declaredAhead = (): Set<Subprogram> => new Set();
+
+export function elaborateSubprogram(cx: Context, subprogram: Subprogram): Statements {
+  const anchor = cx.program.anchor(subprogram, cx);
+  const { implementation } = subprogram;
+  if (cx.predefined || implementation.kind !== "body") return anchor;
+  if (implementation.body.at.source === cx.at.source && implementation.body.at.start <= cx.at.start) {
+    bodyOf(cx, subprogram);
+    return anchor;
+  }
+  cx.program.table(declaredAhead).add(subprogram);
+  return `${anchor}${cx.variable(subprogram, "ready")} = false;\n`;
+}
+
+/** The library's bodies are compiled only when they are called. */
+export function elaborateBody(cx: Context, subprogram: Subprogram): Statements {
+  const anchor = cx.program.anchor(subprogram, cx);
+  if (!cx.predefined && subprogram.form !== "entry") bodyOf(cx, subprogram);
+  return cx.program.table(declaredAhead).has(subprogram) ? `${anchor}${cx.name(subprogram, "ready")} = true;\n` : anchor;
+}
+
+export function homeParameterOf(cx: Context, subprogram: Subprogram): string {
+  return cx.name(subprogram, "home");
+}
+
+export function parameterNamesOf(cx: Context, subprogram: Subprogram): string[] {
+  const { parameters, result } = subprogram;
+  return [
+    ...parameters.map((each) => cx.name(each)),
+    ...parameters.filter(carriesLevel).map((each) => levelVariableOf(cx, each)),
+    ...(result && needsHome(cx, result.type) ? [homeParameterOf(cx, subprogram)] : []),
+  ];
+}
+
+/** The function for a subprogram that has a body in Ada. */
+export function bodyOf(cx: Context, subprogram: Subprogram): Callable {
+  return cx.program.demand(cx.name(subprogram), subprogram, (inner) => {
+    const { implementation, concurrentType } = subprogram;
+    const parameters = [...(concurrentType ? [instanceOf(inner, concurrentType)] : []), ...parameterNamesOf(inner, subprogram)];
+    if (implementation.kind === "body") return { parameters, body: functionText(inner, implementation.body) };
+    return { parameters, body: inner.refuse(subprogram.at, `${subprogram.name}, whose body is missing`) };
+  });
+}
+
+/** A function that can stand for any subprogram, in a tag or an access value. */
+export function entryPointOf(cx: Context, subprogram: Subprogram): Callable {
+  const { implementation, result, overriddenBy, controllingType, at } = subprogram;
+  if (overriddenBy && controllingType) return entryPointOf(cx, overriddenBy);
+  if (implementation.kind === "body") return bodyOf(cx, subprogram);
+  const inherited = implementation.kind === "inherited";
+  const adapts = subprogram.implementedBy || isIncorporated(subprogram) || (result && isTagged(result.type) && result.type === controllingType);
+  if (inherited && !adapts) return entryPointOf(cx, implementation.from);
+  return cx.program.demand(cx.name(subprogram, "forward"), inherited ? controllingType! : subprogram, (inner) => {
+    const call = forwardingCall({ kind: "subprogram", subprogram }, subprogram, at);
+    const statement: Statement = result ? { kind: "return", value: { kind: "call", ...call, type: result.type }, at } : { kind: "call", ...call };
+    const body: SubprogramBody = { kind: "subprogramBody", at, subprogram, declarations: [], statements: [statement], handlers: [] };
+    return { parameters: parameterNamesOf(inner, subprogram), body: functionText(inner.with({ predefined: true }), body, false) };
+  });
+}
+
+function functionText(outer: Context, body: SubprogramBody, withContracts = true): Statements {
+  const { subprogram, at } = body;
+  const { parameters, concurrentType } = subprogram;
+  const instance = concurrentType?.currentInstance ? [concurrentType.currentInstance] : [];
+  const master = new MasterScope(outer.program);
+  const cx = outer
+    .inRegion(subprogram, [...instance, ...parameters])
+    .with({ at, master, temporaries: master, predefined: at.source.predefined || !withContracts });
+  return cx.framed({ of: subprogram, at }, () => {
+    const result = subprogram.result ? cx.name(subprogram, "result") : "";
+    const checks = withContracts ? exitChecks(cx, subprogram, result) : { entry: "", exit: "" };
+    const entry = statementsOf(...entryEffects(cx, subprogram), withContracts ? preconditionCheck(cx, subprogram) : "", checks.entry);
+    const outs = parameters.filter(isCopiedBack).map((each) => cx.name(each));
+    const noReturn = booleanAspectOf(subprogram, "no_return") === true;
+    const end = noReturn ? "unexpectedReturn" : subprogram.result ? "missingReturn" : "";
+    const ending = end && `${end}(${cx.site({ ...at, start: at.end - 1 })});\n`;
+    if (outs.length === 0 && checks.exit === "") {
+      const leave = (code: Code = ""): Statements => `return ${code};\n`;
+      return master.around(cx, entry + block(cx.with({ exit: { subprogram, leave } }), body) + ending);
+    }
+    const label = cx.program.unique("body");
+    const leave = (code?: Code): Statements => `${code ? `${cx.routine.declare(result)} = ${code};\n` : ""}break ${label};\n`;
+    const text = `${label}: {\n${block(cx.with({ exit: { subprogram, leave } }), body)}${ending}}\n`;
+    if (result) cx.routine.declare(result);
+    return master.around(cx, `${entry}${text}${statementsOf(checks.exit)}return ${returnedTogether([result, ...outs].filter(Boolean))};\n`);
+  });
+}
+
+function entryEffects(cx: Context, subprogram: Subprogram): Code[] {
+  const early = cx.program.table(declaredAhead).has(subprogram) ? `${cx.name(subprogram, "ready")} || elaborationError(${cx.site()})` : "";
+  // Whatever the caller has declared outlives this call, however deeply it is nested.
+  const levels = (cx.predefined ? [] : subprogram.parameters.filter(carriesLevel)).map((each) => levelVariableOf(cx, each));
+  return [early, ...levels.map((level) => `${level} = Math.min(${level}, ${levelWithin(subprogram)})`)];
+}

@@ -1,0 +1,171 @@
+// What a call finally runs, through renamings and inheritance (RM 3.4(27), 3.9.2(20), 8.5.4).
+import type { Call, Callee, Expression, Profile, Subprogram, SubprogramCallee, Type } from "../../semantics/model";
+import { designatedOf, dispatchTargetOf, isAnonymousAccess, isTagged, ultimateSubprogramOf } from "../../semantics/queries";
+import { contains, type Span } from "../../syntax/source";
+import { isIncorporated } from "../composites/equality";
+import type { Context } from "../core/context";
+import type { Statements } from "../core/text";
+import { value } from "../expressions/expression";
+import { boundTo } from "../expressions/names";
+
+export type Target =
+  /** It has a body, in Ada or built in. */
+  | { readonly kind: "direct"; readonly subprogram: Subprogram }
+  | { readonly kind: "dispatching"; readonly subprogram: Subprogram }
+  | ({ readonly kind: "concurrent" } & Omit<SubprogramCallee, "kind">)
+  | { readonly kind: "access"; readonly pointer: Expression; readonly profile: Profile }
+  /** An operator, a literal or an attribute. */
+  | { readonly kind: "expression"; readonly expression: Expression };
+
+export interface Resolved {
+  readonly target: Target;
+  readonly operands: readonly Expression[];
+}
+
+/** The parts of a renamed name, which the renaming evaluates. */
+function evaluatedPartsOf(callee: Callee): Expression[] {
+  if (callee.kind === "access") return [callee.pointer];
+  return callee.kind === "subprogram" ? [callee.target, callee.index].filter((part) => part !== undefined) : [];
+}
+
+/** @param at the declaration: for a renaming-as-body, only the second one names anything */
+export function elaborateRenaming(cx: Context, { implementation }: Subprogram, at: Span, ofInstance: boolean): Statements {
+  if (implementation.kind !== "renaming") return "";
+  const { target } = implementation;
+  const isAhead = (part: Expression): boolean => !contains(at, part.at) && !ofInstance;
+  const present = (part: Expression): string => (target.kind === "access" ? `${value(cx, part)} ?? accessError(${cx.site()})` : value(cx, part));
+  return evaluatedPartsOf(target)
+    .filter((part) => !isAhead(part))
+    .map((part) => `${cx.variable(part)} = ${present(part)};\n`)
+    .join("");
+}
+
+function renamedCallee(cx: Context, callee: Callee): Callee {
+  const saved = (part: Expression): Expression => boundTo(cx, cx.name(part), part.type.baseSubtype);
+  if (callee.kind === "access") return { ...callee, pointer: saved(callee.pointer) };
+  if (callee.kind !== "subprogram") return callee;
+  return { ...callee, target: callee.target && saved(callee.target), index: callee.index && saved(callee.index) };
+}
+
+function isDispatchingOperation(subprogram: Subprogram): boolean {
+  return subprogram.controllingType?.primitives.includes(subprogram) === true || subprogram.overriddenBy !== undefined;
+}
+
+/** A renaming that precedes the overriding of an inherited operation keeps the inherited one (RM 8.5.4(8)). */
+function overriderOf(subprogram: Subprogram, renaming: Subprogram | undefined): Subprogram | undefined {
+  const { overriddenBy, controllingType } = subprogram;
+  if (!overriddenBy || !controllingType) return undefined;
+  if (renaming === overriddenBy) return undefined;
+  const precedes = renaming?.owner === overriddenBy.owner && renaming?.at.source === overriddenBy.at.source && renaming.at.start < overriddenBy.at.start;
+  return precedes ? undefined : overriddenBy;
+}
+
+class Resolution {
+  private renaming: Subprogram | undefined;
+
+  constructor(
+    private readonly cx: Context,
+    private readonly at: Span,
+    private readonly result: Type | undefined,
+    private dispatches: boolean,
+  ) {}
+
+  callee(callee: Callee, operands: readonly Expression[]): Resolved {
+    const { at } = this;
+    const type = this.renaming?.result?.type ?? this.result!;
+    const computed = (expression: Expression): Resolved => ({ target: { kind: "expression", expression }, operands });
+    switch (callee.kind) {
+      case "subprogram":
+        return this.named(callee, operands);
+      case "access":
+        return { target: callee, operands };
+      case "operator":
+        return computed({ kind: "operator", operator: callee.operator, operands: [...operands], type, at });
+      case "literal":
+        return computed({ kind: "literal", value: BigInt(callee.position), type, at });
+      case "attribute": {
+        const prefix = { kind: "subtype", subtype: callee.subtype } as const;
+        return computed({ kind: "attribute", name: callee.name, prefix, arguments: [...operands], type, at });
+      }
+      case "unknown":
+        return computed({ kind: "unknown", parts: [], type, at });
+    }
+  }
+
+  private named({ subprogram, target, index }: SubprogramCallee, operands: readonly Expression[]): Resolved {
+    const ultimate = ultimateSubprogramOf(subprogram);
+    const isOperation = subprogram.concurrentType !== undefined;
+    if (isOperation && subprogram.implementation.kind !== "renaming") {
+      return { target: { kind: "concurrent", subprogram: ultimate, target, index }, operands };
+    }
+    return this.subprogram(subprogram, target && !isOperation ? [target, ...operands] : operands);
+  }
+
+  private subprogram(subprogram: Subprogram, operands: readonly Expression[]): Resolved {
+    const { implementation, implementedBy } = subprogram;
+    if (implementation.kind === "negation") return this.negation(implementation.of, operands);
+    if (this.dispatches && isDispatchingOperation(subprogram)) return { target: { kind: "dispatching", subprogram }, operands };
+    const overrider = overriderOf(subprogram, this.renaming);
+    if (overrider) return this.subprogram(overrider, operands);
+    if (implementedBy) {
+      const [first, ...rest] = operands;
+      const designated = isAnonymousAccess(subprogram.parameters[0].subtype.type) ? designatedOf(first.type) : undefined;
+      const target: Expression = designated ? { kind: "dereference", prefix: first, type: designated.type, at: first.at } : first;
+      return { target: { kind: "concurrent", subprogram: implementedBy, target }, operands: rest };
+    }
+    if (isIncorporated(subprogram)) return this.callee({ kind: "operator", operator: "=" }, operands);
+    if (implementation.kind === "inherited") return this.inherited(implementation.from, operands);
+    if (implementation.kind !== "renaming") return { target: { kind: "direct", subprogram }, operands };
+    this.renaming = subprogram;
+    return this.callee(renamedCallee(this.cx, implementation.target), operands);
+  }
+
+  private inherited(from: Subprogram, operands: readonly Expression[]): Resolved {
+    this.renaming = undefined;
+    this.dispatches = false;
+    return this.subprogram(from, operands);
+  }
+
+  private negation(equals: Subprogram, operands: readonly Expression[]): Resolved {
+    const { at } = this;
+    const type = equals.result!.type;
+    const call: Expression = {
+      kind: "call",
+      callee: { kind: "subprogram", subprogram: equals },
+      arguments: operands.map((each) => ({ value: each, defaulted: false })),
+      dispatching: this.dispatches ? "operand" : undefined,
+      type,
+      at,
+    };
+    return this.callee({ kind: "operator", operator: "not" }, [call]);
+  }
+}
+
+/** In an inherited class-wide condition, an operation of the ancestor means that of the descendant (RM 6.1.1(18)). */
+function inheritedCallee(cx: Context, call: Call): Subprogram | undefined {
+  const { inheritance } = cx;
+  if (!inheritance || call.dispatching || call.callee.kind !== "subprogram") return undefined;
+  const { subprogram } = call.callee;
+  const isOfFormal = ({ value: each }: Call["arguments"][number]): boolean =>
+    (each.kind === "object" && cx.bindings.has(each.object)) || each.kind === "attribute" || each.kind === "dereference" || each.kind === "call";
+  const applies = subprogram.controllingType === inheritance.ancestor && isTagged(inheritance.ancestor) && call.arguments.some(isOfFormal);
+  return applies ? (dispatchTargetOf(inheritance.descendant, subprogram) ?? subprogram) : undefined;
+}
+
+export function resolveCall(cx: Context, call: Call, result?: Type): Resolved {
+  const inherited = inheritedCallee(cx, call);
+  const dispatches = inherited
+    ? cx.inheritance?.tag !== undefined
+    : call.dispatching === "operand" || (call.dispatching === "context" && cx.controllingTag !== undefined);
+  const callee: Callee = inherited ? { kind: "subprogram", subprogram: inherited } : call.callee;
+  return new Resolution(cx, call.at, result, dispatches).callee(callee, call.arguments.map((each) => each.value));
+}
+
+/** A call that passes the parameters of `profile` on, as they are. */
+export function forwardingCall(callee: Callee, profile: Profile, at: Span): Call {
+  const passed = profile.parameters.map((object) => ({
+    value: { kind: "object", object, type: object.subtype.type, at } as const,
+    defaulted: false,
+  }));
+  return { at, callee, arguments: passed };
+}
