@@ -231,11 +231,13 @@ export function indexAt(array: AdaArray, position: number, dimension: number): W
 /** The components, of `width` bits each, as one little-endian number. */
 export function packBits({ data, offset, length }: AdaArray, width: number): Whole {
   let bits = 0n;
-  for (let at = length - 1; at >= 0; at--) bits = (bits << BigInt(width)) | BigInt.asUintN(width, BigInt(data[offset + at] as Whole));
+  for (let at = length - 1; at >= 0; at--)
+    bits = (bits << BigInt(width)) | BigInt.asUintN(width, BigInt(data[offset + at] as Whole));
   return toWhole(bits);
 }
 
 export function unpackBits(bits: Whole, array: AdaArray, width: number, signed: boolean): AdaArray {
-  for (let at = 0; at < array.length; at++) array.data[at] = wrapToBits(BigInt(bits) >> BigInt(at * width), width, signed);
+  for (let at = 0; at < array.length; at++)
+    array.data[at] = wrapToBits(BigInt(bits) >> BigInt(at * width), width, signed);
   return array;
 }

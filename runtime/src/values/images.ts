@@ -85,7 +85,10 @@ export function arrayImage(array: AdaArray, components: readonly string[]): stri
   let rows = components;
   for (let at = bounds.length - 2; at > 0 && components.length > 0; at -= 2) {
     const [inner, length] = [rows, Number(rangeLength(bounds[at], bounds[at + 1]))];
-    rows = Array.from({ length: inner.length / length }, (_, row) => `[${inner.slice(row * length, (row + 1) * length).join(", ")}]`);
+    rows = Array.from(
+      { length: inner.length / length },
+      (_, row) => `[${inner.slice(row * length, (row + 1) * length).join(", ")}]`,
+    );
   }
   return `[${rows.join(", ")}]`;
 }

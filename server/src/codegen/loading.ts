@@ -17,6 +17,9 @@ export interface GeneratedProgram {
 
 export function loadProgram({ code, sites, configuration, sourceHash }: GeneratedProgram): Program {
   const runtime = { ...values, builtins, predefinedException };
-  const link = new Function("runtime", `"use strict";\nconst { ${Object.keys(runtime).join(", ")} } = runtime;\n${code}`);
+  const link = new Function(
+    "runtime",
+    `"use strict";\nconst { ${Object.keys(runtime).join(", ")} } = runtime;\n${code}`,
+  );
   return { main: link(runtime), sites, configuration, sourceHash };
 }

@@ -56,7 +56,8 @@ export function arrayAggregate(cx: Context, aggregate: Aggregate, home: HomeSour
   }
   const uniform = applicable && uniformValueOf(aggregate, indexes.length);
   const element = uniform && isElementary(component.type) && initialValue(cx, uniform, component, home);
-  if (element && element === value(cx, uniform)) return `filled(newArray(${storage}, ${boundsArguments(applicable)}), ${element})`;
+  if (element && element === value(cx, uniform))
+    return `filled(newArray(${storage}, ${boundsArguments(applicable)}), ${element})`;
   return cx.inline((inner) => new Construction(inner, type, home, applicable).of(aggregate));
 }
 
@@ -113,8 +114,10 @@ class Construction {
     const { first, last } = this.boundsOf(aggregate, dimension);
     const known = this.bounds[dimension];
     if (!known) this.bounds[dimension] = { first: cx.hold(first, effects), last: cx.hold(last, effects) };
-    else effects.push(require(`(${first} === ${known.first} && ${last} === ${known.last})`, `indexError(${cx.site()})`));
-    const inner = aggregate?.kind === "array" ? [...aggregate.positional, ...aggregate.named.map((each) => each.value)] : [];
+    else
+      effects.push(require(`(${first} === ${known.first} && ${last} === ${known.last})`, `indexError(${cx.site()})`));
+    const inner =
+      aggregate?.kind === "array" ? [...aggregate.positional, ...aggregate.named.map((each) => each.value)] : [];
     const isEmpty = inner.length === 0 && !this.bounds[dimension + 1];
     for (const each of isEmpty ? [undefined] : inner) this.measure(each, dimension + 1);
   }
@@ -126,7 +129,11 @@ class Construction {
     if (aggregate?.kind !== "array") return positionalBounds(cx, index, "0", applicable);
     const { positional, named } = aggregate;
     if (named.length === 0) return positionalBounds(cx, index, `${positional.length}`, applicable);
-    for (const association of named) this.ranges.set(association, association.choices.flatMap((each) => this.evaluate(each)));
+    for (const association of named)
+      this.ranges.set(
+        association,
+        association.choices.flatMap((each) => this.evaluate(each)),
+      );
     const ranges = named.flatMap((each) => this.ranges.get(each)!);
     if (!named.some(isOthers)) {
       const intervals = named.flatMap(({ choices }) => choices.flatMap((each) => staticIntervalsOf(each) ?? []));
@@ -138,7 +145,8 @@ class Construction {
     for (const { first, last } of ranges) {
       effects.push(`checkCompatible(${first}, ${last}, ${bounds.first}, ${bounds.last}, ${cx.site()})`);
     }
-    if (positional.length > 0) effects.push(`lastOf(${bounds.first}, ${positional.length}, ${bounds.first}, ${bounds.last}, ${cx.site()})`);
+    if (positional.length > 0)
+      effects.push(`lastOf(${bounds.first}, ${positional.length}, ${bounds.first}, ${bounds.last}, ${cx.site()})`);
     return bounds;
   }
 
@@ -157,16 +165,21 @@ class Construction {
     if (dimension === this.indexes.length) {
       const home = elementHome(cx, type, array, row, this.home);
       const { component } = arrayShapeOf(type);
-      const element = (): Code => (aggregate ? initialValue(cx, aggregate, component, home) : defaultElement(cx, type, home));
+      const element = (): Code =>
+        aggregate ? initialValue(cx, aggregate, component, home) : defaultElement(cx, type, home);
       return `${array}.data[${row}] = ${cx.routine.reusingTemporaries(element)};\n`;
     }
     const { first, last } = this.bounds[dimension];
     const start = cx.routine.temporary();
     const opening = `${start} = ${row === "0" ? row : `${row} * Number(rangeLength(${first}, ${last}))`};\n`;
-    if (aggregate?.kind === "string") return `${opening}copyInto(${array}.data, ${start}, ${stringLiteral(cx, aggregate, this.bounds.slice(dimension))});\n`;
+    if (aggregate?.kind === "string")
+      return `${opening}copyInto(${array}.data, ${start}, ${stringLiteral(cx, aggregate, this.bounds.slice(dimension))});\n`;
     if (aggregate?.kind !== "array") return "";
     const positional = aggregate.positional.map((each, at) => this.fill(each, dimension + 1, `(${start} + ${at})`));
-    return opening + [...positional, ...aggregate.named.map((each) => this.fillNamed(aggregate, each, dimension, start))].join("");
+    return (
+      opening +
+      [...positional, ...aggregate.named.map((each) => this.fillNamed(aggregate, each, dimension, start))].join("")
+    );
   }
 
   private fillNamed(aggregate: Aggregate, association: ArrayAssociation, dimension: number, start: Code): Statements {
@@ -180,7 +193,11 @@ class Construction {
       range.first === range.last
         ? `${index} = ${range.first};\n${body}`
         : `for (${index} = ${range.first}; ${index} <= ${range.last}; ${index} = ${narrow ? `${index} + 1` : `add(${index}, 1)`}) {\n${body}}\n`;
-    if (!isOthers(association)) return this.ranges.get(association)!.map((range) => loop(range, step)).join("");
+    if (!isOthers(association))
+      return this.ranges
+        .get(association)!
+        .map((range) => loop(range, step))
+        .join("");
     const covered = aggregate.named.flatMap((each) => this.ranges.get(each)!).map((range) => inBounds(index, range));
     const rest = { first: `add(${first}, ${aggregate.positional.length})`, last };
     return loop(rest, covered.length > 0 ? `if (${anyOf(covered)}) continue;\n${step}` : step);

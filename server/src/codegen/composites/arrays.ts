@@ -86,7 +86,9 @@ export function concatenation(cx: Context, operation: ExpressionOf<"operator">):
     const start = constrainedTo(cx, first, indexes[0]);
     return `arrayOf(${storage}, ${start}, [${valueFor(cx, operand, component)}])`;
   });
-  return arrays.reduce((left, right) => `concatenate(${storage}, ${left}, ${right}, ${restarts}, ${first}, ${last}, ${site})`);
+  return arrays.reduce(
+    (left, right) => `concatenate(${storage}, ${left}, ${right}, ${restarts}, ${first}, ${last}, ${site})`,
+  );
 }
 
 const COMBINATIONS: Record<string, Code> = { and: "a & b", or: "a | b", xor: "a ^ b", not: "a ^ 1" };

@@ -49,7 +49,9 @@ export function equality(cx: Context, left: Code, right: Code, type: Type): Code
 
 /** The primitive "=" of a record type, or the predefined one of an array type. */
 export function comparing(cx: Context, type: Type): Callable {
-  const own = isArray(type) ? undefined : type.primitives.find((each) => isEqualityOf(each, type) && !isIncorporated(each));
+  const own = isArray(type)
+    ? undefined
+    : type.primitives.find((each) => isEqualityOf(each, type) && !isIncorporated(each));
   if (own && !isAbstractSubprogram(own)) return entryPointOf(cx, own);
   return typeOperation(cx, type, "equal", ["left", "right"], (inner) => {
     if (own) return `raise(PROGRAM_ERROR, "the equality of the type is abstract", k.site);\n`;

@@ -41,7 +41,9 @@ export function defaultValue(cx: Context, subtype: Subtype, home: HomeSource): C
 
 /** That of a declared or allocated object, with the checks that follow it (RM 3.2.4(31), 7.3.2(10)). */
 export function defaultObject(cx: Context, subtype: Subtype, home: HomeSource): Code {
-  const hasDefaults = hasPart(subtype.type, (part) => [...discriminantsOf(part), ...componentsOf(part)].some((each) => each.initial));
+  const hasDefaults = hasPart(subtype.type, (part) =>
+    [...discriminantsOf(part), ...componentsOf(part)].some((each) => each.initial),
+  );
   return cx.after(defaultValue(cx, subtype, home), (name) =>
     sequence(hasDefaults ? predicateCheck(cx, name, subtype) : "", invariantCheck(cx, name, subtype.type)),
   );
@@ -58,13 +60,27 @@ export function defaultElement(cx: Context, arrayType: Type, home: HomeSource): 
 export function elementHome(cx: Context, type: Type, array: Code, position: Code, home: HomeSource): HomeSource {
   const { indexes, component } = arrayShapeOf(type);
   return componentHome(home, component.type, () => {
-    const images = indexes.map((index, at) => `${imageOf(cx, `indexAt(${array}, ${position}, ${at})`, index.type)}.trim()`);
+    const images = indexes.map(
+      (index, at) => `${imageOf(cx, `indexAt(${array}, ${position}, ${at})`, index.type)}.trim()`,
+    );
     return `"(" + ${images.join(' + "," + ')} + ")"`;
   });
 }
 
-function callInitializer(cx: Context, type: Type, object: Code, home: HomeSource, compile: (cx: Context) => Statements): Code {
-  const initializer = typeOperation(cx, type, "initialize", ["object", "home"], (inner) => `${compile(inner)}return object;\n`);
+function callInitializer(
+  cx: Context,
+  type: Type,
+  object: Code,
+  home: HomeSource,
+  compile: (cx: Context) => Statements,
+): Code {
+  const initializer = typeOperation(
+    cx,
+    type,
+    "initialize",
+    ["object", "home"],
+    (inner) => `${compile(inner)}return object;\n`,
+  );
   return cx.call(initializer, object, ...(needsHome(cx, type) ? [home()] : []));
 }
 
@@ -76,7 +92,11 @@ function defaultArray(cx: Context, subtype: Subtype, home: HomeSource): Code {
   const array = `newArray(${storageOf(type)}, ${boundsArguments(bounds)})`;
   if (isElementary(component.type) && defaultElement(cx, type, home) === blankOf(component.type)) return array;
   return callInitializer(cx, type, array, home, (inner) => {
-    const element = defaultElement(inner, type, elementHome(inner, type, "object", "i", () => "home"));
+    const element = defaultElement(
+      inner,
+      type,
+      elementHome(inner, type, "object", "i", () => "home"),
+    );
     return `for (let i = 0; i < object.length; i++) object.data[i] = ${element};\n`;
   });
 }
@@ -128,7 +148,10 @@ export function fieldHome(home: HomeSource, field: Field): HomeSource {
 export function defaultComponent(cx: Context, component: Component, home: HomeSource): Code {
   const { initial, subtype } = component;
   const place = fieldHome(home, component);
-  return sequence(perObjectCheck(cx, component), initial ? initialValue(cx, initial, subtype, place) : defaultValue(cx, subtype, place));
+  return sequence(
+    perObjectCheck(cx, component),
+    initial ? initialValue(cx, initial, subtype, place) : defaultValue(cx, subtype, place),
+  );
 }
 
 export function perObjectCheck(cx: Context, { subtype }: Component): Code {
@@ -136,13 +159,24 @@ export function perObjectCheck(cx: Context, { subtype }: Component): Code {
 }
 
 /** Builds the components of `object`, whose assignment may replace them: then it is registered only as a whole. */
-export function building(cx: Context, type: Type, object: Code, home: HomeSource, build: (home: HomeSource) => Code): Code {
+export function building(
+  cx: Context,
+  type: Type,
+  object: Code,
+  home: HomeSource,
+  build: (home: HomeSource) => Code,
+): Code {
   if (!isMutable(type) || !hasControlledParts(cx, type) || isLimited(type)) return build(home);
   const effects: Code[] = [];
   const outer = cx.hold(home(), effects);
   const scratch = cx.hold(`${outer}.nestedIn(${outer}.master)`, effects);
   const register = `registerWhole(${outer}, ${object}, ${partsOf(cx, type)})`;
-  return sequence(...effects, build(() => scratch), `${scratch}.master.detach()`, register);
+  return sequence(
+    ...effects,
+    build(() => scratch),
+    `${scratch}.master.detach()`,
+    register,
+  );
 }
 
 /** Initializes all of `object` but its discriminants, and gives it. */

@@ -54,8 +54,15 @@ export function declaredHome(cx: Context, type: Type, name: string): HomeSource 
 export function temporaryObject(cx: Context, type: Type, make: (home: HomeSource) => Code): Code {
   const tasks = tasksOf(cx, type);
   const chain = tasks && cx.routine.temporary();
-  const code = make(() => `new Home(${cx.temporaries.use(tasks)}, ${chain ?? "null"}, ${quoted(specificOf(type).name)}, ${cx.site()})`);
-  return chain ? sequence(`${chain} = []`, cx.after(code, () => activation(cx, tasks, chain))) : code;
+  const code = make(
+    () => `new Home(${cx.temporaries.use(tasks)}, ${chain ?? "null"}, ${quoted(specificOf(type).name)}, ${cx.site()})`,
+  );
+  return chain
+    ? sequence(
+        `${chain} = []`,
+        cx.after(code, () => activation(cx, tasks, chain)),
+      )
+    : code;
 }
 
 /** The home of a component: a task or protected object takes its name from its place. */

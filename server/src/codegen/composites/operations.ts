@@ -19,11 +19,17 @@ export function typeOperation(
   parameters: string[],
   compile: (cx: Context) => Statements,
 ): Callable {
-  return cx.program.demand(cx.name(type, part), type, (inner) => ({ parameters, body: withTemporaries(inner, compile) }));
+  return cx.program.demand(cx.name(type, part), type, (inner) => ({
+    parameters,
+    body: withTemporaries(inner, compile),
+  }));
 }
 
 function recordLiteral(cx: Context, type: Type, constrained: Code, fields: (readonly [string, Code])[]): Code {
-  const hidden = [isTagged(type) ? `$tag: ${tagOfType(cx, type)}` : "", isMutable(type) ? `$constrained: ${constrained}` : ""];
+  const hidden = [
+    isTagged(type) ? `$tag: ${tagOfType(cx, type)}` : "",
+    isMutable(type) ? `$constrained: ${constrained}` : "",
+  ];
   return `{ ${[...hidden, ...fields.map(([name, code]) => `${name}: ${code}`)].filter(Boolean).join(", ")} }`;
 }
 
@@ -54,11 +60,21 @@ export function copying(cx: Context, type: Type): Callable {
 }
 
 export function sameDiscriminants(type: Type, left: Code, right: Code): Code {
-  return allOf(storedDiscriminantsOf(type).map(fieldOf).map((field) => `(${left}.${field} === ${right}.${field})`));
+  return allOf(
+    storedDiscriminantsOf(type)
+      .map(fieldOf)
+      .map((field) => `(${left}.${field} === ${right}.${field})`),
+  );
 }
 
 export function matching(cx: Context, type: Type): Callable {
-  return typeOperation(cx, type, "matches", ["left", "right"], () => `return ${sameDiscriminants(type, "left", "right")};\n`);
+  return typeOperation(
+    cx,
+    type,
+    "matches",
+    ["left", "right"],
+    () => `return ${sameDiscriminants(type, "left", "right")};\n`,
+  );
 }
 
 /** Copies `source` into `target`, whose discriminants have been checked. */
@@ -98,7 +114,9 @@ export function listingParts(cx: Context, type: Type): Callable {
     }
     const steps = initializationOrder(componentsOf(type))
       .filter(({ subtype }) => hasControlledParts(inner, subtype.type))
-      .map((field) => `if (item.${fieldOf(field)}) ${partsOf(inner, field.subtype.type)}(item.${fieldOf(field)}, list);\n`);
+      .map(
+        (field) => `if (item.${fieldOf(field)}) ${partsOf(inner, field.subtype.type)}(item.${fieldOf(field)}, list);\n`,
+      );
     return `${steps.join("")}${isControlled(type) ? "list.push(item);\n" : ""}return list;\n`;
   });
 }

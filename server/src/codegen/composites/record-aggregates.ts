@@ -10,7 +10,14 @@ import { applicableBounds, checked, constraintFailure, knownOf, valueFor } from 
 import { discriminantValues, evaluateRange, isPerObject, withInstance } from "../subtypes/constraints";
 import { arrayShapeOf } from "./arrays";
 import { fieldOf, storedDiscriminantsOf } from "./fields";
-import { building, defaultComponent, fieldHome, initializeRecord, perObjectCheck, setDiscriminants } from "./initialization";
+import {
+  building,
+  defaultComponent,
+  fieldHome,
+  initializeRecord,
+  perObjectCheck,
+  setDiscriminants,
+} from "./initialization";
 import { initializationOrder } from "./lifetimes";
 import { blankRecord } from "./operations";
 import { tagOfType } from "./tags";
@@ -32,14 +39,21 @@ export function recordAggregate(cx: Context, aggregate: Aggregate, home: HomeSou
   return sequence(...effects, building(cx, type, object, home, components), object);
 }
 
-function givenDiscriminants(cx: Context, { type, components, ancestor }: Aggregate, object: Code): [Discriminant, Code][] {
+function givenDiscriminants(
+  cx: Context,
+  { type, components, ancestor }: Aggregate,
+  object: Code,
+): [Discriminant, Code][] {
   const given = components.flatMap(({ component, value }): [Discriminant, Code][] => {
     if (component.kind !== "discriminant") return [];
     if (value) return [[component, valueFor(cx, value, component.subtype)]];
     const own = withInstance(cx, type, object);
     return component.initial ? [[component, valueFor(own, component.initial, component.subtype)]] : [];
   });
-  const inherits = ancestor?.kind === "subtype" && given.length === 0 && discriminantsOf(type)[0] === discriminantsOf(ancestor.type)[0];
+  const inherits =
+    ancestor?.kind === "subtype" &&
+    given.length === 0 &&
+    discriminantsOf(type)[0] === discriminantsOf(ancestor.type)[0];
   return (inherits && discriminantValues(cx, ancestor)) || given;
 }
 
@@ -56,7 +70,9 @@ function defaultAncestor(cx: Context, ancestor: Subtype, type: Type, object: Cod
 
 function givenAncestor(cx: Context, ancestor: Expression, object: Code, stored: string[], home: HomeSource): Code {
   return cx.holding(freshValue(cx, ancestor, ancestor.type, home), (part) => {
-    const shared = storedDiscriminantsOf(ancestor.type).map(fieldOf).filter((field) => stored.includes(field));
+    const shared = storedDiscriminantsOf(ancestor.type)
+      .map(fieldOf)
+      .filter((field) => stored.includes(field));
     const agree = allOf(shared.map((field) => `(${part}.${field} === ${object}.${field})`));
     return sequence(require(agree, `discriminantError(${cx.site()})`), `(${object} = extend(${part}, ${object}))`);
   });
@@ -96,8 +112,10 @@ export function deltaAggregate(cx: Context, aggregate: ExpressionOf<"delta">, ho
         if (choice.kind === "others") return "";
         const setUp: Code[] = [];
         const index = parameter ? inner.variable(parameter) : inner.routine.temporary();
-        const single = choice.kind === "value" && inner.snapshot(valueFor(inner, choice.value, indexes[0].type.baseSubtype), setUp);
-        const { first, last } = choice.kind === "range" ? evaluateRange(inner, choice.range, setUp) : { first: single, last: single };
+        const single =
+          choice.kind === "value" && inner.snapshot(valueFor(inner, choice.value, indexes[0].type.baseSubtype), setUp);
+        const { first, last } =
+          choice.kind === "range" ? evaluateRange(inner, choice.range, setUp) : { first: single, last: single };
         const step = assign(boundTo(inner, index, indexes[0].type.baseSubtype));
         return `${statementsOf(...setUp)}for (${index} = ${first}; ${index} <= ${last}; ${index}++) {\n${step}}\n`;
       }),

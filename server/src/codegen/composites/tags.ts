@@ -31,7 +31,14 @@ import { assigning, copying, listingParts, matching } from "./operations";
 
 /** What every tagged type can do, beside its primitive subprograms. */
 function generatedOperations(): Record<TagOperation, (cx: Context, type: Type) => Callable> {
-  return { copy: copying, assign: assigning, matches: matching, parts: listingParts, equal: comparing, image: describing };
+  return {
+    copy: copying,
+    assign: assigning,
+    matches: matching,
+    parts: listingParts,
+    equal: comparing,
+    image: describing,
+  };
 }
 
 type TagOperation = "copy" | "assign" | "matches" | "parts" | "equal" | "image";

@@ -34,7 +34,10 @@ function declaration(outer: Context, node: Declaration, ofInstance: boolean): St
       return cx.program.anchor(subtype, cx) + withTemporaries(owned, elaborate);
     }
     case "subprogram":
-      return elaborateSubprogram(cx, node.subprogram) + elaborateRenaming(cx.with({ temporaries: cx.master }), node.subprogram, node.at, ofInstance);
+      return (
+        elaborateSubprogram(cx, node.subprogram) +
+        elaborateRenaming(cx.with({ temporaries: cx.master }), node.subprogram, node.at, ofInstance)
+      );
     case "subprogramBody":
       return elaborateBody(cx, node.subprogram);
     case "package":
@@ -50,7 +53,9 @@ function declaration(outer: Context, node: Declaration, ofInstance: boolean): St
     case "instance":
       return instance(cx, node);
     case "stub":
-      return node.body ? declaration(cx, node.body, false) : statementsOf(cx.refuse(node.at, `${node.name}, whose subunit is missing`));
+      return node.body
+        ? declaration(cx, node.body, false)
+        : statementsOf(cx.refuse(node.at, `${node.name}, whose subunit is missing`));
     case "pragma":
       return withTemporaries(cx, (inner) => pragma(inner, node));
     case "exception":
@@ -99,7 +104,10 @@ function instance(outer: Context, node: Instance): Statements {
   const noted = outer.site() === "k.site" || !generic.at.source.predefined ? "" : `k.site = ${outer.site()};\n`;
   const cx = outer.inRegion(outer.scope.region);
   const actuals = declarationsOf(cx, node.actuals, true) + check + noted;
-  if (unit.kind === "subprogram") return actuals + elaborateBody(cx.with({ predefined: generic.at.source.predefined || !body }), unit);
+  if (unit.kind === "subprogram")
+    return actuals + elaborateBody(cx.with({ predefined: generic.at.source.predefined || !body }), unit);
   const completion = body?.kind === "packageBody" ? body : undefined;
-  return actuals + packageDeclaration(cx, unit, completion !== undefined) + (completion ? packageBody(cx, completion) : "");
+  return (
+    actuals + packageDeclaration(cx, unit, completion !== undefined) + (completion ? packageBody(cx, completion) : "")
+  );
 }

@@ -16,7 +16,8 @@ import { elaborateIndication } from "../subtypes/constraints";
 
 export function elaborateObject(cx: Context, object: ObjectEntity, renamed = object.renames): Statements {
   if (renamed) return renaming(cx.with({ temporaries: cx.master }), object, renamed);
-  if (object.aspects.has("address")) return statementsOf(cx.refuse(object.at, `${object.name}, which has an address clause`));
+  if (object.aspects.has("address"))
+    return statementsOf(cx.refuse(object.at, `${object.name}, which has an address clause`));
   if (booleanAspectOf(object, "import")) return statementsOf(cx.refuse(object.at, `${object.name}, which is imported`));
   // A scalar constant of the library is used by its value.
   if (cx.predefined && object.value !== undefined && typeof object.value !== "string" && !object.aliased) return "";

@@ -12,14 +12,25 @@ import { elaborateConcurrentType } from "../tasking/objects";
 function definitionEffects(cx: Context, type: Type): Code[] {
   const { shape, parent, firstSubtype } = type;
   const ofComponent = (subtype: Subtype): Code => elaborateIndication(cx, subtype, true);
-  const effects = type.discriminants.filter(({ of }) => of === type).map(({ subtype }) => elaborateIndication(cx, subtype));
-  if (type.partialView?.ancestor && type.partialView.ancestor !== parent) effects.push(ofComponent(type.partialView.ancestor));
+  const effects = type.discriminants
+    .filter(({ of }) => of === type)
+    .map(({ subtype }) => elaborateIndication(cx, subtype));
+  if (type.partialView?.ancestor && type.partialView.ancestor !== parent)
+    effects.push(ofComponent(type.partialView.ancestor));
   if (parent) effects.push(ofComponent(parent));
   if (shape.kind === "array") {
     const indexes = shape.indexes.map((index) => elaborateIndication(cx, index));
     const own = firstSubtype.constraint;
-    const repeats = own?.kind === "index" && own.ranges.every((range, at) => range.kind === "subtype" ? range.subtype === shape.indexes[at] : isRangeOf(shape.indexes[at], range));
-    effects.push(...(own && repeats ? [] : indexes), elaborateConstraint(cx, firstSubtype), elaborateIndication(cx, shape.component));
+    const repeats =
+      own?.kind === "index" &&
+      own.ranges.every((range, at) =>
+        range.kind === "subtype" ? range.subtype === shape.indexes[at] : isRangeOf(shape.indexes[at], range),
+      );
+    effects.push(
+      ...(own && repeats ? [] : indexes),
+      elaborateConstraint(cx, firstSubtype),
+      elaborateIndication(cx, shape.component),
+    );
     return effects;
   }
   if (shape.kind === "access") effects.push(elaborateIndication(cx, designatedOf(type)!));

@@ -70,7 +70,9 @@ export function levelOfObject(cx: Context, name: Expression): Code {
 }
 
 function isInInstance(region: Region | undefined): boolean {
-  return region !== undefined && (("instance" in region && region.instance !== undefined) || isInInstance(region.owner));
+  return (
+    region !== undefined && (("instance" in region && region.instance !== undefined) || isInInstance(region.owner))
+  );
 }
 
 /** That what lies at `level` may be designated by a value of `type`. Outside an instance, legality settles a static level. */

@@ -1,6 +1,14 @@
 // Allocators and deallocation (RM 4.8, 13.11.2).
 import type { ExpressionOf, Subtype, Type } from "../../semantics/model";
-import { constraintOf, designatedOf, isAnonymousAccess, isElementary, isScalar, rootOf, specificOf } from "../../semantics/queries";
+import {
+  constraintOf,
+  designatedOf,
+  isAnonymousAccess,
+  isElementary,
+  isScalar,
+  rootOf,
+  specificOf,
+} from "../../semantics/queries";
 import { isMutable } from "../composites/fields";
 import { defaultObject } from "../composites/initialization";
 import { needsHome, tasksOf } from "../composites/lifetimes";
@@ -66,7 +74,9 @@ function allocated(cx: Context, expression: Allocator, home: HomeSource): Code {
         sequence(
           designated === subtype ? "" : constraintFailure(cx, name, designated),
           initial && designated !== subtype ? predicateCheck(cx, name, designated) : "",
-          isAnonymousAccess(expression.type) ? "" : tagLevelCheck(cx, name, designated.type, rootOf(expression.type).owner),
+          isAnonymousAccess(expression.type)
+            ? ""
+            : tagLevelCheck(cx, name, designated.type, rootOf(expression.type).owner),
         ),
       );
   return isMutable(type) ? markConstrained(cx, fitted, isConstrainedOnHeap(designated)) : fitted;
@@ -89,7 +99,11 @@ export function deallocation(cx: Context, pointer: Code, type: Type): Code {
       const operations = controlOperations(cx.program);
       cx.routine.calls(operations);
       const operands = `${name}.$master, ${site}`;
-      const leave = cx.program.ifYields(operations, `k.leaveMaster(${operands}) && (yield)`, `k.leaveMasterNow(${operands})`);
+      const leave = cx.program.ifYields(
+        operations,
+        `k.leaveMaster(${operands}) && (yield)`,
+        `k.leaveMasterNow(${operands})`,
+      );
       finalization = `${name}.$master && (${leave})`;
     }
     return `(${name} !== null && ${sequence(finalization, `markFreed(k, ${name}, ${site})`)}, null)`;

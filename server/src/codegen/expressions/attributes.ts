@@ -49,7 +49,10 @@ function arrayAttribute(cx: Context, { name, prefix, arguments: operands }: Attr
   const effects: Code[] = [];
   const { first, last } = boundsOfPrefix(cx, prefix, Number(operands[0]?.value ?? 1), effects);
   if (name !== "length") return sequence(...effects, name === "first" ? first : last);
-  const vector = prefix.kind === "value" && isArray(prefix.expression.type) && arrayShapeOf(prefix.expression.type).indexes.length === 1;
+  const vector =
+    prefix.kind === "value" &&
+    isArray(prefix.expression.type) &&
+    arrayShapeOf(prefix.expression.type).indexes.length === 1;
   return sequence(...effects, vector ? first.replace(/first$/, "length") : `rangeLength(${first}, ${last})`);
 }
 
@@ -134,19 +137,24 @@ function storageOffsetOf(name: Expression): number {
 function address(cx: Context, object: Expression): Code {
   const name = unwrapped(object);
   const elementSize = (array: Expression): number => Math.ceil((componentSizeOf(array.type.firstSubtype) ?? WORD) / 8);
-  if (name.kind === "object" && name.object.renames) return isElementary(name.type) ? address(cx, name.object.renames) : composite();
+  if (name.kind === "object" && name.object.renames)
+    return isElementary(name.type) ? address(cx, name.object.renames) : composite();
   if (name.kind === "component") return `(${address(cx, name.prefix)} + ${storageOffsetOf(name)})`;
   if (name.kind === "index") {
     const effects: Code[] = [];
     const { holder, key } = placeOf(cx, name, effects).location!;
     return sequence(...effects, `addressOf(k, ${holder}, ${key} * ${elementSize(name.prefix)})`);
   }
-  if (name.kind === "object" && isElementary(name.type) && !name.object.aliased) return addressOfEntity(cx, name.object);
+  if (name.kind === "object" && isElementary(name.type) && !name.object.aliased)
+    return addressOfEntity(cx, name.object);
   return composite();
 
   function composite(): Code {
     if (!isArray(name.type)) return `addressOf(k, ${referenceTo(cx, name)}, 0)`;
-    return cx.holding(value(cx, name), (array) => `addressOf(k, ${array}.data, ${array}.offset * ${elementSize(name)})`);
+    return cx.holding(
+      value(cx, name),
+      (array) => `addressOf(k, ${array}.data, ${array}.offset * ${elementSize(name)})`,
+    );
   }
 }
 
@@ -205,7 +213,9 @@ function entityAttribute(cx: Context, { name, prefix, type }: Attribute): Code |
     const { callee } = prefix;
     if (name.endsWith("access")) return subprogramAccess(cx, callee, type);
     if (name === "result") return cx.bindings.get(RESULT);
-    return name === "address" ? addressOfEntity(cx, callee.kind === "subprogram" ? callee.subprogram : callee) : undefined;
+    return name === "address"
+      ? addressOfEntity(cx, callee.kind === "subprogram" ? callee.subprogram : callee)
+      : undefined;
   }
   if (prefix.kind !== "entity") return undefined;
   const { entity } = prefix;

@@ -33,10 +33,14 @@ export function conversion(outer: Context, { operand, subtype, at, implicit }: E
     code = checked(cx, converted, subtype, { interval });
   } else {
     const level = isAccess(type) ? accessibilityCheck(cx, levelOfAccess(cx, operand), type) : "";
-    const source = level ? cx.after(value(cx, operand), (name) => `(${name} === null || ${level})`) : value(cx, operand);
+    const source = level
+      ? cx.after(value(cx, operand), (name) => `(${name} === null || ${level})`)
+      : value(cx, operand);
     code = convertValue(cx, source, operand.type, subtype);
   }
-  return implicit || type === operand.type ? code : cx.after(code, (name) => invariantCheck(cx, name, type, operand.type));
+  return implicit || type === operand.type
+    ? code
+    : cx.after(code, (name) => invariantCheck(cx, name, type, operand.type));
 }
 
 /** Converts a value that has been computed. */
@@ -47,7 +51,11 @@ export function convertValue(cx: Context, code: Code, source: Type, subtype: Sub
     return checked(cx, converted, subtype, { interval });
   }
   if (source === type) return checked(cx, code, subtype);
-  return checked(cx, cx.after(code, (name) => conversionCheck(cx, name, source, subtype)), subtype);
+  return checked(
+    cx,
+    cx.after(code, (name) => conversionCheck(cx, name, source, subtype)),
+    subtype,
+  );
 }
 
 function conversionCheck(cx: Context, name: Code, source: Type, subtype: Subtype): Code {
@@ -79,7 +87,8 @@ export function qualification(
   const code = evaluate(operand, applicableBounds(cx, subtype));
   if (shapeOf(subtype.type).kind !== "array") {
     const exact = isClassWide(operand.type) && !isClassWide(subtype.type);
-    const tagged = (name: Code): Code => require(`(${name}.$tag === ${tagOfType(cx, subtype.type)})`, `tagError(${cx.site()})`);
+    const tagged = (name: Code): Code =>
+      require(`(${name}.$tag === ${tagOfType(cx, subtype.type)})`, `tagError(${cx.site()})`);
     return checked(cx, exact ? cx.after(code, tagged) : code, subtype, knownOf(operand));
   }
   return cx.after(code, (name) => sequence(constraintFailure(cx, name, subtype), predicateCheck(cx, name, subtype)));

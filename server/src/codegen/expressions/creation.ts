@@ -34,7 +34,11 @@ export function constructed(cx: Context, expression: Construction, home: HomeSou
   }
 }
 
-function containerAggregate(cx: Context, { container, empty, steps, type }: ExpressionOf<"container">, home: HomeSource): Code {
+function containerAggregate(
+  cx: Context,
+  { container, empty, steps, type }: ExpressionOf<"container">,
+  home: HomeSource,
+): Code {
   return cx.inline((inner) => {
     const start = `${inner.variable(container)} = ${freshValue(inner, empty, type, home)};\n`;
     const additions = steps.map(({ iteration, add }) =>
@@ -45,7 +49,13 @@ function containerAggregate(cx: Context, { container, empty, steps, type }: Expr
 }
 
 /** A new object of type `type` that has the expression's value. */
-export function freshValue(cx: Context, expression: Expression, type: Type, home: HomeSource, bounds?: BoundsCode[]): Code {
+export function freshValue(
+  cx: Context,
+  expression: Expression,
+  type: Type,
+  home: HomeSource,
+  bounds?: BoundsCode[],
+): Code {
   if (isElementary(type)) return value(cx, expression);
   if (cx.bindings.has(expression)) return duplicate(cx, value(cx, expression), type, home);
   switch (expression.kind) {
@@ -77,7 +87,9 @@ export function freshValue(cx: Context, expression: Expression, type: Type, home
 /** A copy of the value `code`, adjusted. */
 export function duplicate(cx: Context, code: Code, type: Type, home: HomeSource): Code {
   const copy = copyOf(cx, code, type);
-  return hasControlledParts(cx, type) ? controlling(cx, `adjustCopy(k, ${home()}, ${copy}, ${partsOf(cx, type)})`) : copy;
+  return hasControlledParts(cx, type)
+    ? controlling(cx, `adjustCopy(k, ${home()}, ${copy}, ${partsOf(cx, type)})`)
+    : copy;
 }
 
 /** The initial value of an object or component of the subtype. */

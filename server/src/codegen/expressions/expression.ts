@@ -99,7 +99,9 @@ function operation(cx: Context, expression: ExpressionOf<"operator">): Code {
 function relation(cx: Context, { operator, operands }: ExpressionOf<"operator">): Code {
   const { type } = operands.find((operand) => !isUniversal(operand.type)) ?? operands[0];
   if (operator === "=" || operator === "/=") {
-    const same = withControllingTag(cx, operands, ([left, right], compared) => equality(cx, left, right, compared ?? type));
+    const same = withControllingTag(cx, operands, ([left, right], compared) =>
+      equality(cx, left, right, compared ?? type),
+    );
     return operator === "=" ? same : `(!${same})`;
   }
   const [left, right] = operands.map((operand) => value(cx, operand));
@@ -156,12 +158,16 @@ export function dependent(
     });
   }
   if (expression.kind === "if") {
-    const branches = expression.branches.map((each) => `${condition(cx, each.condition)} ? ${result(cx, each.result)} : `);
+    const branches = expression.branches.map(
+      (each) => `${condition(cx, each.condition)} ? ${result(cx, each.result)} : `,
+    );
     return `(${branches.join("")}${expression.otherwise ? result(cx, expression.otherwise) : "1"})`;
   }
   const { selector, alternatives } = expression;
   return cx.holding(value(cx, selector), (name) => {
-    const tests = alternatives.map((each) => `${coveredBy(cx, name, selector.type, each.choices)} ? ${result(cx, each.result)} : `);
+    const tests = alternatives.map(
+      (each) => `${coveredBy(cx, name, selector.type, each.choices)} ? ${result(cx, each.result)} : `,
+    );
     return `(${tests.join("")}invalidData(${cx.site(expression.at)}))`;
   });
 }

@@ -37,7 +37,17 @@ export function declareAlias(cx: Context, object: ObjectEntity, place: Place): v
 export function boundTo(cx: Context, code: Code, subtype: Subtype): Expression {
   const { at } = cx;
   const aspects = new Map();
-  const object: ObjectEntity = { kind: "object", role: "formal", name: "", at, owner: undefined, subtype, constant: true, aliased: false, aspects };
+  const object: ObjectEntity = {
+    kind: "object",
+    role: "formal",
+    name: "",
+    at,
+    owner: undefined,
+    subtype,
+    constant: true,
+    aliased: false,
+    aspects,
+  };
   declareAlias(cx, object, { code });
   return { kind: "object", object, type: subtype.type, at };
 }
@@ -69,12 +79,17 @@ function objectPlace(cx: Context, object: ObjectEntity): Place {
 export function dereferenced(cx: Context, pointer: Code, site: Code = cx.site()): Code {
   const { units } = cx.program;
   if (!units.has("ada.unchecked_deallocation")) return `(${pointer} ?? accessError(${site}))`;
-  return cx.holding(pointer, (name) => `(${name} === null || ${name}.$freed ? badAccess(k, ${name}, ${site}) : ${name})`);
+  return cx.holding(
+    pointer,
+    (name) => `(${name} === null || ${name}.$freed ? badAccess(k, ${name}, ${site}) : ${name})`,
+  );
 }
 
 /** The record, after the check that it has the component. */
 function recordOf(cx: Context, { prefix, component, at }: ExpressionOf<"component">): Code {
-  return cx.after(value(cx, prefix), (name) => require(presence(cx, name, component), `discriminantError(${cx.site(at)})`));
+  return cx.after(value(cx, prefix), (name) =>
+    require(presence(cx, name, component), `discriminantError(${cx.site(at)})`),
+  );
 }
 
 export function placeOf(cx: Context, name: Name, effects: Code[]): Place {
@@ -128,5 +143,8 @@ export function referenceTo(cx: Context, name: Expression): Code {
   const effects: Code[] = [];
   const { pointer, location } = placeOf(cx, name, effects);
   const reference = pointer ?? (location && `pointerTo(${location.holder}, ${location.key})`);
-  return sequence(...effects, reference ?? cx.refuse(name.at, "a reference to an elementary object that is not aliased"));
+  return sequence(
+    ...effects,
+    reference ?? cx.refuse(name.at, "a reference to an elementary object that is not aliased"),
+  );
 }

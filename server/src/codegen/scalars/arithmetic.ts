@@ -107,7 +107,9 @@ function modular(cx: Context, operation: Operation, [left, right]: Code[], modul
   if (operator === "not") return narrow ? `(${last} - ${left})` : `subtract(${last}, ${left})`;
   if (operator === "**") return `modularPower(${left}, ${right}, ${whole(modulus)}, ${cx.site(operation.at)})`;
   if (operator in BIT_OPERATORS) {
-    const code = narrow ? `((${left} ${BIT_OPERATORS[operator]} ${right}) >>> 0)` : `bitwise("${operator}", ${left}, ${right})`;
+    const code = narrow
+      ? `((${left} ${BIT_OPERATORS[operator]} ${right}) >>> 0)`
+      : `bitwise("${operator}", ${left}, ${right})`;
     return binary ? code : wrapped(code);
   }
   if (operator === "/" || operator === "mod" || operator === "rem") {
@@ -115,14 +117,14 @@ function modular(cx: Context, operation: Operation, [left, right]: Code[], modul
     if (!narrow) return onWholes(operation, [left, by]);
     return operator === "/" ? `(${left} / ${by} >>> 0)` : `(${left} % ${by})`;
   }
-  if (narrow && operator !== "*") return wrapped(right === undefined ? `(0 - ${left})` : `(${left} ${operator} ${right})`);
+  if (narrow && operator !== "*")
+    return wrapped(right === undefined ? `(0 - ${left})` : `(${left} ${operator} ${right})`);
   return wrapped(narrow && binary ? `Math.imul(${left}, ${right})` : onWholes(operation, [left, right]));
 }
 
 /** A product or quotient with a fixed point operand, whose result is rescaled to the type that takes it (RM 4.5.5). */
-export function isScaling(expression: Expression): expression is Operation {
-  if (expression.kind !== "operator" || expression.value !== undefined) return false;
-  const { operator, operands } = expression;
+export function isScaling({ operator, operands, value }: Operation): boolean {
+  if (value !== undefined) return false;
   return (operator === "*" || operator === "/") && operands.some((operand) => isFixed(operand.type));
 }
 

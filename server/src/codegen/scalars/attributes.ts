@@ -61,7 +61,8 @@ function property(cx: Context, { name, type: resultType }: Attribute, subtype: S
   const known = scalarAttribute(name, subtype);
   if (known !== undefined) return scalarLiteral(known, resultType);
   const image = `(item) => ${imageOf(cx, "item", type, subtype)}`;
-  if (name.endsWith("width")) return `${isEnumeration(type) ? "widestImage" : "widestBound"}(${first}, ${last}, ${image})`;
+  if (name.endsWith("width"))
+    return `${isEnumeration(type) ? "widestImage" : "widestBound"}(${first}, ${last}, ${image})`;
   if (name !== "fore") return undefined;
   return `Math.max(2, widestBound(${first}, ${last}, ${image}) - ${aftOf(subtype) + 1})`;
 }

@@ -15,7 +15,8 @@ export interface Converted {
 
 /** @param rounded whether a fixed point result is rounded, as by S'Round, and not truncated */
 export function convertedScalar(cx: Context, operand: Expression, target: Type, rounded = false): Converted {
-  if (isScaling(operand) && isUniversal(operand.type)) return inTarget(scaledTo(cx, operand, target, rounded), target);
+  if (operand.kind === "operator" && isScaling(operand) && isUniversal(operand.type))
+    return inTarget(scaledTo(cx, operand, target, rounded), target);
   const converted = convertScalar(cx, value(cx, operand), operand.type, target, rounded);
   return keepsCount(operand.type, target) ? { code: converted.code, interval: intervalOf(operand) } : converted;
 }
@@ -41,6 +42,7 @@ export function convertScalar(cx: Context, code: Code, source: Type, target: Typ
       : `floatToInteger(${code}, ${site})`;
     return inTarget(inBase(cx, count, target, undefined), target);
   }
-  if (isFloating(target) && !isFixed(source)) return { code: roundedTo(target, isNarrow(source) ? code : `Number(${code})`) };
+  if (isFloating(target) && !isFixed(source))
+    return { code: roundedTo(target, isNarrow(source) ? code : `Number(${code})`) };
   return inTarget(ratioTo(cx, { top: code, bottom: "1", scale: smallOf(source) }, target, rounded, site), target);
 }

@@ -1,7 +1,17 @@
 // S'Image for every type (RM 4.10), as the host's text.
 import { upperCase } from "../../../../runtime/src/values/scanning";
 import type { Subtype, Type } from "../../semantics/model";
-import { componentsOf, discriminantsOf, fullName, isArray, isElementary, isProtected, isString, isTask, shapeOf } from "../../semantics/queries";
+import {
+  componentsOf,
+  discriminantsOf,
+  fullName,
+  isArray,
+  isElementary,
+  isProtected,
+  isString,
+  isTask,
+  shapeOf,
+} from "../../semantics/queries";
 import { scalarAttribute } from "../../semantics/static";
 import { arrayShapeOf } from "../composites/arrays";
 import { fieldOf, presence } from "../composites/fields";
@@ -16,7 +26,12 @@ import { isText } from "../expressions/strings";
 import { nominalSubtypeOf } from "../subtypes/nominal";
 import { isFloating, smallOf } from "./numbers";
 
-const WIDEST_CHARACTERS: Record<string, number> = { img: 0xff, image: 0xff, wide_image: 0xffff, wide_wide_image: 0x10ffff };
+const WIDEST_CHARACTERS: Record<string, number> = {
+  img: 0xff,
+  image: 0xff,
+  wide_image: 0xffff,
+  wide_wide_image: 0x10ffff,
+};
 
 export function isImageAttribute(name: string): boolean {
   return Object.hasOwn(WIDEST_CHARACTERS, name);
@@ -33,7 +48,9 @@ export function imageAttribute(cx: Context, { name, prefix, arguments: operands 
 export function literalImagesOf(cx: Context, type: Type): Code {
   const shape = shapeOf(type);
   const literals = shape.kind === "enumeration" ? shape.literals : [];
-  return cx.program.constant(`[${literals.map(({ name }) => quoted(name.startsWith("'") ? name : upperCase(name))).join(", ")}]`);
+  return cx.program.constant(
+    `[${literals.map(({ name }) => quoted(name.startsWith("'") ? name : upperCase(name))).join(", ")}]`,
+  );
 }
 
 export function smallArguments(type: Type): string {
@@ -62,14 +79,19 @@ export function imageOf(cx: Context, code: Code, type: Type, subtype: Subtype = 
     case "accessSubprogram":
       return `accessImage(k, ${code})`;
     case "classWide":
-      return cx.holding(code, (name) => `(${name}.$tag.description.name + "'" + ${callTagOperation(cx, "image", `${name}.$tag`, name)})`);
+      return cx.holding(
+        code,
+        (name) => `(${name}.$tag.description.name + "'" + ${callTagOperation(cx, "image", `${name}.$tag`, name)})`,
+      );
     default:
       return isElementary(type) ? `integerImage(${code})` : cx.call(describing(cx, type), code);
   }
 }
 
 export function describing(cx: Context, type: Type): Callable {
-  return typeOperation(cx, type, "image", ["item"], (inner) => (isArray(type) ? arrayImage(inner, type) : recordImage(inner, type)));
+  return typeOperation(cx, type, "image", ["item"], (inner) =>
+    isArray(type) ? arrayImage(inner, type) : recordImage(inner, type),
+  );
 }
 
 function arrayImage(cx: Context, type: Type): Statements {
@@ -84,6 +106,10 @@ function recordImage(cx: Context, type: Type): Statements {
     const image = imageOf(cx, `item.${fieldOf(field)}`, field.subtype.type, field.subtype);
     return `if (${presence(cx, "item", field)}) images.push(${quoted(`${upperCase(field.name)} => `)} + ${image});\n`;
   });
-  const kind = isTask(type) ? `"task " + item.$task.image` : isProtected(type) ? quoted(`protected object of ${fullName(type)}`) : "null";
+  const kind = isTask(type)
+    ? `"task " + item.$task.image`
+    : isProtected(type)
+      ? quoted(`protected object of ${fullName(type)}`)
+      : "null";
   return `const images = [];\n${steps.join("")}return recordImage(images, ${kind});\n`;
 }

@@ -98,7 +98,8 @@ function findInterval(expression: Expression): Interval {
   const { value, type } = expression;
   const base = baseInterval(type);
   if (isFloating(type)) return base;
-  if (value !== undefined && typeof value !== "string") return { low: countOf(value, type), high: countOf(value, type) };
+  if (value !== undefined && typeof value !== "string")
+    return { low: countOf(value, type), high: countOf(value, type) };
   if (expression.kind === "operator" && isDiscrete(type) && shapeOf(type).kind !== "modular") {
     return clamped(exactInterval(expression) ?? base, base);
   }

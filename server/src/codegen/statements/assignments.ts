@@ -33,9 +33,13 @@ function elementaryAssignment(cx: Context, target: Name, source: Expression, sub
   const place = placeOf(cx, target, effects);
   let inner = cx.with({ assignmentTarget: () => load(cx, target, place) });
   if (source.kind === "allocator") inner = allocatingFor(inner, textOf(target.at));
-  if (target.kind === "component" && isPerObject(subtype)) inner = withInstance(inner, target.component.of, place.location!.holder);
+  if (target.kind === "component" && isPerObject(subtype))
+    inner = withInstance(inner, target.component.of, place.location!.holder);
   if (target.kind === "object" && carriesLevel(target.object)) {
-    const [level, limit] = [unwrapped(source).kind === "allocator" ? "0" : levelOfAccess(cx, source), levelWithin(target.object.owner)];
+    const [level, limit] = [
+      unwrapped(source).kind === "allocator" ? "0" : levelOfAccess(cx, source),
+      levelWithin(target.object.owner),
+    ];
     effects.push(`(${levelVariableOf(cx, target.object)} = ${level}) <= ${limit} || accessibilityError(${cx.site()})`);
   }
   return statementsOf(...effects, store(cx, target, place, valueFor(inner, source, subtype)));
@@ -49,12 +53,17 @@ function compositeAssignment(cx: Context, target: Expression, source: Expression
   let code = value(inner, source, isArray(type) ? allBounds(to, type) : undefined);
   const controlled = hasControlledParts(cx, type);
   // Slices may overlap, and a concatenation shares its components with its operands.
-  const shares = isArray(type) && !hasElementaryComponents(type) && (controlled ? unwrapped(source).kind !== "array" : unwrapped(source).kind === "operator");
+  const shares =
+    isArray(type) &&
+    !hasElementaryComponents(type) &&
+    (controlled ? unwrapped(source).kind !== "array" : unwrapped(source).kind === "operator");
   if (shares) code = temporaryObject(cx, type, (home) => duplicate(cx, code, type, home));
   const from = cx.hold(code, effects);
   effects.push(fitCheck(cx, to, from, type, subtype), predicateCheck(cx, from, subtype));
   const site = cx.site();
-  const assign = isClassWide(type) ? `((a, b, site) => ${callTagOperation(cx, "assign", "a.$tag", "a", "b", "site")})` : assigning(cx, type).name;
+  const assign = isClassWide(type)
+    ? `((a, b, site) => ${callTagOperation(cx, "assign", "a.$tag", "a", "b", "site")})`
+    : assigning(cx, type).name;
   const copy = controlled
     ? controlling(cx, `assignControlled(k, ${to}, ${from}, ${partsOf(cx, type)}, ${assign}, ${site})`)
     : `${assign}(${to}, ${from}, ${site})`;
@@ -64,10 +73,14 @@ function compositeAssignment(cx: Context, target: Expression, source: Expression
 /** RM 5.2(10, 11): the tags, the discriminants or the lengths must agree. */
 function fitCheck(cx: Context, to: Code, from: Code, type: Type, subtype: Subtype): Code {
   const site = cx.site();
-  if (isArray(type)) return hasControlledParts(cx, type) ? require(`sameLengths(${to}, ${from})`, `lengthError(${site})`) : "";
+  if (isArray(type))
+    return hasControlledParts(cx, type) ? require(`sameLengths(${to}, ${from})`, `lengthError(${site})`) : "";
   if (isClassWide(type)) {
     const matches = callTagOperation(cx, "matches", `${to}.$tag`, to, from);
-    return sequence(require(`${to}.$tag === ${from}.$tag`, `tagError(${site})`), require(matches, `discriminantError(${site})`));
+    return sequence(
+      require(`${to}.$tag === ${from}.$tag`, `tagError(${site})`),
+      require(matches, `discriminantError(${site})`),
+    );
   }
   const same = sameDiscriminants(type, to, from);
   if (!isMutable(type)) return require(same, `discriminantError(${site})`);

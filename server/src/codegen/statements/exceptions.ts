@@ -31,7 +31,11 @@ export function raiseStatement(cx: Context, { exception, message, at }: Statemen
 }
 
 /** @param opening what runs first, within reach of the handlers */
-export function handledStatements(cx: Context, { statements: list, handlers }: HandledStatements, opening = ""): Statements {
+export function handledStatements(
+  cx: Context,
+  { statements: list, handlers }: HandledStatements,
+  opening = "",
+): Statements {
   const body = opening + statements(cx, list);
   if (handlers.length === 0) return body;
   const occurrence = cx.routine.declare(cx.program.unique("occurrence"));
@@ -41,7 +45,10 @@ export function handledStatements(cx: Context, { statements: list, handlers }: H
 
 function handlerBranch(cx: Context, handler: Handler, occurrence: Code): Statements {
   const { exceptions, occurrence: parameter } = handler;
-  const test = exceptions === "others" ? "true" : anyOf(exceptions.map((each) => `${occurrence}.identity === ${identityOf(cx, each)}`));
+  const test =
+    exceptions === "others"
+      ? "true"
+      : anyOf(exceptions.map((each) => `${occurrence}.identity === ${identityOf(cx, each)}`));
   const inner = parameter ? cx.inRegion(cx.scope.region, [parameter]) : cx;
   const naming = parameter ? `${cx.variable(parameter)} = ${occurrence};\n` : "";
   return `if (${test}) {\n${naming}${statements(inner, handler.statements)}} else `;

@@ -32,7 +32,8 @@ export function loopStatement(outer: Context, node: StatementOf<"loop">): Statem
 export function iterate(outer: Context, iteration: Iteration, compileBody: Body, charged = false): Statements {
   const cx = outer.inRegion(outer.scope.region, [iteration.parameter]).with({ master: outer.temporaries });
   const { filter } = iteration;
-  const body: Body = (inner) => (filter ? `if (${masterCondition(inner, filter)}) {\n${compileBody(inner)}}\n` : compileBody(inner));
+  const body: Body = (inner) =>
+    filter ? `if (${masterCondition(inner, filter)}) {\n${compileBody(inner)}}\n` : compileBody(inner);
   switch (iteration.kind) {
     case "range":
       return overRange(cx, iteration, body, charged);
@@ -47,14 +48,22 @@ export function iterate(outer: Context, iteration: Iteration, compileBody: Body,
 
 function countingHead(index: Code, { first, last }: BoundsCode, reverse: boolean, narrow: boolean): string {
   const step = narrow ? `${index}${reverse ? "--" : "++"}` : `${index} = add(${index}, ${reverse ? -1 : 1})`;
-  return reverse ? `for (${index} = ${last}; ${index} >= ${first}; ${step})` : `for (${index} = ${first}; ${index} <= ${last}; ${step})`;
+  return reverse
+    ? `for (${index} = ${last}; ${index} >= ${first}; ${step})`
+    : `for (${index} = ${first}; ${index} <= ${last}; ${step})`;
 }
 
-function overRange(cx: Context, { parameter, range, reverse }: Iteration & { kind: "range" }, body: Body, charged: boolean): Statements {
+function overRange(
+  cx: Context,
+  { parameter, range, reverse }: Iteration & { kind: "range" },
+  body: Body,
+  charged: boolean,
+): Statements {
   const effects: Code[] = [];
   const index = cx.variable(parameter);
   const narrow = isNarrow(parameter.subtype.type);
-  const values = range.kind === "subtype" && predicatedSubtypesOf(range.subtype).length > 0 ? valueSetOf(range.subtype) : undefined;
+  const values =
+    range.kind === "subtype" && predicatedSubtypesOf(range.subtype).length > 0 ? valueSetOf(range.subtype) : undefined;
   if (values) {
     const pairs = (reverse ? values.toReversed() : values).map(({ low, high }) => `[${whole(low)}, ${whole(high)}]`);
     const pair = cx.routine.temporary();

@@ -43,11 +43,17 @@ export function simpleReturn(outer: Context, { value: expression }: StatementOf<
   const { subprogram, leave } = outer.exit;
   const { result } = subprogram;
   if (!expression || !result) return leave();
-  if (isElementary(result.type) || isExpiring(outer, expression, subprogram)) return leave(valueFor(outer, expression, result));
+  if (isElementary(result.type) || isExpiring(outer, expression, subprogram))
+    return leave(valueFor(outer, expression, result));
   const { cx, opening, home, closing } = resultHome(outer, subprogram);
   const effects: Code[] = [];
   const object = cx.hold(initialValue(cx, expression, result, home), effects);
-  return opening + statementsOf(...effects, tagLevelCheck(cx, object, result.type, subprogram.owner)) + closing + leave(object);
+  return (
+    opening +
+    statementsOf(...effects, tagLevelCheck(cx, object, result.type, subprogram.owner)) +
+    closing +
+    leave(object)
+  );
 }
 
 export function extendedReturn(outer: Context, node: StatementOf<"extendedReturn">): Statements {
@@ -61,8 +67,13 @@ export function extendedReturn(outer: Context, node: StatementOf<"extendedReturn
   const effects: Code[] = [];
   const name = (): Code => nameValue(cx, { kind: "object", object, type: object.subtype.type, at });
   const level = statementsOf(tagLevelCheck(cx, name(), result.type, subprogram.owner));
-  const inner = outer.inRegion(outer.scope.region, [object]).with({ exit: { subprogram, leave: () => `break ${label};\n` } });
+  const inner = outer
+    .inRegion(outer.scope.region, [object])
+    .with({ exit: { subprogram, leave: () => `break ${label};\n` } });
   const body = `${label}: {\n${handledStatements(inner, node)}}\n`;
-  const returned = cx.hold(checked(cx, name(), result, isElementary(result.type) ? { subtype: object.subtype } : {}), effects);
+  const returned = cx.hold(
+    checked(cx, name(), result, isElementary(result.type) ? { subtype: object.subtype } : {}),
+    effects,
+  );
   return opening + initialization + level + body + statementsOf(...effects) + closing + leave(returned);
 }

@@ -6,6 +6,7 @@ import { withTemporaries } from "../core/masters";
 import { require, type Statements, statementsOf, whole } from "../core/text";
 import { condition, masterCondition, value } from "../expressions/expression";
 import { hostText } from "../expressions/strings";
+import type { Interval } from "../scalars/numbers";
 import { callStatement } from "../subprograms/calls";
 import { assertionFailure, isChecked, notePolicy } from "../subprograms/policies";
 import { coveredBy } from "../subtypes/checks";
@@ -30,7 +31,9 @@ export function statements(cx: Context, list: readonly Statement[]): Statements 
   const labels = list.flatMap((each) => (each.kind === "label" ? [each.label] : []));
   if (labels.length === 0) return list.map((each) => statement(cx, each)).join("");
   const [loop, next] = [cx.program.unique("labels"), cx.routine.temporary()];
-  labels.forEach((label, at) => cx.program.table(jumps).set(label, { code: `${next} = ${at + 1};\ncontinue ${loop};\n`, passed: false }));
+  labels.forEach((label, at) =>
+    cx.program.table(jumps).set(label, { code: `${next} = ${at + 1};\ncontinue ${loop};\n`, passed: false }),
+  );
   const body = list.map((each) => {
     if (each.kind !== "label") return statement(cx, each);
     cx.program.table(jumps).get(each.label)!.passed = true;
@@ -111,14 +114,20 @@ function caseStatement(cx: Context, { selector, alternatives }: StatementOf<"cas
   const selection = `${name} = ${value(cx, selector)};\n`;
   const invalid = `invalidData(${cx.site()});\n`;
   const isOthers = alternatives.map(({ choices }) => choices[0]?.kind === "others");
-  const sets = alternatives.map(({ choices }, at) => (isOthers[at] ? [] : choices.flatMap((each) => valuesOfChoice(each) ?? [undefined])));
+  const sets = alternatives.map(({ choices }, at) =>
+    isOthers[at] ? [] : choices.flatMap<Interval | undefined>((each) => valuesOfChoice(each) ?? [undefined]),
+  );
   const bodies = alternatives.map((each) => statements(cx, each.statements));
   if (sets.flat().some((range) => !range || range.high - range.low >= LONGEST_LISTED_RANGE)) {
-    const tests = alternatives.map(({ choices }, at) => `if (${coveredBy(cx, name, selector.type, choices)}) {\n${bodies[at]}} else `);
+    const tests = alternatives.map(
+      ({ choices }, at) => `if (${coveredBy(cx, name, selector.type, choices)}) {\n${bodies[at]}} else `,
+    );
     return `${selection}${tests.join("")}${invalid}`;
   }
   const cases = sets.map((ranges, at) => {
-    const values = ranges.flatMap((range) => Array.from({ length: Number(range!.high - range!.low) + 1 }, (_, step) => range!.low + BigInt(step)));
+    const values = ranges.flatMap((range) =>
+      Array.from({ length: Number(range!.high - range!.low) + 1 }, (_, step) => range!.low + BigInt(step)),
+    );
     const heads = isOthers[at] ? "default:" : values.map((each) => `case ${whole(each)}:`).join(" ");
     return heads && `${heads} {\n${bodies[at]}break;\n}\n`;
   });
@@ -133,6 +142,8 @@ export function pragma(cx: Context, node: PragmaUse): Statements {
   const [test, message] = operands.map((each) => each.value);
   const asserts = ASSERTIONS.has(node.name) || node.name === "check";
   if (!asserts || !test || !isChecked(cx, node.name, cx.scope.region, node.at)) return "";
-  const failure = message ? `raise(ASSERTION_ERROR, ${hostText(cx, message)}, ${cx.site()})` : assertionFailure(cx, "", node.at);
+  const failure = message
+    ? `raise(ASSERTION_ERROR, ${hostText(cx, message)}, ${cx.site()})`
+    : assertionFailure(cx, "", node.at);
   return statementsOf(require(condition(cx, test), failure));
 }

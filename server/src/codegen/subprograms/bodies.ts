@@ -1,5 +1,5 @@
 // Subprogram bodies (RM 6.3) as JavaScript functions. parameters.ts says what they take and return.
-import type { Statement, Subprogram, SubprogramBody } from "../../semantics/model";
+import type { Block, Statement, Subprogram, SubprogramBody } from "../../semantics/model";
 import { booleanAspectOf, isTagged } from "../../semantics/queries";
 import { needsHome } from "../composites/lifetimes";
 import { isIncorporated } from "../composites/equality";
@@ -14,6 +14,8 @@ import { block } from "../statements/blocks";
 import { forwardingCall } from "./callees";
 import { exitChecks, preconditionCheck } from "./contracts";
 import { isCopiedBack, returnedTogether } from "./parameters";
+
+type Body = Block & Pick<SubprogramBody, "at" | "subprogram">;
 
 /** The subprograms whose declaration comes before their body, so that a call may come too early (RM 3.11(10)). */
 const declaredAhead = (): Set<Subprogram> => new Set();
@@ -34,7 +36,9 @@ export function elaborateSubprogram(cx: Context, subprogram: Subprogram): Statem
 export function elaborateBody(cx: Context, subprogram: Subprogram): Statements {
   const anchor = cx.program.anchor(subprogram, cx);
   if (!cx.predefined && subprogram.form !== "entry") bodyOf(cx, subprogram);
-  return cx.program.table(declaredAhead).has(subprogram) ? `${anchor}${cx.name(subprogram, "ready")} = true;\n` : anchor;
+  return cx.program.table(declaredAhead).has(subprogram)
+    ? `${anchor}${cx.name(subprogram, "ready")} = true;\n`
+    : anchor;
 }
 
 export function homeParameterOf(cx: Context, subprogram: Subprogram): string {
@@ -54,7 +58,10 @@ export function parameterNamesOf(cx: Context, subprogram: Subprogram): string[] 
 export function bodyOf(cx: Context, subprogram: Subprogram): Callable {
   return cx.program.demand(cx.name(subprogram), subprogram, (inner) => {
     const { implementation, concurrentType } = subprogram;
-    const parameters = [...(concurrentType ? [instanceOf(inner, concurrentType)] : []), ...parameterNamesOf(inner, subprogram)];
+    const parameters = [
+      ...(concurrentType ? [instanceOf(inner, concurrentType)] : []),
+      ...parameterNamesOf(inner, subprogram),
+    ];
     if (implementation.kind === "body") return { parameters, body: functionText(inner, implementation.body) };
     return { parameters, body: inner.refuse(subprogram.at, `${subprogram.name}, whose body is missing`) };
   });
@@ -66,17 +73,25 @@ export function entryPointOf(cx: Context, subprogram: Subprogram): Callable {
   if (overriddenBy && controllingType) return entryPointOf(cx, overriddenBy);
   if (implementation.kind === "body") return bodyOf(cx, subprogram);
   const inherited = implementation.kind === "inherited";
-  const adapts = subprogram.implementedBy || isIncorporated(subprogram) || (result && isTagged(result.type) && result.type === controllingType);
+  const adapts =
+    subprogram.implementedBy ||
+    isIncorporated(subprogram) ||
+    (result && isTagged(result.type) && result.type === controllingType);
   if (inherited && !adapts) return entryPointOf(cx, implementation.from);
   return cx.program.demand(cx.name(subprogram, "forward"), inherited ? controllingType! : subprogram, (inner) => {
     const call = forwardingCall({ kind: "subprogram", subprogram }, subprogram, at);
-    const statement: Statement = result ? { kind: "return", value: { kind: "call", ...call, type: result.type }, at } : { kind: "call", ...call };
-    const body: SubprogramBody = { kind: "subprogramBody", at, subprogram, declarations: [], statements: [statement], handlers: [] };
-    return { parameters: parameterNamesOf(inner, subprogram), body: functionText(inner.with({ predefined: true }), body, false) };
+    const statement: Statement = result
+      ? { kind: "return", value: { kind: "call", ...call, type: result.type }, at }
+      : { kind: "call", ...call };
+    const body: Body = { at, subprogram, declarations: [], statements: [statement], handlers: [] };
+    return {
+      parameters: parameterNamesOf(inner, subprogram),
+      body: functionText(inner.with({ predefined: true }), body, false),
+    };
   });
 }
 
-function functionText(outer: Context, body: SubprogramBody, withContracts = true): Statements {
+function functionText(outer: Context, body: Body, withContracts = true): Statements {
   const { subprogram, at } = body;
   const { parameters, concurrentType } = subprogram;
   const instance = concurrentType?.currentInstance ? [concurrentType.currentInstance] : [];
@@ -87,7 +102,11 @@ function functionText(outer: Context, body: SubprogramBody, withContracts = true
   return cx.framed({ of: subprogram, at }, () => {
     const result = subprogram.result ? cx.name(subprogram, "result") : "";
     const checks = withContracts ? exitChecks(cx, subprogram, result) : { entry: "", exit: "" };
-    const entry = statementsOf(...entryEffects(cx, subprogram), withContracts ? preconditionCheck(cx, subprogram) : "", checks.entry);
+    const entry = statementsOf(
+      ...entryEffects(cx, subprogram),
+      withContracts ? preconditionCheck(cx, subprogram) : "",
+      checks.entry,
+    );
     const outs = parameters.filter(isCopiedBack).map((each) => cx.name(each));
     const noReturn = booleanAspectOf(subprogram, "no_return") === true;
     const end = noReturn ? "unexpectedReturn" : subprogram.result ? "missingReturn" : "";
@@ -97,16 +116,24 @@ function functionText(outer: Context, body: SubprogramBody, withContracts = true
       return master.around(cx, entry + block(cx.with({ exit: { subprogram, leave } }), body) + ending);
     }
     const label = cx.program.unique("body");
-    const leave = (code?: Code): Statements => `${code ? `${cx.routine.declare(result)} = ${code};\n` : ""}break ${label};\n`;
+    const leave = (code?: Code): Statements =>
+      `${code ? `${cx.routine.declare(result)} = ${code};\n` : ""}break ${label};\n`;
     const text = `${label}: {\n${block(cx.with({ exit: { subprogram, leave } }), body)}${ending}}\n`;
     if (result) cx.routine.declare(result);
-    return master.around(cx, `${entry}${text}${statementsOf(checks.exit)}return ${returnedTogether([result, ...outs].filter(Boolean))};\n`);
+    return master.around(
+      cx,
+      `${entry}${text}${statementsOf(checks.exit)}return ${returnedTogether([result, ...outs].filter(Boolean))};\n`,
+    );
   });
 }
 
 function entryEffects(cx: Context, subprogram: Subprogram): Code[] {
-  const early = cx.program.table(declaredAhead).has(subprogram) ? `${cx.name(subprogram, "ready")} || elaborationError(${cx.site()})` : "";
+  const early = cx.program.table(declaredAhead).has(subprogram)
+    ? `${cx.name(subprogram, "ready")} || elaborationError(${cx.site()})`
+    : "";
   // Whatever the caller has declared outlives this call, however deeply it is nested.
-  const levels = (cx.predefined ? [] : subprogram.parameters.filter(carriesLevel)).map((each) => levelVariableOf(cx, each));
+  const levels = (cx.predefined ? [] : subprogram.parameters.filter(carriesLevel)).map((each) =>
+    levelVariableOf(cx, each),
+  );
   return [early, ...levels.map((level) => `${level} = Math.min(${level}, ${levelWithin(subprogram)})`)];
 }

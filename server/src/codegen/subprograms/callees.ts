@@ -1,6 +1,12 @@
 // What a call finally runs, through renamings and inheritance (RM 3.4(27), 3.9.2(20), 8.5.4).
 import type { Call, Callee, Expression, Profile, Subprogram, SubprogramCallee, Type } from "../../semantics/model";
-import { designatedOf, dispatchTargetOf, isAnonymousAccess, isTagged, ultimateSubprogramOf } from "../../semantics/queries";
+import {
+  designatedOf,
+  dispatchTargetOf,
+  isAnonymousAccess,
+  isTagged,
+  ultimateSubprogramOf,
+} from "../../semantics/queries";
 import { contains, type Span } from "../../syntax/source";
 import { isIncorporated } from "../composites/equality";
 import type { Context } from "../core/context";
@@ -29,11 +35,17 @@ function evaluatedPartsOf(callee: Callee): Expression[] {
 }
 
 /** @param at the declaration: for a renaming-as-body, only the second one names anything */
-export function elaborateRenaming(cx: Context, { implementation }: Subprogram, at: Span, ofInstance: boolean): Statements {
+export function elaborateRenaming(
+  cx: Context,
+  { implementation }: Subprogram,
+  at: Span,
+  ofInstance: boolean,
+): Statements {
   if (implementation.kind !== "renaming") return "";
   const { target } = implementation;
   const isAhead = (part: Expression): boolean => !contains(at, part.at) && !ofInstance;
-  const present = (part: Expression): string => (target.kind === "access" ? `${value(cx, part)} ?? accessError(${cx.site()})` : value(cx, part));
+  const present = (part: Expression): string =>
+    target.kind === "access" ? `${value(cx, part)} ?? accessError(${cx.site()})` : value(cx, part);
   return evaluatedPartsOf(target)
     .filter((part) => !isAhead(part))
     .map((part) => `${cx.variable(part)} = ${present(part)};\n`)
@@ -56,7 +68,10 @@ function overriderOf(subprogram: Subprogram, renaming: Subprogram | undefined): 
   const { overriddenBy, controllingType } = subprogram;
   if (!overriddenBy || !controllingType) return undefined;
   if (renaming === overriddenBy) return undefined;
-  const precedes = renaming?.owner === overriddenBy.owner && renaming?.at.source === overriddenBy.at.source && renaming.at.start < overriddenBy.at.start;
+  const precedes =
+    renaming?.owner === overriddenBy.owner &&
+    renaming?.at.source === overriddenBy.at.source &&
+    renaming.at.start < overriddenBy.at.start;
   return precedes ? undefined : overriddenBy;
 }
 
@@ -104,13 +119,18 @@ class Resolution {
   private subprogram(subprogram: Subprogram, operands: readonly Expression[]): Resolved {
     const { implementation, implementedBy } = subprogram;
     if (implementation.kind === "negation") return this.negation(implementation.of, operands);
-    if (this.dispatches && isDispatchingOperation(subprogram)) return { target: { kind: "dispatching", subprogram }, operands };
+    if (this.dispatches && isDispatchingOperation(subprogram))
+      return { target: { kind: "dispatching", subprogram }, operands };
     const overrider = overriderOf(subprogram, this.renaming);
     if (overrider) return this.subprogram(overrider, operands);
     if (implementedBy) {
       const [first, ...rest] = operands;
-      const designated = isAnonymousAccess(subprogram.parameters[0].subtype.type) ? designatedOf(first.type) : undefined;
-      const target: Expression = designated ? { kind: "dereference", prefix: first, type: designated.type, at: first.at } : first;
+      const designated = isAnonymousAccess(subprogram.parameters[0].subtype.type)
+        ? designatedOf(first.type)
+        : undefined;
+      const target: Expression = designated
+        ? { kind: "dereference", prefix: first, type: designated.type, at: first.at }
+        : first;
       return { target: { kind: "concurrent", subprogram: implementedBy, target }, operands: rest };
     }
     if (isIncorporated(subprogram)) return this.callee({ kind: "operator", operator: "=" }, operands);
@@ -147,8 +167,14 @@ function inheritedCallee(cx: Context, call: Call): Subprogram | undefined {
   if (!inheritance || call.dispatching || call.callee.kind !== "subprogram") return undefined;
   const { subprogram } = call.callee;
   const isOfFormal = ({ value: each }: Call["arguments"][number]): boolean =>
-    (each.kind === "object" && cx.bindings.has(each.object)) || each.kind === "attribute" || each.kind === "dereference" || each.kind === "call";
-  const applies = subprogram.controllingType === inheritance.ancestor && isTagged(inheritance.ancestor) && call.arguments.some(isOfFormal);
+    (each.kind === "object" && cx.bindings.has(each.object)) ||
+    each.kind === "attribute" ||
+    each.kind === "dereference" ||
+    each.kind === "call";
+  const applies =
+    subprogram.controllingType === inheritance.ancestor &&
+    isTagged(inheritance.ancestor) &&
+    call.arguments.some(isOfFormal);
   return applies ? (dispatchTargetOf(inheritance.descendant, subprogram) ?? subprogram) : undefined;
 }
 
@@ -158,7 +184,10 @@ export function resolveCall(cx: Context, call: Call, result?: Type): Resolved {
     ? cx.inheritance?.tag !== undefined
     : call.dispatching === "operand" || (call.dispatching === "context" && cx.controllingTag !== undefined);
   const callee: Callee = inherited ? { kind: "subprogram", subprogram: inherited } : call.callee;
-  return new Resolution(cx, call.at, result, dispatches).callee(callee, call.arguments.map((each) => each.value));
+  return new Resolution(cx, call.at, result, dispatches).callee(
+    callee,
+    call.arguments.map((each) => each.value),
+  );
 }
 
 /** A call that passes the parameters of `profile` on, as they are. */

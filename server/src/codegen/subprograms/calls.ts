@@ -71,14 +71,19 @@ export function invocation(cx: Context, call: Call, { target, operands }: Resolv
     case "dispatching":
       return dispatchingCall(cx, target.subprogram, operands, home);
     case "concurrent":
-      return target.subprogram.form === "entry" ? entryCall(cx, target, operands) : protectedCall(cx, target, operands, home);
+      return target.subprogram.form === "entry"
+        ? entryCall(cx, target, operands)
+        : protectedCall(cx, target, operands, home);
     case "access": {
       const { pointer, profile } = target;
       const actuals = new Actuals(cx);
       const callee = cx.snapshot(`${value(cx, pointer)} ?? accessError(${cx.site()})`, actuals.effects);
       profile.parameters.forEach((formal, at) => actuals.pass(at, formal, operands[at]));
       const list = notingSite(cx, [...actuals.list(), ...homeArgument(cx, profile, home)], actuals.effects);
-      return actuals.around(cx.callAny(indirectCallees(cx, pointer.type), `${callee}(${list.join(", ")})`), !!profile.result);
+      return actuals.around(
+        cx.callAny(indirectCallees(cx, pointer.type), `${callee}(${list.join(", ")})`),
+        !!profile.result,
+      );
     }
     case "expression":
       return value(cx, target.expression);
@@ -92,12 +97,19 @@ function checkClassWidePrecondition(cx: Context, subprogram: Subprogram, actuals
   actuals.effects.push(classWidePreconditionCheck(bound, subprogram, tag));
 }
 
-function directCall(cx: Context, call: Call, subprogram: Subprogram, operands: readonly Expression[], home: HomeSource): Code {
+function directCall(
+  cx: Context,
+  call: Call,
+  subprogram: Subprogram,
+  operands: readonly Expression[],
+  home: HomeSource,
+): Code {
   if (isBuiltin(subprogram)) return builtinResult(cx, subprogram, builtinCall(cx, subprogram, operands));
   const actuals = Actuals.of(cx, subprogram, operands);
   if (call.callee.kind === "subprogram") checkClassWidePrecondition(cx, call.callee.subprogram, actuals);
   const isFunction = subprogram.result !== undefined;
-  if (subprogram.implementation.kind !== "body") return actuals.around(intrinsicCall(cx, subprogram, actuals, home), isFunction);
+  if (subprogram.implementation.kind !== "body")
+    return actuals.around(intrinsicCall(cx, subprogram, actuals, home), isFunction);
   const list = [...actuals.list(), ...homeArgument(cx, subprogram, home)];
   const passed = subprogram.implementation.body.at.source.predefined ? notingSite(cx, list, actuals.effects) : list;
   return actuals.around(cx.call(bodyOf(cx, subprogram), ...passed), isFunction);
@@ -120,5 +132,8 @@ function dispatchingCall(cx: Context, subprogram: Subprogram, operands: readonly
   checkClassWidePrecondition(cx, subprogram, actuals, tag);
   const list = [...actuals.list(), ...(result && dispatchedResultNeedsHome(cx, result.type) ? [home()] : [])];
   const mayReport = subprogram.at.source.predefined || isLimited(controllingType!);
-  return actuals.around(dispatch(cx, subprogram, tag, mayReport ? notingSite(cx, list, actuals.effects) : list), !!result);
+  return actuals.around(
+    dispatch(cx, subprogram, tag, mayReport ? notingSite(cx, list, actuals.effects) : list),
+    !!result,
+  );
 }

@@ -82,7 +82,9 @@ export function exitChecks(cx: Context, subprogram: Subprogram, result: Code): E
     const olds = finder.found.flatMap((old) => {
       if (old.prefix.kind !== "value") return [];
       const { type } = old.prefix.expression;
-      return [[old, cx.snapshot(freshValue(own, old.prefix.expression, type, declaredHome(cx, type, "Old")), entry)] as const];
+      return [
+        [old, cx.snapshot(freshValue(own, old.prefix.expression, type, declaredHome(cx, type, "Old")), entry)] as const,
+      ];
     });
     const holds = condition(own.binding([RESULT, result], ...olds), expression);
     return require(holds, assertionFailure(cx, "failed postcondition from", expression.at));
@@ -95,7 +97,9 @@ export function exitChecks(cx: Context, subprogram: Subprogram, result: Code): E
 function parameterChecks(cx: Context, subprogram: Subprogram): Code[] {
   return subprogram.parameters.flatMap((object) => {
     const { subtype, mode = "in", at } = object;
-    const name = object.aliased ? nameValue(cx, { kind: "object", object, type: subtype.type, at }) : (cx.bindings.get(object) ?? cx.name(object));
+    const name = object.aliased
+      ? nameValue(cx, { kind: "object", object, type: subtype.type, at })
+      : (cx.bindings.get(object) ?? cx.name(object));
     const observes = mode === "in" && subprogram.form === "function" && !isAnonymousAccess(subtype.type);
     return [
       mode !== "in" && !isElementary(subtype.type) ? predicateCheck(cx, name, subtype) : "",

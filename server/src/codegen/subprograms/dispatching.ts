@@ -16,22 +16,33 @@ function isControlling({ subtype: { type } }: ObjectEntity, { controllingType }:
 }
 
 function isTagIndeterminate(expression: Expression): boolean {
-  if (expression.kind === "qualified" || (expression.kind === "conversion" && expression.implicit)) return isTagIndeterminate(expression.operand);
+  if (expression.kind === "qualified" || (expression.kind === "conversion" && expression.implicit))
+    return isTagIndeterminate(expression.operand);
   if (expression.kind === "if") return expression.branches.every(({ result }) => isTagIndeterminate(result));
   if (expression.kind === "case") return expression.alternatives.every(({ result }) => isTagIndeterminate(result));
-  if (expression.kind === "dereference") return expression.prefix.kind === "call" && isTagIndeterminate(expression.prefix);
-  if (expression.kind !== "call" || expression.callee.kind !== "subprogram" || expression.dispatching === "operand") return false;
+  if (expression.kind === "dereference")
+    return expression.prefix.kind === "call" && isTagIndeterminate(expression.prefix);
+  if (expression.kind !== "call" || expression.callee.kind !== "subprogram" || expression.dispatching === "operand")
+    return false;
   const { subprogram } = expression.callee;
-  const controlled = subprogram.result !== undefined && operandTypeOf(subprogram.result.type) === subprogram.controllingType;
-  return controlled && subprogram.parameters.every((each, at) => !isControlling(each, subprogram) || isTagIndeterminate(expression.arguments[at].value));
+  const controlled =
+    subprogram.result !== undefined && operandTypeOf(subprogram.result.type) === subprogram.controllingType;
+  return (
+    controlled &&
+    subprogram.parameters.every(
+      (each, at) => !isControlling(each, subprogram) || isTagIndeterminate(expression.arguments[at].value),
+    )
+  );
 }
 
 export function isDynamicallyTagged(expression: Expression): boolean {
   if (isClassWide(operandTypeOf(expression.type))) return true;
-  if (expression.kind === "qualified" || (expression.kind === "conversion" && expression.implicit)) return isDynamicallyTagged(expression.operand);
+  if (expression.kind === "qualified" || (expression.kind === "conversion" && expression.implicit))
+    return isDynamicallyTagged(expression.operand);
   if (expression.kind === "if") return expression.branches.some(({ result }) => isDynamicallyTagged(result));
   if (expression.kind === "case") return expression.alternatives.some(({ result }) => isDynamicallyTagged(result));
-  if (expression.kind !== "call" || expression.dispatching !== "operand" || expression.callee.kind !== "subprogram") return false;
+  if (expression.kind !== "call" || expression.dispatching !== "operand" || expression.callee.kind !== "subprogram")
+    return false;
   const { result, controllingType } = expression.callee.subprogram;
   return result !== undefined && operandTypeOf(result.type) === controllingType;
 }
@@ -51,12 +62,19 @@ export function dispatchingActuals(cx: Context, subprogram: Subprogram, operands
   const tags = parameters.flatMap((formal, at) => {
     if (!givesTag[at]) return [];
     actuals.pass(at, formal, operands[at]);
-    if (isAnonymousAccess(formal.subtype.type)) actuals.values[at] = `(${actuals.values[at]} ?? accessError(${cx.site()}))`;
+    if (isAnonymousAccess(formal.subtype.type))
+      actuals.values[at] = `(${actuals.values[at]} ?? accessError(${cx.site()}))`;
     return [`${actuals.hold(at)}.$tag`];
   });
   const tag = tags[0] ?? cx.controllingTag ?? cx.inheritance?.tag;
   parameters.forEach((formal, at) => {
-    if (!givesTag[at]) actuals.pass(at, formal, operands[at], isControlling(formal, subprogram) ? cx.with({ controllingTag: tag }) : undefined);
+    if (!givesTag[at])
+      actuals.pass(
+        at,
+        formal,
+        operands[at],
+        isControlling(formal, subprogram) ? cx.with({ controllingTag: tag }) : undefined,
+      );
   });
   return { actuals, tag, agreements: tags.slice(1).map((other) => `(${other} === ${tag})`) };
 }
@@ -66,11 +84,18 @@ export function tagAgreementCheck(cx: Context, { agreements }: Dispatch): Code {
 }
 
 /** The operands of a predefined equality. `use` also gets the class-wide type to compare them as, if it dispatches. */
-export function withControllingTag(cx: Context, operands: readonly Expression[], use: (values: Code[], type?: Type) => Code): Code {
+export function withControllingTag(
+  cx: Context,
+  operands: readonly Expression[],
+  use: (values: Code[], type?: Type) => Code,
+): Code {
   const source = isTagged(operands[0].type) ? operands.find(isDynamicallyTagged) : undefined;
   if (!source) return use(operands.map((operand) => value(cx, operand)));
   return cx.holding(value(cx, source), (name) => {
     const inner = cx.with({ controllingTag: `${name}.$tag` });
-    return use(operands.map((operand) => (operand === source ? name : value(inner, operand))), specificOf(source.type).classWide);
+    return use(
+      operands.map((operand) => (operand === source ? name : value(inner, operand))),
+      specificOf(source.type).classWide,
+    );
   });
 }

@@ -1,6 +1,14 @@
 // The intrinsic subprograms whose code depends on their types, and the refusal of those with no body at all.
 import type { Subprogram, Subtype } from "../../semantics/model";
-import { fullName, isAccess, isArray, isModular, isScalar, shapeOf, ultimateSubprogramOf } from "../../semantics/queries";
+import {
+  fullName,
+  isAccess,
+  isArray,
+  isModular,
+  isScalar,
+  shapeOf,
+  ultimateSubprogramOf,
+} from "../../semantics/queries";
 import { componentSizeOf, objectSizeOf, sizeOf } from "../../semantics/static";
 import { arrayShapeOf, boundsArguments, storageOf } from "../composites/arrays";
 import { needsHome } from "../composites/lifetimes";
@@ -19,7 +27,12 @@ const SHIFTS = new Set(["shift_left", "shift_right", "shift_right_arithmetic", "
 export function intrinsicCall(cx: Context, subprogram: Subprogram, actuals: Actuals, home: HomeSource): Code {
   const { implementation, parameters, result } = subprogram;
   const [first, second] = actuals.values;
-  const key = implementation.kind === "intrinsic" ? implementation.key : subprogram.aspects.get("convention")?.word === "intrinsic" ? subprogram.name.toLowerCase() : "";
+  const key =
+    implementation.kind === "intrinsic"
+      ? implementation.key
+      : subprogram.aspects.get("convention")?.word === "intrinsic"
+        ? subprogram.name.toLowerCase()
+        : "";
   if (key === "unchecked_deallocation") return deallocation(cx, first, parameters[0].subtype.type);
   if (key === "unchecked_conversion") return reinterpretation(cx, first, parameters[0].subtype, result!);
   if (key === "dispatching_constructor") return construction(cx, subprogram, actuals, home);
@@ -27,7 +40,8 @@ export function intrinsicCall(cx: Context, subprogram: Subprogram, actuals: Actu
     const { low, high } = baseInterval(result.type);
     return `shift("${key}", ${first}, ${second}, ${(high - low).toString(2).length}, ${!isModular(result.type)})`;
   }
-  if (implementation.kind === "abstract") return `raise(PROGRAM_ERROR, ${quoted(`${subprogram.name} is abstract`)}, ${cx.site()})`;
+  if (implementation.kind === "abstract")
+    return `raise(PROGRAM_ERROR, ${quoted(`${subprogram.name} is abstract`)}, ${cx.site()})`;
   const why = implementation.kind === "pending" ? "whose body is missing" : "which is imported from another language";
   return cx.refuse(cx.at, `a call of ${fullName(subprogram)}, ${why}`);
 }
@@ -57,7 +71,8 @@ function reinterpretation(cx: Context, code: Code, source: Subtype, target: Subt
   if (from === to && !needsHome(cx, to)) return copyOf(cx, code, to);
   const [fromWidth, toWidth] = [source, target].map(elementWidthOf);
   const bounds = isArray(to) ? indexBounds(cx, target) : [];
-  if (!fromWidth || !toWidth || !bounds) return cx.refuse(cx.at, `an unchecked conversion from ${from.name} to ${to.name}`);
+  if (!fromWidth || !toWidth || !bounds)
+    return cx.refuse(cx.at, `an unchecked conversion from ${from.name} to ${to.name}`);
   const bits = isArray(from) ? `packBits(${code}, ${fromWidth})` : bitsOf(cx, code, source);
   if (!isArray(to)) return scalarOfBits(cx, bits, target);
   const signed = baseInterval(arrayShapeOf(to).component.type).low < 0n;
@@ -77,7 +92,10 @@ function construction(cx: Context, { instance, result }: Subprogram, actuals: Ac
   if (!formal || !result) return cx.refuse(cx.at, "this dispatching constructor");
   const tag = actuals.hold(0);
   const { implementation } = formal.subprogram;
-  const named = implementation.kind === "renaming" && implementation.target.kind === "subprogram" ? implementation.target.subprogram : undefined;
+  const named =
+    implementation.kind === "renaming" && implementation.target.kind === "subprogram"
+      ? implementation.target.subprogram
+      : undefined;
   const operands = [...actuals.list().slice(1), needsHome(cx, result.type) ? home() : "null"];
   return sequence(
     `checkConstructible(${tag}, ${tagOfType(cx, result.type)}, predefinedException("ADA.TAGS.TAG_ERROR"), ${cx.site()})`,

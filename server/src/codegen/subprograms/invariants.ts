@@ -1,6 +1,17 @@
 // Type invariants and default initial conditions (RM 7.3.2, 7.3.3).
 import type { Subprogram, Type } from "../../semantics/model";
-import { ancestorsOf, componentsOf, designatedOf, hasPart, isArray, isClassWide, isDescendant, isElementary, isWithin, specificOf } from "../../semantics/queries";
+import {
+  ancestorsOf,
+  componentsOf,
+  designatedOf,
+  hasPart,
+  isArray,
+  isClassWide,
+  isDescendant,
+  isElementary,
+  isWithin,
+  specificOf,
+} from "../../semantics/queries";
 import { arrayShapeOf } from "../composites/arrays";
 import { fieldOf, presence } from "../composites/fields";
 import type { Context } from "../core/context";
@@ -18,7 +29,11 @@ function assertion(cx: Context, name: Code, type: Type, declarer: Type, key: str
   if (!aspect?.value || !isChecked(cx, policy, declarer.owner, aspect.at)) return "";
   const { value: expression } = aspect;
   const test = cx.program.demand(`${cx.name(type, key.replace("'", "_"))}$${cx.name(declarer)}`, type, (inner) => {
-    const instances = [declarer, declarer.currentInstance ?? declarer, declarer.firstSubtype.currentInstance ?? declarer];
+    const instances = [
+      declarer,
+      declarer.currentInstance ?? declarer,
+      declarer.firstSubtype.currentInstance ?? declarer,
+    ];
     const bound = inner.binding(...instances.map((each) => [each, "item"] as const));
     const inheritance = { ancestor: declarer, descendant: type };
     return { parameters: ["item"], body: `return ${masterCondition(bound.with({ inheritance }), expression)};\n` };
@@ -35,7 +50,10 @@ function invariantsOf(cx: Context, name: Code, type: Type): Code {
 }
 
 function hasInvariant(type: Type): boolean {
-  return OWN.some((key) => type.aspects.has(key)) || ancestorsOf(type).some(({ aspects }) => INHERITED.some((key) => aspects.has(key)));
+  return (
+    OWN.some((key) => type.aspects.has(key)) ||
+    ancestorsOf(type).some(({ aspects }) => INHERITED.some((key) => aspects.has(key)))
+  );
 }
 
 /** Checks each part of the value whose type `applies` picks. */
@@ -54,7 +72,12 @@ function partChecks(cx: Context, name: Code, type: Type, applies: (part: Type) =
 function elementChecks(cx: Context, array: Code, type: Type, applies: (part: Type) => boolean): Code {
   return cx.inline((inner) => {
     const position = inner.routine.temporary();
-    const check = partChecks(inner, `${array}.data[${array}.offset + ${position}]`, arrayShapeOf(type).component.type, applies);
+    const check = partChecks(
+      inner,
+      `${array}.data[${array}.offset + ${position}]`,
+      arrayShapeOf(type).component.type,
+      applies,
+    );
     return `for (${position} = 0; ${position} < ${array}.length; ${position}++) ${check};\n`;
   });
 }
@@ -67,8 +90,13 @@ export function invariantCheck(cx: Context, name: Code, type: Type, source?: Typ
     const types = isClassWide(type) ? [] : [...new Set([...crossed, ...passed])].filter(hasInvariant);
     return sequence(...types.map((each) => invariantsOf(cx, name, each)));
   }
-  const conditions = ancestorsOf(type).map((ancestor) => assertion(cx, name, type, ancestor, "default_initial_condition"));
-  return sequence(partChecks(cx, name, type, (part) => !part.partialView?.unknownDiscriminants), ...conditions);
+  const conditions = ancestorsOf(type).map((ancestor) =>
+    assertion(cx, name, type, ancestor, "default_initial_condition"),
+  );
+  return sequence(
+    partChecks(cx, name, type, (part) => !part.partialView?.unknownDiscriminants),
+    ...conditions,
+  );
 }
 
 /** RM 7.3.2(17-19): the subprogram is declared in the scope of the type, and can be called from outside. */
@@ -77,7 +105,12 @@ function isBoundaryOf(subprogram: Subprogram, type: Type): boolean {
   if (owner?.kind !== "package" || !isWithin(subprogram, owner)) return false;
   if (subprogram.overrides.length > 0 && subprogram.owner === owner) return true;
   const isVisible = (entity: Subprogram | typeof owner, within: typeof owner): boolean =>
-    within.visible.some((each) => ("subprogram" in each && each.subprogram === entity) || ("package" in each && each.package === entity) || (each.kind === "instance" && each.unit === entity));
+    within.visible.some(
+      (each) =>
+        ("subprogram" in each && each.subprogram === entity) ||
+        ("package" in each && each.package === entity) ||
+        (each.kind === "instance" && each.unit === entity),
+    );
   let entity: Subprogram | typeof owner = subprogram;
   while (entity !== owner && entity.owner?.kind === "package" && isVisible(entity, entity.owner)) entity = entity.owner;
   return entity === owner;

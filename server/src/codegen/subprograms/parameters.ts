@@ -73,7 +73,11 @@ export class Actuals {
   /** The call, then the copying back. Gives the result of a function. */
   around(call: Code, isFunction: boolean): Code {
     const copies = [...this.copiesBack].sort(([a], [b]) => a - b).map(([, copy]) => copy);
-    if (copies.length === 0) return sequence(...this.effects, this.checks.length > 0 ? this.cx.after(call, () => sequence(...this.checks)) : call);
+    if (copies.length === 0)
+      return sequence(
+        ...this.effects,
+        this.checks.length > 0 ? this.cx.after(call, () => sequence(...this.checks)) : call,
+      );
     const effects = [...this.effects];
     const returned = this.cx.snapshot(call, effects);
     if (copies.length === 1 && !isFunction) return sequence(...effects, copies[0](returned), ...this.checks);
@@ -105,12 +109,21 @@ export class Actuals {
     const types = [name.type, ...conversions.map(({ type }) => type)];
     this.copiesBack.set(position, (result) => {
       let code = result;
-      for (let at = conversions.length - 1; at > 0; at--) code = convertValue(cx, code, types[at + 1], conversions[at - 1]);
+      for (let at = conversions.length - 1; at > 0; at--)
+        code = convertValue(cx, code, types[at + 1], conversions[at - 1]);
       const known = { subtype: formal.subtype };
-      return store(cx, name, place, conversions.length > 0 ? convertValue(cx, code, types[1], nominal) : checked(cx, code, nominal, known));
+      return store(
+        cx,
+        name,
+        place,
+        conversions.length > 0 ? convertValue(cx, code, types[1], nominal) : checked(cx, code, nominal, known),
+      );
     });
     if (formal.mode === "out") return initialOutValue(cx, place.code, name, formal);
-    const converted = conversions.reduce((code, to, at) => convertValue(cx, code, types[at], to), load(cx, name, place));
+    const converted = conversions.reduce(
+      (code, to, at) => convertValue(cx, code, types[at], to),
+      load(cx, name, place),
+    );
     return checked(cx, converted, formal.subtype, { subtype: conversions.at(-1) ?? nominal });
   }
 }

@@ -28,7 +28,8 @@ function applies(name: string | undefined, aspect: string): boolean {
 export function isChecked(cx: Context, aspect: string, region: Region | undefined, at: Span): boolean {
   const table = cx.program.table(policies);
   for (let each = region; table.size > 0; each = each?.owner) {
-    const precedes = (pragma: PragmaUse): boolean => (pragma.at.source === at.source ? pragma.at.start < at.start : each !== undefined);
+    const precedes = (pragma: PragmaUse): boolean =>
+      pragma.at.source === at.source ? pragma.at.start < at.start : each !== undefined;
     const settings = (table.get(each) ?? []).filter(precedes).flatMap((pragma) => pragma.arguments);
     const setting = settings.findLast(({ name }) => applies(name, aspect));
     if (setting) return setting.word === "check";

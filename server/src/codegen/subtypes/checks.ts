@@ -19,7 +19,16 @@ import { tagOfType } from "../composites/tags";
 import type { Context } from "../core/context";
 import { allOf, anyOf, type Code, require, sequence } from "../core/text";
 import { value } from "../expressions/expression";
-import { baseInterval, type Interval, intervalOf, isFloating, isInside, isNarrow, SAFE, staticInterval } from "../scalars/numbers";
+import {
+  baseInterval,
+  type Interval,
+  intervalOf,
+  isFloating,
+  isInside,
+  isNarrow,
+  SAFE,
+  staticInterval,
+} from "../scalars/numbers";
 import { type BoundsCode, discriminantValues, evaluateRange, indexBounds, subtypeBounds } from "./constraints";
 import { nominalSubtypeOf } from "./nominal";
 import { predicateCheck, predicateTest } from "./predicates";

@@ -122,7 +122,9 @@ class Elaboration {
     const checksNow = !(this.ofComponent && isPerObject(subtype));
     if (constraint.kind === "discriminant") {
       const discriminants = discriminantsOf(constrainedTypeOf(subtype));
-      constraint.values.forEach((each, at) => this.expression(each, checksNow ? discriminants[at]?.subtype : undefined));
+      constraint.values.forEach((each, at) =>
+        this.expression(each, checksNow ? discriminants[at]?.subtype : undefined),
+      );
     } else if (constraint.kind === "index") {
       for (const range of constraint.ranges) this.range(range);
       if (checksNow) this.effects.push(constraintCheck(this.cx, subtype));

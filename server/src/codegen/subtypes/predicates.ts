@@ -29,7 +29,9 @@ function callOnValue(cx: Context, subtype: Subtype, part: string, name: Code, co
 function ownPredicateTest(cx: Context, name: Code, subtype: Subtype): Code {
   const predicates = PREDICATES.flatMap((key) => aspectsOf(subtype).get(key)?.value ?? []);
   if (predicates.length === 0) return "true";
-  return callOnValue(cx, subtype, "predicate", name, (inner) => allOf(predicates.map((each) => condition(inner, each))));
+  return callOnValue(cx, subtype, "predicate", name, (inner) =>
+    allOf(predicates.map((each) => condition(inner, each))),
+  );
 }
 
 export function predicateTest(cx: Context, name: Code, subtype: Subtype): Code {

@@ -21,7 +21,9 @@ export function servingCall(
   const label = cx.program.unique("serve");
   const exit = { subprogram: entry, call, leave: () => `break ${label};\n` };
   const loads = parameters.map((each, at) => `${cx.variable(each)} = ${call}.parameters[${at}]`);
-  const stores = parameters.map((each, at) => (isCopiedBack(each) ? `${call}.parameters[${at}] = ${cx.name(each)}` : ""));
+  const stores = parameters.map((each, at) =>
+    isCopiedBack(each) ? `${call}.parameters[${at}] = ${cx.name(each)}` : "",
+  );
   return `${statementsOf(...loads)}${label}: {\n${compile(cx.binding([entry, call]).with({ exit }))}}\n${statementsOf(...stores)}`;
 }
 

@@ -14,14 +14,17 @@ const DEFAULT_STORAGE_SIZE = 2 * 1024 * 1024;
 
 export function taskingAttribute(cx: Context, reference: Attribute): Code | undefined {
   const { name, prefix } = reference;
-  if (prefix.kind === "callee") return name === "count" || name === "caller" ? entryAttribute(cx, reference) : undefined;
+  if (prefix.kind === "callee")
+    return name === "count" || name === "caller" ? entryAttribute(cx, reference) : undefined;
   if (prefix.kind === "entity") return undefined;
   const type = prefix.kind === "value" ? prefix.expression.type : prefix.subtype.type;
   const object = (): Code => (prefix.kind === "value" ? value(cx, prefix.expression) : instanceOf(cx, type));
   if (name === "priority") return `${object()}.$lock.priority`;
   if (!isTask(type)) return undefined;
   const status = (query: string): Code =>
-    cx.holding(object(), (task) => sequence(cx.blocking(`k.point(${cx.site(reference.at)})`), `(k.${query}(${task}.$task) ? 1 : 0)`));
+    cx.holding(object(), (task) =>
+      sequence(cx.blocking(`k.point(${cx.site(reference.at)})`), `(k.${query}(${task}.$task) ? 1 : 0)`),
+    );
   switch (name) {
     case "identity":
       return `${object()}.$task`;
@@ -30,7 +33,9 @@ export function taskingAttribute(cx: Context, reference: Attribute): Code | unde
     case "terminated":
       return status("isTerminated");
     case "storage_size":
-      return prefix.kind === "value" ? `(${object()}.$storageSize ?? ${DEFAULT_STORAGE_SIZE})` : `${DEFAULT_STORAGE_SIZE}`;
+      return prefix.kind === "value"
+        ? `(${object()}.$storageSize ?? ${DEFAULT_STORAGE_SIZE})`
+        : `${DEFAULT_STORAGE_SIZE}`;
     default:
       return undefined;
   }

@@ -48,7 +48,10 @@ interface PreparedCall {
 }
 
 function copiesBack(actuals: Actuals, parameters: Code, skipped: number): Code {
-  return sequence(...[...actuals.copiesBack].map(([at, copy]) => copy(`${parameters}[${at - skipped}]`)), ...actuals.checks);
+  return sequence(
+    ...[...actuals.copiesBack].map(([at, copy]) => copy(`${parameters}[${at - skipped}]`)),
+    ...actuals.checks,
+  );
 }
 
 function prepareEntryCall(cx: Context, target: ConcurrentTarget, operands: readonly Expression[]): PreparedCall {
@@ -60,7 +63,9 @@ function prepareEntryCall(cx: Context, target: ConcurrentTarget, operands: reado
   effects.push(...actuals.effects);
   const parameters = operands.length > 0 ? cx.snapshot(`[${actuals.values.join(", ")}]`, effects) : "null";
   const formals = entry.parameters.map((formal, at) => [formal, `${parameters}[${at}]`] as const);
-  const contracted = withInstance(cx, entry.concurrentType!, object).binding(...formals).with({ master: cx.temporaries });
+  const contracted = withInstance(cx, entry.concurrentType!, object)
+    .binding(...formals)
+    .with({ master: cx.temporaries });
   const checks = exitChecks(contracted, entry, "");
   const isProtected = concurrentShapeOf(entry.concurrentType!)!.kind === "protected";
   if (isProtected) effects.push(`${cx.name(entry.concurrentType!, "ready")} || elaborationError(${cx.site()})`);
@@ -82,7 +87,10 @@ function prepareDispatchingCall(cx: Context, subprogram: Subprogram, operands: r
     effects,
     operands: `${object}.$task ?? ${object}.$lock, ${entry}, 0, ${parameters}`,
     completion: copiesBack(actuals, parameters, 1),
-    procedure: { isEntry: `${entry} !== undefined`, call: actuals.around(dispatch(cx, subprogram, tag, actuals.list()), false) },
+    procedure: {
+      isEntry: `${entry} !== undefined`,
+      call: actuals.around(dispatch(cx, subprogram, tag, actuals.list()), false),
+    },
   };
 }
 
@@ -90,7 +98,9 @@ function prepareDispatchingCall(cx: Context, subprogram: Subprogram, operands: r
 function prepare(cx: Context, call: Call): PreparedCall | undefined {
   const { target, operands } = resolveCall(cx, call);
   if (target.kind === "dispatching") return prepareDispatchingCall(cx, target.subprogram, operands);
-  return target.kind === "concurrent" && target.subprogram.form === "entry" ? prepareEntryCall(cx, target, operands) : undefined;
+  return target.kind === "concurrent" && target.subprogram.form === "entry"
+    ? prepareEntryCall(cx, target, operands)
+    : undefined;
 }
 
 export function entryCall(cx: Context, target: ConcurrentTarget, operands: readonly Expression[]): Code {
@@ -109,12 +119,16 @@ export function delayStatement(cx: Context, node: StatementOf<"delay">): Stateme
 }
 
 export function abortStatement(cx: Context, { tasks }: StatementOf<"abort">): Statements {
-  return statementsOf(cx.blocking(`k.abort([${tasks.map((task) => `${value(cx, task)}.$task`).join(", ")}], ${cx.site()})`));
+  return statementsOf(
+    cx.blocking(`k.abort([${tasks.map((task) => `${value(cx, task)}.$task`).join(", ")}], ${cx.site()})`),
+  );
 }
 
 /** Sets `outcome` to whether the call was made, by `asEntry` if it is that of an entry. */
 function attempt({ procedure }: PreparedCall, outcome: Code, asEntry: Statements): Statements {
-  return procedure ? `if (${procedure.isEntry}) {\n${asEntry}} else {\n${procedure.call};\n${outcome} = true;\n}\n` : asEntry;
+  return procedure
+    ? `if (${procedure.isEntry}) {\n${asEntry}} else {\n${procedure.call};\n${outcome} = true;\n}\n`
+    : asEntry;
 }
 
 export function timedCall(cx: Context, node: StatementOf<"timedCall">): Statements {
@@ -140,9 +154,10 @@ export function asynchronousSelect(cx: Context, node: StatementOf<"asynchronousS
   if (trigger.kind === "call" && !call) return callStatement(atTrigger, trigger) + statements(cx, node.statements);
   const effects = [...(call?.effects ?? [])];
   const [select, triggered] = [cx.routine.temporary(), cx.routine.temporary()];
-  const start = trigger.kind === "delay"
-    ? `k.triggerOnDelay(${select}, ${cx.hold(deadlineOf(cx, trigger), effects)})`
-    : `k.triggerOnCall(${select}, ${call!.operands})`;
+  const start =
+    trigger.kind === "delay"
+      ? `k.triggerOnDelay(${select}, ${cx.hold(deadlineOf(cx, trigger), effects)})`
+      : `k.triggerOnCall(${select}, ${call!.operands})`;
   const race =
     `${select} = k.beginAsynchronousSelect(${atTrigger.site()});\n` +
     `try {\n${cx.blocking(start)};\nif (${select}.started) {\n${statements(cx, node.abortable)}}\n}` +
@@ -161,7 +176,8 @@ export function requeue(cx: Context, { callee, withAbort, at }: StatementOf<"req
   if (target.kind === "concurrent") {
     const entry = target.subprogram;
     const object = cx.hold(targetObject(cx, target), effects);
-    const handle = target.target || entry.concurrentType !== exit.subprogram.concurrentType ? handleOf(object, entry) : "null";
+    const handle =
+      target.target || entry.concurrentType !== exit.subprogram.concurrentType ? handleOf(object, entry) : "null";
     destination = `${handle}, ${entryNumberOf(entry)}, ${memberOf(cx, entry, target.index, object)}`;
   } else if (target.kind === "dispatching") {
     const object = cx.hold(value(cx, operands[0]), effects);

@@ -19,7 +19,10 @@ function descriptorOf(cx: Context, type: Type): Code {
 }
 
 function entryProperties(cx: Context, entry: Subprogram): string[] {
-  const limit = aspectOf(entry, "max_entry_queue_length")?.value ?? aspectOf(entry, "max_queue_length")?.value ?? aspectOf(entry.concurrentType!, "max_entry_queue_length")?.value;
+  const limit =
+    aspectOf(entry, "max_entry_queue_length")?.value ??
+    aspectOf(entry, "max_queue_length")?.value ??
+    aspectOf(entry.concurrentType!, "max_entry_queue_length")?.value;
   return [
     `name: ${quoted(entry.name)}`,
     ...(entry.family ? [`memberImage: (member) => ${imageOf(cx, "member", entry.family.type)}.trim()`] : []),
@@ -38,7 +41,8 @@ export function elaborateConcurrentType(cx: Context, type: Type): Statements {
   const shape = concurrentShapeOf(type)!;
   const isTask = shape.kind === "task";
   const entries = entriesOf(type).map(
-    (entry) => `{ ${[...entryProperties(cx, entry), ...(isTask ? [] : protectedEntryProperties(cx, entry))].join(", ")} }`,
+    (entry) =>
+      `{ ${[...entryProperties(cx, entry), ...(isTask ? [] : protectedEntryProperties(cx, entry))].join(", ")} }`,
   );
   const ready = cx.variable(type, "ready");
   const properties = isTask

@@ -23,9 +23,16 @@ export function targetObject(cx: Context, { subprogram, target }: ConcurrentTarg
 }
 
 /** The default expressions of an operation may name the discriminants of the object that is called. */
-export function actualsFor(cx: Context, subprogram: Subprogram, object: Code, operands: readonly Expression[]): Actuals {
+export function actualsFor(
+  cx: Context,
+  subprogram: Subprogram,
+  object: Code,
+  operands: readonly Expression[],
+): Actuals {
   const [actuals, defaults] = [new Actuals(cx), withInstance(cx, subprogram.concurrentType!, object)];
-  subprogram.parameters.forEach((formal, at) => actuals.pass(at, formal, operands[at], operands[at] === formal.initial ? defaults : undefined));
+  subprogram.parameters.forEach((formal, at) =>
+    actuals.pass(at, formal, operands[at], operands[at] === formal.initial ? defaults : undefined),
+  );
   return actuals;
 }
 
@@ -37,11 +44,19 @@ export function externalOperation(cx: Context, subprogram: Subprogram): Callable
     const enter = `k.${subprogram.result ? "enterToRead" : "enter"}(object.$lock, ${quoted(subprogram.name)}, site)`;
     const call = inner.call(bodyOf(inner, subprogram), "object", ...names);
     const action = `${inner.blocking(enter)};\ntry { return ${call}; } finally { ${inner.blocking("k.leave(object.$lock)")}; }\n`;
-    return { parameters: ["object", "site", ...names], body: `${inner.name(type, "ready")} || elaborationError(site);\n${action}` };
+    return {
+      parameters: ["object", "site", ...names],
+      body: `${inner.name(type, "ready")} || elaborationError(site);\n${action}`,
+    };
   });
 }
 
-export function protectedCall(cx: Context, target: ConcurrentTarget, operands: readonly Expression[], home: HomeSource): Code {
+export function protectedCall(
+  cx: Context,
+  target: ConcurrentTarget,
+  operands: readonly Expression[],
+  home: HomeSource,
+): Code {
   const { subprogram } = target;
   const effects: Code[] = [];
   const object = cx.hold(targetObject(cx, target), effects);
@@ -65,7 +80,8 @@ class CallFinder extends Walker {
 /** The rest of the kernel's `ProtectedEntry`. */
 export function protectedEntryProperties(cx: Context, entry: Subprogram): string[] {
   const { implementation } = entry;
-  if (implementation.kind !== "body" || !implementation.body.barrier) return [`body: ${cx.refuse(entry.at, `${entry.name}, whose body is missing`)}`];
+  if (implementation.kind !== "body" || !implementation.body.barrier)
+    return [`body: ${cx.refuse(entry.at, `${entry.name}, whose body is missing`)}`];
   const { body } = implementation;
   const barrier = body.barrier!;
   const finder = new CallFinder();
@@ -90,7 +106,9 @@ function entryBody(outer: Context, body: SubprogramBody, member: string): Callab
     const call = cx.name(entry, "call");
     return {
       parameters: [instanceOf(cx, type), "parameters", member, call],
-      body: cx.framed({ of: entry, at }, () => servingCall(cx, entry, entry.parameters, call, (serving) => block(serving, body))),
+      body: cx.framed({ of: entry, at }, () =>
+        servingCall(cx, entry, entry.parameters, call, (serving) => block(serving, body)),
+      ),
     };
   });
 }

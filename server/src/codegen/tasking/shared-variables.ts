@@ -32,7 +32,9 @@ export function isShared(cx: Context, object: ObjectEntity): boolean {
 function mayRace(name: Expression): boolean {
   switch (name.kind) {
     case "object":
-      return name.object.renames ? mayRace(name.object.renames) : !name.object.constant || name.object.role === "parameter";
+      return name.object.renames
+        ? mayRace(name.object.renames)
+        : !name.object.constant || name.object.role === "parameter";
     case "component":
       return name.component.kind === "component" && !isProtected(name.prefix.type) && mayRace(name.prefix);
     case "index":
@@ -83,6 +85,8 @@ export function store(cx: Context, name: Name, place: Place, code: Code): Code {
 
 /** The assignment `copy` to the composite object `object`. */
 export function compositeStore(cx: Context, name: Expression, object: Code, copy: Code): Code {
-  const access = isAtomic(name) ? hook(cx, name, { code: object, location: { holder: object, key: '""' } }, "Write") : "";
+  const access = isAtomic(name)
+    ? hook(cx, name, { code: object, location: { holder: object, key: '""' } }, "Write")
+    : "";
   return sequence(access, cx.program.options.races ? "k.assigned(true)" : "", copy);
 }
