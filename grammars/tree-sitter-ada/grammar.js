@@ -133,7 +133,7 @@ const declarationRules = {
     seq(
       k.generic,
       repeat($._generic_formal),
-      choice($.subprogram_declaration, $.package_declaration, $.package_renaming),
+      choice($.subprogram_declaration, $.subprogram_body, $.package_declaration, $.package_renaming),
     ),
   _generic_formal: ($) =>
     choice($.object_declaration, $.type_declaration, $.formal_subprogram, $.formal_package, $.use_clause, $.pragma),

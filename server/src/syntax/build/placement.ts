@@ -1,5 +1,5 @@
 /** Says which declarations may stand where. The grammar takes any of them in any declarative part. */
-import type { Declaration, DeclarationOf, Identifier } from "../ast";
+import type { Declaration, DeclarationOf, Expression, Identifier } from "../ast";
 import type { Span } from "../source";
 import type { Reader } from "./reader";
 
@@ -38,6 +38,8 @@ function faultOf(item: Declaration, place: Place): Fault | undefined {
   if (item.kind === "object" && item.mode && place !== "generic formal part") {
     return { message: `an object has no mode`, note: `Remove "${item.mode}".`, rm: "3.3.1(2)", keep: true };
   }
+  const general = childNameFault(item) ?? (item.kind === "type" ? typeFault(item, place) : undefined);
+  if (general) return general;
   switch (place) {
     case "body":
       return entryFault(item);
@@ -62,6 +64,48 @@ function faultOf(item: Declaration, place: Place): Fault | undefined {
 
 function cannotStand(item: Declaration, where: string, note: string, rm: string): Fault {
   return { message: `${described(item)} cannot stand in ${where}`, note, rm };
+}
+
+function childNameFault(item: Declaration): Fault | undefined {
+  const unit = item.kind === "generic" ? item.unit : item;
+  if (!("parent" in unit && unit.parent)) return undefined;
+  const message = "only a library unit can have a name with a dot in it";
+  return { message, note: `Call it ${unit.name.text}, or move it out to be a child unit.`, rm: "6.1(8)", keep: true };
+}
+
+/** The grammar reads formal and ordinary types by one rule. */
+function typeFault(item: DeclarationOf<"type">, place: Place): Fault | undefined {
+  const kinds = typeKinds(item);
+  if (place === "generic formal part") {
+    if (kinds !== "ordinary") return undefined;
+    const note = "A formal type names a class of types, as in (<>), range <> or private.";
+    return cannotStand(item, "a generic formal part", note, "12.5(3)");
+  }
+  if (kinds !== "formal") return undefined;
+  const message = `${described(item)} is written as a formal type, which only a generic formal part can declare`;
+  return { message, note: "Give its values, range or precision in place of <>.", rm: "12.5(2)" };
+}
+
+function typeKinds({ definition, default: fallback }: DeclarationOf<"type">): "formal" | "ordinary" | "either" {
+  const byBox = ({ kind }: Expression): "formal" | "ordinary" => (kind === "box" ? "formal" : "ordinary");
+  switch (definition.kind) {
+    case "discrete":
+      return "formal";
+    case "enumeration":
+    case "record":
+      return "ordinary";
+    case "signed":
+      return byBox(definition.range);
+    case "modular":
+      return byBox(definition.modulus);
+    case "float":
+      return byBox(definition.digits);
+    case "fixed":
+      return byBox(definition.delta);
+    default:
+      if (definition.kind === "derived" && typeof definition.extension === "object") return "ordinary";
+      return fallback ? "formal" : "either";
+  }
 }
 
 function entryFault(item: Declaration): Fault | undefined {

@@ -7,6 +7,8 @@ import { identifier } from "./literals";
 import type { Reader } from "./reader";
 import { subtypeName } from "./types";
 
+const OPERATOR_SYMBOL = /^"(and|or|xor|not|abs|mod|rem|[-+&*/=<>]|\*\*|[/<>]=)"$/;
+
 /** A specification, but for the aspects, which come later in the text. */
 export type Heading = Omit<Specification, "aspects">;
 
@@ -14,6 +16,11 @@ export function heading(r: Reader, mayBeInstance: boolean): Heading {
   const indicator = overridingIndicator(r);
   const form = r.skip() as Heading["form"];
   const { name, parent } = designator(r);
+  if (name.key.startsWith('"') && !(form === "function" && OPERATOR_SYMBOL.test(name.key))) {
+    r.report(name, `only a function can have a name in quotes, and that must be an operator, such as "+"`, {
+      rm: "6.1(10)",
+    });
+  }
   const { parameters, result } = profile(r, mayBeInstance && r.at("") ? "procedure" : form);
   return { indicator, form, name, parent, parameters, result };
 }

@@ -167,9 +167,10 @@ function genericSubprogram(r: Reader, at: Span): Declaration {
   const head = r.read(() => heading(r, renaming));
   if (r.accept("renames"))
     return { kind: "genericRenaming", ...at, ...head, renames: expression(r), aspects: aspects(r) };
+  const specified = aspects(r);
   if (r.at("is"))
     r.report(r.here, "a generic subprogram is declared first, and completed separately", { rm: "12.1(3)" });
-  return { kind: "subprogram", ...at, ...head, is: "declared", aspects: aspects(r) };
+  return { kind: "subprogram", ...at, ...head, is: "declared", aspects: specified };
 }
 
 export function formalSubprogram(r: Reader, at: Span): Declaration {

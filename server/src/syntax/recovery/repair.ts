@@ -131,7 +131,18 @@ class Search {
     const simple = whole && (!small || (whole.repair.to <= small.reach && isBetter(whole, small))) ? whole : small;
     const asItStands = MISFIT_COST * stop.stacks[stop.error].misfits;
     if (simple?.reach === stop.tokens.length && scoreOf(simple) <= asItStands + OBVIOUS) return simple.repair;
-    return this.bestOf(skips(stop), simple)?.repair;
+    const limit = simple && this.settlesItsLine(simple) ? simple.reach : Infinity;
+    return this.bestOf(
+      [...skips(stop)].filter(({ to }) => to <= limit),
+      simple,
+    )?.repair;
+  }
+
+  /** A likely repair that gets parsing to a later line was right, and what stops it there is another mistake. */
+  private settlesItsLine({ repair, reach }: Trial): boolean {
+    const { tokens, error } = this.stop;
+    const passed = tokens.slice(error + 1, Math.min(reach, error + MERGE_DISTANCE));
+    return repair.cost <= OBVIOUS && passed.some(({ startsLine }) => startsLine);
   }
 
   forWrongName(): Repair | undefined {
