@@ -22,8 +22,14 @@ describe("call chains", () => {
     const [warning, ...others] = checkFile(workspaceOf(FILES), pathOf("log.adb"));
     assert.deepEqual(others, []);
     assert.equal(warning.message, "Link.Send may block inside protected procedure Lines.Add");
-    assert.equal(warning.notes?.[0], "Link.Send calls Link.Back_Off (link.adb:4), which runs a delay statement (link.adb:3)");
-    assert.deepEqual(warning.related?.map(({ at }) => lineOf(at)), [4, 3]);
+    assert.equal(
+      warning.notes?.[0],
+      "Link.Send calls Link.Back_Off (link.adb:4), which runs a delay statement (link.adb:3)",
+    );
+    assert.deepEqual(
+      warning.related?.map(({ at }) => lineOf(at)),
+      [4, 3],
+    );
   });
 
   it("follows edits to the other file", () => {
@@ -37,8 +43,14 @@ describe("call chains", () => {
 
   it("tells whether a subprogram may block", () => {
     const workspace = workspaceOf(FILES);
-    const subprograms = workspace.analyze(pathOf("link.ads")).references.map(({ entity }) => entity).filter((entity) => entity.kind === "subprogram");
-    assert.deepEqual(subprograms.map((each) => mayBlock(workspace, each).kind), ["blocks", "never", "unknown"]);
+    const subprograms = workspace
+      .analyze(pathOf("link.ads"))
+      .references.map(({ entity }) => entity)
+      .filter((entity) => entity.kind === "subprogram");
+    assert.deepEqual(
+      subprograms.map((each) => mayBlock(workspace, each).kind),
+      ["blocks", "never", "unknown"],
+    );
   });
 
   it("follows a chain 10,000 calls deep, and shortens it", () => {

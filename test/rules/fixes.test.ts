@@ -15,10 +15,17 @@ describe("quick fixes", () => {
       it(`${title}, with ${JSON.stringify(newline)}`, () => {
         const text = wrong.replaceAll("\n", newline);
         const fixes = diagnose(text).flatMap(({ fixes = [] }) => fixes);
-        assert.deepEqual(fixes.map((fix) => fix.title), [title]);
+        assert.deepEqual(
+          fixes.map((fix) => fix.title),
+          [title],
+        );
         const fixed = apply(text, fixes[0]);
         assert.ok(fixed.includes(written.replaceAll("\n", newline)), fixed);
-        assert.deepEqual(diagnose(fixed).map(({ message }) => message), [], fixed);
+        assert.deepEqual(
+          diagnose(fixed).map(({ message }) => message),
+          [],
+          fixed,
+        );
       });
     }
   }

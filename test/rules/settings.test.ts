@@ -22,7 +22,10 @@ describe("settings", () => {
   const silence = ignoreComment("potentially-blocking");
 
   it("regrades a code and turns one off", () => {
-    const severities = new Map([["potentially-blocking", "error"], ["duplicate-declaration", "off"]] as const);
+    const severities = new Map([
+      ["potentially-blocking", "error"],
+      ["duplicate-declaration", "off"],
+    ] as const);
     assert.deepEqual(grades(PROGRAM, { severities }), ["error potentially-blocking"]);
   });
 
@@ -38,14 +41,25 @@ describe("settings", () => {
 
   it("does not let a comment make an illegal program runnable", () => {
     const workspace = workspaceOf({ "main.adb": PROGRAM.replace("-- twice", ignoreComment("duplicate-declaration")) });
-    assert.deepEqual(errorsIn(workspace, pathOf("main.adb")).map(({ code }) => code), ["duplicate-declaration"]);
+    assert.deepEqual(
+      errorsIn(workspace, pathOf("main.adb")).map(({ code }) => code),
+      ["duplicate-declaration"],
+    );
   });
 });
 
 describe("SARIF", () => {
   it("names the rule, the level and the place relative to the root", () => {
     const extent = { file: pathOf("my dir/log.adb"), line: 3, column: 4, endLine: 3, endColumn: 9 };
-    const diagnostic = { ...extent, severity: "information", code: "blocking-io", message: "m", notes: ["n"], related: [], excerpt: "" } as const;
+    const diagnostic = {
+      ...extent,
+      severity: "information",
+      code: "blocking-io",
+      message: "m",
+      notes: ["n"],
+      related: [],
+      excerpt: "",
+    } as const;
     const [run] = JSON.parse(JSON.stringify(toSarif([diagnostic], { version: "1.0.0", root: pathOf("") }))).runs;
     const [{ ruleIndex, level, message, locations }] = run.results;
     assert.deepEqual([run.tool.driver.rules[ruleIndex].id, level, message.text], ["blocking-io", "note", "m\nn"]);
