@@ -1,5 +1,6 @@
 /** The extension's entry: it starts the language server and registers the commands and views. */
 import type { ExtensionContext } from "vscode";
+import { registerDebugging } from "./debug";
 import { reopenLegacyEncodings } from "./encodings";
 import { registerExamples } from "./examples";
 import { LanguageServer } from "./language-server";
@@ -13,6 +14,7 @@ export function activate(context: ExtensionContext): void {
   server = new LanguageServer(context);
   context.subscriptions.push(view, reopenLegacyEncodings());
   registerRunning(context, view);
+  registerDebugging(context, view);
   registerExamples(context);
 }
 
