@@ -2,7 +2,7 @@
 import type { Handler, Kernel, MaybeSteps } from "../kernel";
 import { accessError } from "./checks";
 import type { Site } from "./exceptions";
-import { type Allocated, Cell, type Pointer } from "./representation";
+import { AdaArray, type Allocated, Cell, type Pointer } from "./representation";
 
 type Key = string | number;
 
@@ -58,9 +58,10 @@ export function toHandler(operation: Operation | null): Handler<unknown[]> | nul
   return operation && intern(operation, "handler", () => ({ value: operation, call: operation }));
 }
 
-/** Addresses are only names: distinct objects get distinct ones, and nothing can be read through them. */
+/** Addresses are only names: distinct objects get distinct ones, and no storage lies behind them. */
 class AddressSpace {
   readonly starts = new WeakMap<object, number>();
+  readonly objects = new Map<number, object>();
   next = 0x10000;
 }
 
@@ -71,6 +72,22 @@ export function addressOf(k: Kernel, holder: object, offset: number): number {
   const space = k.state(AddressSpace, () => new AddressSpace());
   if (!space.starts.has(holder)) space.starts.set(holder, (space.next += OBJECT_SPACING));
   return space.starts.get(holder)! + offset;
+}
+
+/** The address of what an access value designates, from which `objectAt` finds it again. */
+export function addressOfObject(k: Kernel, pointer: object | null, componentSize = 1): number {
+  if (pointer === null) return 0;
+  const address =
+    pointer instanceof AdaArray ? addressOf(k, pointer.data, pointer.offset * componentSize) : addressOf(k, pointer, 0);
+  k.state(AddressSpace, () => new AddressSpace()).objects.set(address, pointer);
+  return address;
+}
+
+export function objectAt(k: Kernel, address: number, site: Site): object | null {
+  const object = address === 0 ? null : k.state(AddressSpace, () => new AddressSpace()).objects.get(address);
+  return object === undefined
+    ? k.erroneous("the address is not that of a whole aliased object", "13.3(13)", site)
+    : object;
 }
 
 /** RM 13.3(73.6), of two objects given by address and size. */

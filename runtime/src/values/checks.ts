@@ -1,9 +1,9 @@
 // The language-defined checks on scalars (RM 11.5), and the failures of the others. The messages are GNAT's.
 import type { Whole } from "../kernel";
-import { CONSTRAINT_ERROR, PROGRAM_ERROR, raise, type Site } from "./exceptions";
+import { CONSTRAINT_ERROR, PROGRAM_ERROR, raiseAt, type Site } from "./exceptions";
 
 function failure(message: string, identity = CONSTRAINT_ERROR): (site: Site) => never {
-  return (site) => raise(identity, message, site);
+  return (site) => raiseAt(identity, message, site);
 }
 
 export const rangeError = failure("range check failed");

@@ -21,6 +21,17 @@ export class Occurrence {
   ) {}
 }
 
+/** That of a failed check, or of a raise statement with no message. The program sees its place before its message. */
+export class PlacedOccurrence extends Occurrence {}
+
+/** What Exception_Message returns, as GNAT words it. */
+export function messageOf(occurrence: Occurrence, sites: readonly { file: string; line: number }[]): string {
+  const place = occurrence instanceof PlacedOccurrence ? sites[occurrence.site] : undefined;
+  return place
+    ? `${place.file.replace(/^.*[\\/]/, "")}:${place.line} ${occurrence.message}`.trimEnd()
+    : occurrence.message;
+}
+
 /** Thrown to leave constructs without running any Ada handler: by abort, and when the run is halted. */
 export class Unwinding {
   constructor(readonly reason: "abort" | "halt") {}
@@ -37,6 +48,10 @@ export const ASSERTION_ERROR = new ExceptionIdentity("ADA.ASSERTIONS.ASSERTION_E
 
 export function raise(identity: ExceptionIdentity, message: string, site: Site): never {
   throw new Occurrence(identity, message, site);
+}
+
+export function raiseAt(identity: ExceptionIdentity, message: string, site: Site): never {
+  throw new PlacedOccurrence(identity, message, site);
 }
 
 /** The occurrence that a caught value stands for, or null for an `Unwinding` or a fault of the implementation. */

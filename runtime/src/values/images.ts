@@ -1,9 +1,10 @@
 // The images of scalar values (RM 4.10), as GNAT writes them.
 import type { Kernel, Whole } from "../kernel";
 import { addressOf } from "./access";
-import { boundsOf, characterText, rangeLength } from "./arrays";
+import { boundsOf, characterText, rangeLength, toText } from "./arrays";
 import { type Fraction, fractionOf } from "./reals";
-import type { AdaArray } from "./representation";
+import type { AdaArray, AdaRecord } from "./representation";
+import type { Tag } from "./tags";
 
 export function integerImage(value: Whole): string {
   return value < 0 ? `${value}` : ` ${value}`;
@@ -47,8 +48,8 @@ export function fixedImage(count: Whole, numerator: Whole, denominator: Whole, a
 
 export function floatImage(value: number, precision: number): string {
   const digits = Math.max(precision, 2);
-  if (Number.isNaN(value)) return "NaN".padEnd(digits + 6, "*");
-  if (!Number.isFinite(value)) return (value < 0 ? "-Inf" : "+Inf").padEnd(digits + 6, "*");
+  if (Number.isNaN(value)) return "NaN".padEnd(digits + 5, "*");
+  if (!Number.isFinite(value)) return (value < 0 ? "-Inf" : "+Inf").padEnd(digits + 5, "*");
   const exponent = Number(value.toExponential(digits - 1).split("e")[1]);
   const shown = scaledDigits(fractionOf(value), digits - 1 - exponent).padStart(digits, "0");
   const sign = value < 0 || Object.is(value, -0) ? "-" : " ";
@@ -79,22 +80,41 @@ export function accessImage(k: Kernel, pointer: object | null): string {
   return pointer === null ? "null" : `(access ${addressOf(k, pointer, 0).toString(16)})`;
 }
 
+/** A composite image starts on a new line, and indents what follows its bracket. */
+function bracketed(open: string, items: readonly string[], separator: string, close: string): string {
+  return `\n${open}${items.join(separator).replace(/\n(?!\n)/g, "\n ")}${close}`;
+}
+
 /** @param components their images, in the order of the storage */
-export function arrayImage(array: AdaArray, components: readonly string[]): string {
+export function arrayImage(array: AdaArray, components: readonly string[], scalar: boolean): string {
   const bounds = boundsOf(array);
-  let rows = components;
-  for (let at = bounds.length - 2; at > 0 && components.length > 0; at -= 2) {
+  let [rows, separator] = [components, scalar ? ", " : ",\n"];
+  for (let at = bounds.length - 2; at > 0 && components.length > 0; at -= 2, separator = ",\n") {
     const [inner, length] = [rows, Number(rangeLength(bounds[at], bounds[at + 1]))];
-    rows = Array.from(
-      { length: inner.length / length },
-      (_, row) => `[${inner.slice(row * length, (row + 1) * length).join(", ")}]`,
+    rows = Array.from({ length: inner.length / length }, (_, row) =>
+      bracketed("[", inner.slice(row * length, (row + 1) * length), separator, "]"),
     );
   }
-  return `[${rows.join(", ")}]`;
+  return bracketed("[", rows, separator, "]");
 }
 
 /** @param unit says which task or protected object it is, if it is one */
 export function recordImage(components: readonly string[], unit: string | null): string {
   if (unit !== null) return `(${unit}${components.length > 0 ? ` with ${components.join(", ")}` : ""})`;
-  return components.length > 0 ? `(${components.join(", ")})` : "(NULL RECORD)";
+  return components.length > 0 ? bracketed("(", components, ",\n", ")") : "(NULL RECORD)";
+}
+
+/**
+ * Makes `blank`, a Root_Buffer_Type, into a buffer that collects its text in `$text`.
+ * @param writers the slots of its abstract operations, which take a string but for New_Line
+ * @param indentation the field that holds the current indentation
+ */
+export function textBuffer(blank: AdaRecord, root: Tag, writers: readonly string[], indentation: string): AdaRecord {
+  const write = (buffer: AdaRecord, item?: AdaArray): void => {
+    const text = buffer.$text as string;
+    const margin = text.endsWith("\n") ? " ".repeat(buffer[indentation] as number) : "";
+    buffer.$text = item ? text + margin + toText(item) : `${text}\n`;
+  };
+  const tag = Object.assign(Object.create(root), Object.fromEntries(writers.map((slot) => [slot, write])));
+  return Object.assign(blank, { $tag: tag, $text: "" });
 }

@@ -1,6 +1,6 @@
 // Tags (RM 3.9): the run-time identity of a tagged type, and its table of dispatching operations.
 import type { Kernel } from "../kernel";
-import { CONSTRAINT_ERROR, type ExceptionIdentity, raise, type Site } from "./exceptions";
+import { CONSTRAINT_ERROR, type ExceptionIdentity, raise, raiseAt, type Site } from "./exceptions";
 import type { AdaRecord } from "./representation";
 
 export interface TagDescription {
@@ -55,7 +55,7 @@ export function checkClass(object: AdaRecord, root: Tag, site: Site): AdaRecord 
 }
 
 export function tagError(site: Site): never {
-  raise(CONSTRAINT_ERROR, "tag check failed", site);
+  raiseAt(CONSTRAINT_ERROR, "tag check failed", site);
 }
 
 /** Turns the ancestor part of an extension aggregate into the whole object, of which `blank` has the new fields. */

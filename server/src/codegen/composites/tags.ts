@@ -24,6 +24,7 @@ import { type Code, quoted, type Statements } from "../core/text";
 import { hostText } from "../expressions/strings";
 import { describing } from "../scalars/images";
 import { entryPointOf } from "../subprograms/bodies";
+import { inputting, outputting, transferring } from "../subprograms/streams";
 import { entryNumberOf } from "../tasking/entry-calls";
 import { comparing } from "./equality";
 import { tasksInClass } from "./lifetimes";
@@ -38,10 +39,17 @@ function generatedOperations(): Record<TagOperation, (cx: Context, type: Type) =
     parts: listingParts,
     equal: comparing,
     image: describing,
+    read: (cx, type) => transferring(cx, "read", type),
+    write: (cx, type) => transferring(cx, "write", type),
+    input: inputting,
+    output: outputting,
   };
 }
 
-type TagOperation = "copy" | "assign" | "matches" | "parts" | "equal" | "image";
+/** These call nothing of the program's, so they are never generators. */
+const STRUCTURAL = ["copy", "assign", "matches", "parts"] as const;
+
+type TagOperation = (typeof STRUCTURAL)[number] | "equal" | "image" | "read" | "write" | "input" | "output";
 
 /** A property of tags. Its implementations are compiled once a call uses it. */
 interface Slot {
@@ -80,17 +88,22 @@ export function tagOfType(cx: Context, type: Type): Code {
 export function callTagOperation(cx: Context, operation: TagOperation, tag: Code, ...parameters: Code[]): Code {
   const group = useSlot(cx, operation);
   const call = `${tag}.${operation}(${parameters.join(", ")})`;
-  return operation === "equal" || operation === "image" ? cx.callAny(group, call) : call;
+  return STRUCTURAL.some((each) => each === operation) ? call : cx.callAny(group, call);
+}
+
+/** The property through which a call dispatches to the operation. */
+export function slotOf(cx: Context, operation: Subprogram): string {
+  return slotNamesOf(cx, operation)[0] ?? cx.name(operation);
 }
 
 export function dispatch(cx: Context, operation: Subprogram, tag: Code, parameters: Code[]): Code {
-  const [slot = cx.name(operation)] = slotNamesOf(cx, operation);
+  const slot = slotOf(cx, operation);
   return cx.callAny(useSlot(cx, slot), `${tag}.${slot}(${parameters.join(", ")})`);
 }
 
 /** The number of the entry that implements `operation` in the type with that tag; undefined if none does. */
 export function implementingEntry(cx: Context, operation: Subprogram, tag: Code): Code {
-  return `${tag}.${slotNamesOf(cx, operation)[0]}$entry`;
+  return `${tag}.${slotOf(cx, operation)}$entry`;
 }
 
 class Table {

@@ -20,6 +20,7 @@ import { elaborateIndication } from "../subtypes/constraints";
 import { predicateCheck } from "../subtypes/predicates";
 import { tagLevelCheck } from "./accessibility";
 import { freshValue, markConstrained } from "./creation";
+import { poolAllocation, poolDeallocation } from "./storage-pools";
 
 type Allocator = ExpressionOf<"allocator">;
 
@@ -38,7 +39,12 @@ function collectionOf(cx: Context, { type, subtype }: Allocator): Code {
 export function allocator(outer: Context, expression: Allocator): Code {
   const cx = expression.at.source.predefined ? outer : outer.with({ at: expression.at });
   const { type } = expression.subtype;
-  if (!needsHome(cx, type)) return allocated(cx, expression, () => "null");
+  const pooled = (name: Code): Code => poolAllocation(cx, name, expression.type, expression.subtype);
+  if (!needsHome(cx, type))
+    return cx.after(
+      allocated(cx, expression, () => "null"),
+      pooled,
+    );
   const tasks = tasksOf(cx, type);
   const name = quoted(cx.bindings.get(allocator) ?? specificOf(type).name);
   const [home, object] = [cx.routine.temporary(), cx.routine.temporary()];
@@ -46,6 +52,7 @@ export function allocator(outer: Context, expression: Allocator): Code {
     `${home} = allocationHome(${collectionOf(cx, expression)}, ${name}, ${cx.site()})`,
     `${object} = ${allocated(cx.with({ anonymousMaster: () => `${home}.master` }), expression, () => home)}`,
     `${object}.$master = ${home}.master`,
+    pooled(object),
     tasks ? activation(cx, tasks, `${home}.chain`) : "",
     object,
   );
@@ -92,10 +99,10 @@ function isConstrainedOnHeap(designated: Subtype): boolean {
 /** The body of an instance of Unchecked_Deallocation, which gives the new value of its parameter. */
 export function deallocation(cx: Context, pointer: Code, type: Type): Code {
   const site = cx.site();
-  const designated = designatedOf(type)!.type;
+  const designated = designatedOf(type)!;
   return cx.holding(pointer, (name) => {
     let finalization = "";
-    if (needsHome(cx, designated)) {
+    if (needsHome(cx, designated.type)) {
       const operations = controlOperations(cx.program);
       cx.routine.calls(operations);
       const operands = `${name}.$master, ${site}`;
@@ -106,6 +113,6 @@ export function deallocation(cx: Context, pointer: Code, type: Type): Code {
       );
       finalization = `${name}.$master && (${leave})`;
     }
-    return `(${name} !== null && ${sequence(finalization, `markFreed(k, ${name}, ${site})`)}, null)`;
+    return `(${name} !== null && ${sequence(finalization, `markFreed(k, ${name}, ${site})`, poolDeallocation(cx, name, type, designated))}, null)`;
   });
 }

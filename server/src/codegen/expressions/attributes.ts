@@ -13,6 +13,7 @@ import {
 import { alignmentOf, componentSizeOf, objectSizeOf, sizeOf } from "../../semantics/static";
 import { arrayShapeOf, boundsOfPrefix } from "../composites/arrays";
 import { isMutable, storedFieldsOf } from "../composites/fields";
+import { temporaryObject } from "../composites/lifetimes";
 import { externalTagOf, tagOfType } from "../composites/tags";
 import type { Context } from "../core/context";
 import { type Code, sequence } from "../core/text";
@@ -21,6 +22,7 @@ import { imageAttribute, isImageAttribute } from "../scalars/images";
 import { isFloating } from "../scalars/numbers";
 import { identityOf } from "../statements/exceptions";
 import { subprogramAccess } from "../subprograms/access-values";
+import { inputAttribute } from "../subprograms/streams";
 import { belongsTo } from "../subtypes/checks";
 import { indexBounds, inBaseBounds } from "../subtypes/constraints";
 import { nominalSubtypeOf, unwrapped } from "../subtypes/nominal";
@@ -28,6 +30,7 @@ import { taskingAttribute } from "../tasking/attributes";
 import { accessibilityCheck, levelOfObject } from "./accessibility";
 import { value } from "./expression";
 import { isName, placeOf, referenceTo } from "./names";
+import { callPool, poolOf } from "./storage-pools";
 import { arrayOfText } from "./strings";
 
 export type Attribute = ExpressionOf<"attribute">;
@@ -150,11 +153,8 @@ function address(cx: Context, object: Expression): Code {
   return composite();
 
   function composite(): Code {
-    if (!isArray(name.type)) return `addressOf(k, ${referenceTo(cx, name)}, 0)`;
-    return cx.holding(
-      value(cx, name),
-      (array) => `addressOf(k, ${array}.data, ${array}.offset * ${elementSize(name)})`,
-    );
+    if (!isArray(name.type)) return `addressOfObject(k, ${referenceTo(cx, name)})`;
+    return cx.holding(value(cx, name), (array) => `addressOfObject(k, ${array}, ${elementSize(name)})`);
   }
 }
 
@@ -191,7 +191,12 @@ function subtypeAttribute(cx: Context, reference: Attribute, subtype: Subtype): 
     case "alignment":
     case "max_alignment_for_allocation":
       return `${alignmentOf(subtype)}`;
+    case "storage_pool":
+      return poolOf(type) && value(cx, poolOf(type)!);
+    case "input":
+      return temporaryObject(cx, type, (home) => inputAttribute(cx, reference, subtype, home));
     case "storage_size": {
+      if (poolOf(type)) return callPool(cx, poolOf(type)!, "storage_size");
       const specified = designatedOf(type) && aspectOf(type, "storage_size")?.value;
       return specified ? value(cx, specified) : "0";
     }

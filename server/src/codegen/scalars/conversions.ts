@@ -5,7 +5,17 @@ import type { Context } from "../core/context";
 import { type Code, whole } from "../core/text";
 import { value } from "../expressions/expression";
 import { inBase, isScaling, ratioTo, scaledTo } from "./arithmetic";
-import { baseInterval, type Interval, intervalOf, isFloating, isNarrow, isSingle, roundedTo, smallOf } from "./numbers";
+import {
+  baseInterval,
+  type Interval,
+  intervalOf,
+  isDecimal,
+  isFloating,
+  isNarrow,
+  isSingle,
+  roundedTo,
+  smallOf,
+} from "./numbers";
 
 export interface Converted {
   readonly code: Code;
@@ -38,7 +48,7 @@ export function convertScalar(cx: Context, code: Code, source: Type, target: Typ
     if (isFloating(target)) return { code: isSingle(source) ? code : roundedTo(target, code) };
     const { numerator, denominator } = smallOf(target);
     const count = isFixed(target)
-      ? `floatToFixed(${code}, ${whole(numerator)}, ${whole(denominator)}, true, ${site})`
+      ? `floatToFixed(${code}, ${whole(numerator)}, ${whole(denominator)}, ${rounded || !isDecimal(target)}, ${site})`
       : `floatToInteger(${code}, ${site})`;
     return inTarget(inBase(cx, count, target, undefined), target);
   }

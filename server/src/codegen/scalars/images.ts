@@ -4,10 +4,10 @@ import type { Subtype, Type } from "../../semantics/model";
 import {
   componentsOf,
   discriminantsOf,
-  fullName,
   isArray,
   isElementary,
   isProtected,
+  isScalar,
   isString,
   isTask,
   shapeOf,
@@ -23,6 +23,7 @@ import { type Code, quoted, type Statements, whole } from "../core/text";
 import type { Attribute } from "../expressions/attributes";
 import { value } from "../expressions/expression";
 import { isText } from "../expressions/strings";
+import { specifiedImage } from "../subprograms/text-buffers";
 import { nominalSubtypeOf } from "../subtypes/nominal";
 import { isFloating, smallOf } from "./numbers";
 
@@ -67,6 +68,8 @@ const UNIVERSAL_DIGITS = 18;
 
 export function imageOf(cx: Context, code: Code, type: Type, subtype: Subtype = type.firstSubtype): Code {
   const shape = shapeOf(type);
+  const specified = isElementary(type) ? specifiedImage(cx, code, type) : undefined;
+  if (specified) return specified;
   if (isFloating(type)) return `floatImage(${code}, ${scalarAttribute("digits", subtype) ?? UNIVERSAL_DIGITS})`;
   switch (shape.kind) {
     case "enumeration":
@@ -89,15 +92,17 @@ export function imageOf(cx: Context, code: Code, type: Type, subtype: Subtype = 
 }
 
 export function describing(cx: Context, type: Type): Callable {
-  return typeOperation(cx, type, "image", ["item"], (inner) =>
-    isArray(type) ? arrayImage(inner, type) : recordImage(inner, type),
-  );
+  return typeOperation(cx, type, "image", ["item"], (inner) => {
+    const specified = specifiedImage(inner, "item", type);
+    if (specified) return `return ${specified};\n`;
+    return isArray(type) ? arrayImage(inner, type) : recordImage(inner, type);
+  });
 }
 
 function arrayImage(cx: Context, type: Type): Statements {
   if (isString(type) && isText(type)) return "return stringImage(toText(item));\n";
   const element = imageOf(cx, "item.data[item.offset + i]", arrayShapeOf(type).component.type);
-  return `const images = [];\nfor (let i = 0; i < item.length; i++) images.push(${element});\nreturn arrayImage(item, images);\n`;
+  return `const images = [];\nfor (let i = 0; i < item.length; i++) images.push(${element});\nreturn arrayImage(item, images, ${isScalar(arrayShapeOf(type).component.type)});\n`;
 }
 
 function recordImage(cx: Context, type: Type): Statements {
@@ -106,10 +111,6 @@ function recordImage(cx: Context, type: Type): Statements {
     const image = imageOf(cx, `item.${fieldOf(field)}`, field.subtype.type, field.subtype);
     return `if (${presence(cx, "item", field)}) images.push(${quoted(`${upperCase(field.name)} => `)} + ${image});\n`;
   });
-  const kind = isTask(type)
-    ? `"task " + item.$task.image`
-    : isProtected(type)
-      ? quoted(`protected object of ${fullName(type)}`)
-      : "null";
+  const kind = isTask(type) ? `"task " + item.$task.image` : isProtected(type) ? quoted("protected object") : "null";
   return `const images = [];\n${steps.join("")}return recordImage(images, ${kind});\n`;
 }

@@ -6,7 +6,6 @@ import type { Span } from "../../syntax/source";
 import type { Context } from "../core/context";
 import { anyOf, type Code, quoted, type Statements, statementsOf } from "../core/text";
 import { hostText } from "../expressions/strings";
-import { placeText } from "../subprograms/policies";
 import { statements } from "./statements";
 
 const OF_STANDARD = new Set(["CONSTRAINT_ERROR", "PROGRAM_ERROR", "STORAGE_ERROR", "TASKING_ERROR"]);
@@ -19,10 +18,9 @@ export function identityOf(cx: Context, exception: ExceptionEntity): Code {
   return cx.program.constant(`new ExceptionIdentity(${quoted(name)} /* ${cx.name(exception)} */)`);
 }
 
-/** With no message given, the message is the place, as with GNAT. */
 export function raising(cx: Context, exception: ExceptionEntity, message: Expression | undefined, at: Span): Code {
-  const text = message ? hostText(cx, message) : quoted(cx.predefined ? "" : placeText(at));
-  return `raise(${identityOf(cx, exception)}, ${text}, ${cx.site(at)})`;
+  const [identity, site] = [identityOf(cx, exception), cx.site(at)];
+  return message ? `raise(${identity}, ${hostText(cx, message)}, ${site})` : `raiseAt(${identity}, "", ${site})`;
 }
 
 export function raiseStatement(cx: Context, { exception, message, at }: StatementOf<"raise">): Statements {

@@ -20,13 +20,21 @@ import { classWidePreconditionCheck, hasClassWidePrecondition } from "./contract
 import { dispatchingActuals, tagAgreementCheck } from "./dispatching";
 import { intrinsicCall } from "./intrinsics";
 import { Actuals } from "./parameters";
+import { isStreamAttribute, streamStatement } from "./streams";
+import { putImageStatement } from "./text-buffers";
 
 function atCall(cx: Context, { at }: Call): Context {
   return at.source.predefined ? cx : cx.with({ at });
 }
 
 export function callStatement(cx: Context, call: Call): Statements {
-  return statementsOf(invocation(cx, call, resolveCall(cx, call), () => "null"));
+  const resolved = resolveCall(cx, call);
+  const reference = resolved.target.kind === "expression" ? resolved.target.expression : undefined;
+  if (reference?.kind === "attribute" && reference.prefix.kind === "subtype") {
+    if (isStreamAttribute(reference.name)) return streamStatement(cx, reference, reference.prefix.subtype);
+    if (reference.name === "put_image") return putImageStatement(cx, reference, reference.prefix.subtype);
+  }
+  return statementsOf(invocation(cx, call, resolved, () => "null"));
 }
 
 export function functionCall(outer: Context, call: ExpressionOf<"call">, home: HomeSource): Code {

@@ -35,6 +35,8 @@ export function intrinsicCall(cx: Context, subprogram: Subprogram, actuals: Actu
         : "";
   if (key === "unchecked_deallocation") return deallocation(cx, first, parameters[0].subtype.type);
   if (key === "unchecked_conversion") return reinterpretation(cx, first, parameters[0].subtype, result!);
+  if (key === "to_address") return `addressOfObject(k, ${first})`;
+  if (key === "to_pointer") return `objectAt(k, ${first}, ${cx.site()})`;
   if (key === "dispatching_constructor") return construction(cx, subprogram, actuals, home);
   if (SHIFTS.has(key) && result) {
     const { low, high } = baseInterval(result.type);
@@ -47,17 +49,17 @@ export function intrinsicCall(cx: Context, subprogram: Subprogram, actuals: Actu
 }
 
 /** The bits of a scalar as an integer. */
-function bitsOf(cx: Context, code: Code, subtype: Subtype): Code {
+export function bitsOf(cx: Context, code: Code, subtype: Subtype): Code {
   if (isFloating(subtype.type)) return `floatToBits(${code}, ${isSingle(subtype.type)})`;
   const codes = codesOf(cx, subtype);
   return codes ? `${codes}[${code}]` : code;
 }
 
-function scalarOfBits(cx: Context, bits: Code, subtype: Subtype): Code {
+export function scalarOfBits(cx: Context, bits: Code, subtype: Subtype, size = objectSizeOf(subtype)): Code {
   const { type } = subtype;
   if (isFloating(type)) return `bitsToFloat(${bits}, ${isSingle(type)})`;
   const signed = (staticInterval(subtype) ?? baseInterval(type)).low < 0n;
-  const width = shapeOf(type).kind === "modular" ? sizeOf(subtype) : objectSizeOf(subtype);
+  const width = shapeOf(type).kind === "modular" ? sizeOf(subtype) : size;
   const wrapped = `wrapToBits(${bits}, ${width}, ${signed})`;
   const codes = codesOf(cx, subtype);
   return codes ? `${codes}.indexOf(${bits})` : wrapped;
