@@ -1,11 +1,14 @@
---  The program's arguments, of which a run has none, and its exit status.
+--  The program's arguments, which follow `--` on the command line, and its exit status.
 --  RM: A.15
 package Ada.Command_Line with Preelaborate is
-   function Argument_Count return Natural is (0);
+   function Argument_Count return Natural
+     with Import, Convention => Intrinsic, External_Name => "environment.argument_count";
 
-   --  The argument at that place.
-   --  Raises: Constraint_Error if Number is above Argument_Count.
-   function Argument (Number : Positive) return String is (raise Constraint_Error with "the program has no arguments");
+   --  The argument with the given number, from 1.
+   --  Raises: Constraint_Error if there are not that many.
+   function Argument (Number : Positive) return String
+     with Import, Convention => Intrinsic, External_Name => "environment.argument";
+
    function Command_Name return String is ("main");
 
    type Exit_Status is new Integer;

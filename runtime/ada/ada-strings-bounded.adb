@@ -16,6 +16,11 @@ package body Ada.Strings.Bounded is
       function To_Bounded_String (Source : String; Drop : Truncation := Error) return Bounded_String is
         (Truncated (Source, Max, Drop));
 
+      procedure Put_Image (Buffer : in out Text_Buffers.Root_Buffer_Type'Class; Item : Bounded_String) is
+      begin
+         Buffer.Put (String'Image (To_String (Item)));
+      end Put_Image;
+
       procedure Set_Bounded_String (Target : out Bounded_String; Source : String; Drop : Truncation := Error) is
       begin
          Target := To_Bounded_String (Source, Drop);

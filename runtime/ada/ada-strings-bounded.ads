@@ -1,4 +1,5 @@
 with Ada.Strings.Maps;
+private with Ada.Strings.Text_Buffers;
 private with System;
 
 --  Strings whose length varies up to a limit.
@@ -187,7 +188,8 @@ package Ada.Strings.Bounded with Preelaborate is
       function Replicate (Count : Natural; Item : String; Drop : Truncation := Error) return Bounded_String;
       function Replicate (Count : Natural; Item : Bounded_String; Drop : Truncation := Error) return Bounded_String;
    private
-      type Bounded_String is new System.Runtime_Handle;
+      type Bounded_String is new System.Runtime_Handle with Put_Image => Put_Image;
+      procedure Put_Image (Buffer : in out Text_Buffers.Root_Buffer_Type'Class; Item : Bounded_String);
       Null_Bounded_String : constant Bounded_String := null;
    end Generic_Bounded_Length;
 end Ada.Strings.Bounded;

@@ -16,6 +16,11 @@ package body Ada.Strings.Unbounded is
       Deallocate (X);
    end Free;
 
+   procedure Put_Image (Buffer : in out Text_Buffers.Root_Buffer_Type'Class; Item : Unbounded_String) is
+   begin
+      Buffer.Put (String'Image (To_String (Item)));
+   end Put_Image;
+
    procedure Set_Unbounded_String (Target : out Unbounded_String; Source : String) is
    begin
       Target := To_Unbounded_String (Source);

@@ -1,4 +1,5 @@
 with Ada.Strings.Maps;
+private with Ada.Strings.Text_Buffers;
 private with System;
 
 --  Strings that grow and shrink.
@@ -178,6 +179,7 @@ package Ada.Strings.Unbounded with Preelaborate is
      with Import, Convention => Intrinsic, External_Name => "unbounded.repeat";
 private
    --  The handle is an immutable text, so that copies share it and nothing needs finalizing.
-   type Unbounded_String is new System.Runtime_Handle;
+   type Unbounded_String is new System.Runtime_Handle with Put_Image => Put_Image;
+   procedure Put_Image (Buffer : in out Text_Buffers.Root_Buffer_Type'Class; Item : Unbounded_String);
    Null_Unbounded_String : constant Unbounded_String := null;
 end Ada.Strings.Unbounded;

@@ -15,6 +15,7 @@ const WIDE_NAMES = [
   /(Text_IO\.)(Bounded_IO|Unbounded_IO)\b/g,
   /\b(Characters\.)(Latin_1)\b/g,
   /(')(Image|Value)\b/g,
+  /\b(Buffer\.)(Put)\b/g,
 ];
 
 function widen(width) {

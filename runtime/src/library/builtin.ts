@@ -32,3 +32,8 @@ export function mapBodies<Source>(
 ): Bodies {
   return Object.fromEntries(Object.entries(sources).map(([name, source]) => [name, make(source)]));
 }
+
+/** All but the named members. */
+export function without<Value>(members: Readonly<Record<string, Value>>, ...names: string[]): Record<string, Value> {
+  return Object.fromEntries(Object.entries(members).filter(([name]) => !names.includes(name)));
+}

@@ -1,4 +1,4 @@
-// What a program knows of its process: the exit status (RM A.15), and variables that start empty (RM A.17).
+// What a program knows of its process: its arguments and exit status (RM A.15), and variables that start empty (RM A.17).
 import type { Kernel } from "../kernel";
 import { type Bodies, plain } from "./builtin";
 import { constraintError } from "./predefined-exceptions";
@@ -13,6 +13,10 @@ function setVariable(k: Kernel, name: string, value: string): void {
 }
 
 export const environment: Bodies = {
+  argument_count: plain((k) => k.options.arguments?.length ?? 0),
+  argument: plain(
+    (k, number: number) => k.options.arguments?.[number - 1] ?? constraintError(k, `there is no argument ${number}`),
+  ),
   set_exit_status: plain((k, status: number) => void (k.exitStatus = status)),
   exists: plain((k, name: string) => variables(k).has(name)),
   value: plain((k, name: string) => variables(k).get(name) ?? constraintError(k, `${name} is not set`)),

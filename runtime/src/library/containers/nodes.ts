@@ -41,7 +41,6 @@ export const nodes: Bodies = {
   set_key: pure((node: Node, key: unknown) => void (node.key = key)),
   set_item: pure((node: Node, item: unknown) => void (node.item = item)),
   table: plain((k, position: Cursor) => designated(k, position).table),
-  has_element: pure((position: Cursor) => position !== null),
   within: plain(within),
   member: plain((k, table: Table, position: Cursor) => within(k, table, designated(k, position))),
 

@@ -1,12 +1,12 @@
 // Classes and case of characters (RM A.3.2, A.3.5), conversions between widths, and the hash of a string.
-import { type Bodies, mapBodies, pure } from "../builtin";
+import { type Bodies, mapBodies, pure, without } from "../builtin";
 import { mappingOf, setOf } from "./maps";
 import { type Text, textOf } from "./text";
 
 const LATIN_1 = Array.from({ length: 256 }, (_, position) => position);
 
-/** The classes of Ada.Characters.Handling, in which a few Unicode letters, such as the micro sign, are special. */
-const latin1Classes = {
+/** The classes that Maps.Constants has a set for, in which a few Unicode letters, such as the micro sign, are special. */
+const constantClasses = {
   control: /\p{Cc}/u,
   graphic: /\P{Cc}/u,
   letter: /[a-zA-ZÀ-ÖØ-öø-ÿ]/,
@@ -17,17 +17,21 @@ const latin1Classes = {
   hexadecimal_digit: /[\da-fA-F]/,
   alphanumeric: /[\da-zA-ZÀ-ÖØ-öø-ÿ]/,
   special: /[^\p{Cc}\da-zA-ZÀ-ÖØ-öø-ÿ]/u,
+  iso_646: /^\p{ASCII}*$/u,
+};
+
+const latin1Classes = {
+  ...constantClasses,
   line_terminator: /[\n\v\f\r\x85\u2028\u2029]/,
   mark: /[\p{Mn}\p{Mc}]/u,
   other_format: /\p{Cf}/u,
   punctuation_connector: /\p{Pc}/u,
   space: /\p{Zs}/u,
   nfkc: /[^\xa0¨ª¯²³´µ¸¹º¼½¾]/,
-  iso_646: /^\p{ASCII}*$/u,
 };
 
 const unicodeClasses = {
-  ...latin1Classes,
+  ...without(latin1Classes, "iso_646"),
   graphic: /[^\p{Cc}\p{Co}\p{Cs}\p{Zl}\p{Zp}\ufffe\uffff]/u,
   letter: /[\p{L}\p{Nl}]/u,
   lower: /\p{Ll}/u,
@@ -106,7 +110,7 @@ export const characters: Bodies = {
   ...handling(latin1Classes, 0xff),
   ...prefixed(
     "set",
-    mapBodies(latin1Classes, (members) =>
+    mapBodies(constantClasses, (members) =>
       pure(() => setOf([...LATIN_1, 256], (position) => position < 256 && members.test(textOf(position)))),
     ),
   ),

@@ -1,6 +1,6 @@
 // The operations that Strings.Fixed, Bounded and Unbounded share (RM A.4.3), on text indexed from 1.
 import type { Kernel } from "../../kernel";
-import { type Bodies, mapBodies, plain, pure } from "../builtin";
+import { type Bodies, mapBodies, plain, pure, without } from "../builtin";
 import { indexError, lengthError, patternError } from "../predefined-exceptions";
 import { comparisons } from "../whole-numbers";
 import { type CharacterMapping, type CharacterSet, contains, translate } from "./maps";
@@ -145,7 +145,10 @@ type Transformation = (k: Kernel, ...parameters: never[]) => string;
 
 /** Queries, and the transformations that return a String. */
 export const text: Bodies = {
-  ...mapBodies<Transformation>(transformations, plain),
+  ...mapBodies(
+    without<Transformation>(transformations, "blanks", "concatenate", "truncate", "slice", "replace_element"),
+    plain,
+  ),
   ...mapBodies(comparisons, (compare) => pure((left: Text, right: Text) => compare(textOf(left), textOf(right)))),
   equal: pure((left: Text, right: Text) => textOf(left) === textOf(right)),
   length: pure((source: Text) => textOf(source).length),

@@ -1,6 +1,6 @@
 // The built-in bodies of Ada.Text_IO: `textIo` takes a file, and `currentIo` uses the current input or output.
 import type { Kernel, Steps, Whole } from "../../kernel";
-import { type Bodies, type Builtin, generator, mapBodies, plain, pure } from "../builtin";
+import { type Bodies, type Builtin, generator, mapBodies, plain, pure, without } from "../builtin";
 import { endError, layoutError } from "../predefined-exceptions";
 import { type Text, textOf } from "../strings/text";
 import { type File, files, opened, readable, writable } from "./file-system";
@@ -61,7 +61,10 @@ const writers = {
   page_length: (file) => file.pageLength,
 } satisfies Record<string, (file: TextFile, ...parameters: never[]) => unknown>;
 
-const readers = {
+type Reader = (file: TextFile, ...parameters: never[]) => Steps<unknown>;
+
+/** Only bodies in Ada call these, and they always name the file. */
+const helpers = {
   get_character: (file) => positionOf(file.getCharacter()),
   get_immediate: (file) => positionOf(file.getImmediate()),
   *look_ahead(file) {
@@ -70,8 +73,12 @@ const readers = {
   *is_exhausted(file) {
     return (yield* file.peek()) === "";
   },
-  get_line: (file, maxLength?: number) => file.getLine(maxLength),
   get_token: getToken,
+} satisfies Record<string, Reader>;
+
+const readers = {
+  ...helpers,
+  get_line: (file, maxLength?: number) => file.getLine(maxLength),
   *skip_line(file, spacing: number) {
     for (let count = 0; count < spacing; count++) yield* file.skipLine();
   },
@@ -79,7 +86,7 @@ const readers = {
   end_of_line: (file) => file.atEndOfLine(),
   end_of_page: (file) => file.atEndOfPage(),
   end_of_file: (file) => file.atEndOfFile(),
-} satisfies Record<string, (file: TextFile, ...parameters: never[]) => Steps<unknown>>;
+} satisfies Record<string, Reader>;
 
 type Operation<Result> = (file: TextFile, ...parameters: never[]) => Result;
 
@@ -139,6 +146,6 @@ function onCurrent(which: "input" | "output", body: Builtin): Builtin {
 }
 
 export const currentIo: Bodies = {
-  ...mapBodies({ ...writing, ...positioning }, (body) => onCurrent("output", body)),
-  ...mapBodies(reading, (body) => onCurrent("input", body)),
+  ...mapBodies({ ...without(writing, "put_raw", "put_item"), ...positioning }, (body) => onCurrent("output", body)),
+  ...mapBodies(without(reading, ...Object.keys(helpers)), (body) => onCurrent("input", body)),
 };

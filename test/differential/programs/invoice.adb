@@ -1,0 +1,30 @@
+with Ada.Text_IO; use Ada.Text_IO;
+procedure Invoice is
+   type Money is delta 0.01 digits 10;
+   type Volt is delta 0.125 range -10.0 .. 10.0;
+   type Byte is mod 256;
+   package Money_IO is new Decimal_IO (Money);
+   package Volt_IO is new Fixed_IO (Volt);
+   package Time_IO is new Fixed_IO (Duration);
+   package Byte_IO is new Modular_IO (Byte);
+   Price : constant Money := 19.99;
+   Total : Money := Price * 3;
+   Last  : Positive;
+begin
+   Money_IO.Put (Total);
+   Money_IO.Put (Money (Total * 0.2), 4, 3);
+   Money_IO.Put (-Total, 5, 1, 3);
+   New_Line;
+   Money_IO.Get ("12.34 EUR", Total, Last);
+   Put_Line (Total'Image & Last'Image);
+   Volt_IO.Put (3.375);
+   Volt_IO.Put (-0.125, 4, 4);
+   Time_IO.Put (1.234_567_89, 3, 3);
+   Time_IO.Put (-0.000_4, 3, 2);
+   Time_IO.Put (1.005, 2, 2);
+   Time_IO.Put (60.0);
+   New_Line;
+   Byte_IO.Put (200 + Byte'(100));
+   Byte_IO.Put (Byte'Last, 12, 2);
+   New_Line;
+end Invoice;
