@@ -1,6 +1,6 @@
 // The built-in bodies of Ada.Exceptions (RM 11.4.1). Null_Id and Null_Occurrence are null.
 import type { Kernel } from "../kernel";
-import { type ExceptionIdentity, type Occurrence, raise } from "../values/exceptions";
+import { type ExceptionIdentity, messageOf, type Occurrence, raise } from "../values/exceptions";
 import { type Bodies, plain, pure } from "./builtin";
 import { constraintError } from "./predefined-exceptions";
 
@@ -12,8 +12,9 @@ function occurrenceOf(k: Kernel, occurrence: Occurrence | null): Occurrence {
   return occurrence ?? constraintError(k, "the occurrence is Null_Occurrence");
 }
 
-function information({ identity, message }: Occurrence): string {
-  return `raised ${identity.name}${message === "" ? "" : ` : ${message}`}\n`;
+function information(k: Kernel, occurrence: Occurrence): string {
+  const message = messageOf(occurrence, k.program.sites);
+  return `raised ${occurrence.identity.name}${message === "" ? "" : ` : ${message}`}\n`;
 }
 
 export const exceptions: Bodies = {
@@ -24,6 +25,6 @@ export const exceptions: Bodies = {
   }),
   identity: pure((occurrence: Occurrence | null) => occurrence?.identity ?? null),
   occurrence_name: plain((k, occurrence: Occurrence | null) => occurrenceOf(k, occurrence).identity.name),
-  message: plain((k, occurrence: Occurrence | null) => occurrenceOf(k, occurrence).message),
-  information: plain((k, occurrence: Occurrence | null) => information(occurrenceOf(k, occurrence))),
+  message: plain((k, occurrence: Occurrence | null) => messageOf(occurrenceOf(k, occurrence), k.program.sites)),
+  information: plain((k, occurrence: Occurrence | null) => information(k, occurrenceOf(k, occurrence))),
 };

@@ -16,7 +16,7 @@ begin
    Show ("hypotenuse", Sqrt (3.0**2 + 4.0**2));
    Show ("angle", Arctan (4.0, 3.0, Cycle => 360.0));
    Show ("sine", Sin (Pi / 6.0));
-   Show ("cosine", Cos (90.0, 360.0));
+   Show ("cosine", Cos (60.0, 360.0));
    Show ("log", Log (1_024.0, Base => 2.0) + Log (e));
    Show ("power", 2.0**0.5 + Exp (1.0) + Tanh (0.5));
    Put_Line (Math.Sqrt (2.0)'Image & Integer (2.5)'Image & Float'Floor (-1.5)'Image);
