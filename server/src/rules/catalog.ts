@@ -95,6 +95,7 @@ const FRONT_END_CODES: Record<string, Description> = {
   "missing-unit": tasking("hint", "A unit cannot be found", "10.1.2"),
   "illegal-with": everyday("error", "A with clause cannot name this unit", "10.1.2"),
   "elaboration-cycle": everyday("error", "The units of a program have no order of elaboration", "10.2(18)"),
+  unsupported: tasking("error", "A construct cannot be simulated"),
   "duplicate-declaration": everyday("error", "A name is declared twice", "8.3(26)"),
   "missing-completion": everyday("error", "A declaration has no completion", "3.11.1(6)"),
   "missing-declaration": everyday("error", "A body completes no declaration", "3.11.1"),

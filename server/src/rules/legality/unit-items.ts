@@ -2,6 +2,7 @@
 import type { ConcurrentShape, Subprogram, Type } from "../../semantics/model";
 import { isAnonymousAccess, keyOf } from "../../semantics/queries";
 import type * as ast from "../../syntax/ast";
+import { textOf } from "../../syntax/source";
 import { moveToPrivatePart, removeIndicator } from "../fixes/declarations";
 import type { Body, Place, Rule } from "../rule";
 import { describeType, headOf } from "../wording";
@@ -25,25 +26,34 @@ function checkDefinition(type: Type, shape: ConcurrentShape, place: Place): void
   if (shape.kind === "task") for (const entry of shape.operations) checkParameters(entry, place);
 }
 
-/** RM 13.1(5): a clause names something declared in the same definition. */
 function checkClause(
   item: ast.DeclarationOf<"representation">,
   type: Type,
   shape: ConcurrentShape,
   place: Place,
 ): void {
-  const { name } = item;
-  const own = [...shape.operations, ...shape.components];
-  if (name.kind !== "identifier" || own.some((each) => keyOf(each.name) === name.key)) return;
-  place.report(
-    "misplaced-declaration",
-    headOf(item),
-    `a clause for ${name.text} cannot stand in ${describeType(type)}`,
-    {
-      notes: ["A clause here may name only what this declaration declares. Move it after the declaration."],
-      rm: "13.1(5)",
-    },
+  const fault = clauseFault(item, shape);
+  if (!fault) return;
+  place.report("misplaced-declaration", headOf(item), `this clause cannot stand in ${describeType(type)}: ${fault}`, {
+    rm: "13.1(5)",
+  });
+}
+
+/** A clause names something declared in the same definition. An entry takes only an address (RM J.7.1(6)). */
+function clauseFault(
+  { name, attribute, start }: ast.DeclarationOf<"representation">,
+  shape: ConcurrentShape,
+): string | undefined {
+  const key = name.kind === "identifier" ? name.key : undefined;
+  const named = [...shape.operations, ...shape.components].filter(
+    (each) => keyOf(each.name) === key && each.at.start < start,
   );
+  const [entity] = named;
+  if (!entity) return `${textOf(name)} is not the simple name of something declared earlier in it`;
+  if (named.length > 1) return `${entity.name} is overloaded`;
+  if (entity.kind !== "subprogram" || entity.form !== "entry") return undefined;
+  if (entity.family) return `${entity.name} is an entry family`;
+  return attribute?.key === "address" ? undefined : "an entry can be given only an address";
 }
 
 function checkFamilyIndicator({ family, indicator, name }: ast.DeclarationOf<"entry">, place: Place): void {
