@@ -1,0 +1,44 @@
+/** Checks a launch configuration, and puts what went wrong into words. */
+import path from "node:path";
+import { TokenError } from "../../../runtime/src/kernel";
+import { Refusal } from "../run/compile";
+import { failureOf } from "../run/job";
+import { InputError } from "../semantics/workspace-api";
+import type { LaunchOptions } from "./protocol";
+import { RequestError } from "./request-error";
+import type { SourceFiles } from "./source-files";
+
+const MOST_ERRORS_TOLD = 5;
+
+const isText = (value: unknown): boolean => typeof value === "string";
+const isSeed = (value: unknown): boolean => typeof value === "number" && value === value >>> 0;
+
+const EXPECTATIONS: Record<string, [accepts: (value: unknown) => boolean, expected: string]> = {
+  program: [isText, "the path of an Ada file"],
+  main: [isText, "the name of a main subprogram"],
+  include: [(value) => Array.isArray(value) && value.every(isText), "a list of folders"],
+  seed: [isSeed, "a whole number from 0 to 4294967295"],
+  replay: [isText, "a replay token"],
+  input: [isText, "a string"],
+};
+
+export function launchOptionsOf(given: Record<string, unknown>, files: SourceFiles): LaunchOptions {
+  const present = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== null));
+  for (const [name, [accepts, expected]] of Object.entries(EXPECTATIONS)) {
+    const needed = name === "program" || present[name] !== undefined;
+    if (needed && !accepts(present[name])) throw new RequestError(`The launch option "${name}" must be ${expected}.`);
+  }
+  const options = present as unknown as LaunchOptions;
+  const include = options.include?.map((folder) => files.ownPath(folder));
+  return { ...options, program: files.ownPath(options.program), include };
+}
+
+export function messageOf(error: unknown): string {
+  if (error instanceof Refusal) {
+    const told = error.diagnostics.slice(0, MOST_ERRORS_TOLD);
+    const lines = told.map(({ file, line, column, message }) => `${path.basename(file)}:${line}:${column}: ${message}`);
+    return ["The program cannot run.", ...lines].join("\n");
+  }
+  const isUsers = error instanceof RequestError || error instanceof InputError || error instanceof TokenError;
+  return isUsers ? error.message : failureOf(error).message;
+}

@@ -1,0 +1,37 @@
+/** Files, lines and columns, as the client counts and spells them. */
+import path from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import type { DebugProtocol } from "@vscode/debugprotocol";
+import type { SourcePosition } from "../../../runtime/src/kernel";
+
+const URI = /^[a-z][\w+.-]+:/i;
+
+export class SourceFiles {
+  private readonly lineShift: number;
+  private readonly columnShift: number;
+
+  constructor(private readonly client: DebugProtocol.InitializeRequestArguments) {
+    this.lineShift = client.linesStartAt1 === false ? 1 : 0;
+    this.columnShift = client.columnsStartAt1 === false ? 1 : 0;
+  }
+
+  /** A buffer with no file keeps its URI. */
+  ownPath(given: string): string {
+    if (given.startsWith("file:")) return fileURLToPath(given);
+    return URI.test(given) ? given : path.resolve(given);
+  }
+
+  ownLine(line: number): number {
+    return line + this.lineShift;
+  }
+
+  clientLine(line: number): number {
+    return line - this.lineShift;
+  }
+
+  clientPlace({ file, line, column }: SourcePosition): { source: DebugProtocol.Source; line: number; column: number } {
+    const spelled = this.client.pathFormat === "uri" && !URI.test(file) ? pathToFileURL(file).href : file;
+    const source = { name: path.basename(file.replace(URI, "")), path: spelled };
+    return { source, line: this.clientLine(line), column: column - this.columnShift };
+  }
+}
