@@ -29,12 +29,25 @@ export function allocatorMeanings(syntax: ast.ExpressionOf<"allocator">, scope: 
     if (subpool) salvageAll([operandOf(subpool, scope)], scope);
     if (subject.kind === "qualified") {
       const subtype = subtypeDenotedBy(mark) ?? scope.standard.unknown;
-      return { kind: "allocator", at: syntax, type, subtype, initial: resolveOperand(operandOf(subject, scope), wantOf(subtype), scope) };
+      return {
+        kind: "allocator",
+        at: syntax,
+        type,
+        subtype,
+        initial: resolveOperand(operandOf(subject, scope), wantOf(subtype), scope),
+      };
     }
     const subtype = constrained(resolveMarkOperand(mark, scope), subject, scope);
-    if (subtype.anonymous === false && subject.kind !== "apply" && !isPartial(subtype.type, scope) && !isDefinite(subtype)) {
+    if (
+      subtype.anonymous === false &&
+      subject.kind !== "apply" &&
+      !isPartial(subtype.type, scope) &&
+      !isDefinite(subtype)
+    ) {
       const message = `new ${subtype.name} needs a constraint or an initial value`;
-      const notes = [`Write new ${subtype.name} (...) with its bounds or discriminants, or new ${subtype.name}'(Value).`];
+      const notes = [
+        `Write new ${subtype.name} (...) with its bounds or discriminants, or new ${subtype.name}'(Value).`,
+      ];
       reportError(scope, "invalid-constraint", subject, message, { notes, rm: "4.8(4)" });
     }
     return { kind: "allocator", at: syntax, type, subtype };
@@ -45,7 +58,14 @@ export function allocatorMeanings(syntax: ast.ExpressionOf<"allocator">, scope: 
 /** The type of an Unrestricted_Access that has no expected type. */
 function anonymousAccessType(shape: model.Shape, at: Span, scope: Scope): model.Type {
   const type: model.Type = { ...scope.standard.universalAccess.type, name: "", at, owner: scope.region, shape };
-  type.baseSubtype = type.firstSubtype = { ...type.firstSubtype, name: "", at, owner: scope.region, type, anonymous: true };
+  type.baseSubtype = type.firstSubtype = {
+    ...type.firstSubtype,
+    name: "",
+    at,
+    owner: scope.region,
+    type,
+    anonymous: true,
+  };
   return type;
 }
 
@@ -86,7 +106,14 @@ function subprogramAccess(callable: Callable, { name, prefix, at, scope }: Acces
       const view = viewOf(type, scope);
       return view.kind === "accessSubprogram" && isTypeConformant(view.profile, profile) ? Cost.Exact : NO_FIT;
     },
-    build: ({ type }) => ({ kind: "attribute", at, type, name, prefix: { kind: "callee", callee: boundCallee(callable, "use") }, arguments: [] }),
+    build: ({ type }) => ({
+      kind: "attribute",
+      at,
+      type,
+      name,
+      prefix: { kind: "callee", callee: boundCallee(callable, "use") },
+      arguments: [],
+    }),
   };
 }
 
@@ -114,7 +141,9 @@ function isAliased(name: model.Expression): boolean {
     case "object": {
       const { aliased, renames, role, subtype } = name.object;
       if (renames) return isAliased(renames);
-      return aliased || (role !== "declared" && (role !== "parameter" || isTagged(subtype.type))) || isUnknown(subtype.type);
+      return (
+        aliased || (role !== "declared" && (role !== "parameter" || isTagged(subtype.type))) || isUnknown(subtype.type)
+      );
     }
     case "component":
       return name.component.kind === "component" && name.component.aliased;
@@ -129,12 +158,22 @@ function isAliased(name: model.Expression): boolean {
   }
 }
 
-function checkAccessPrefix(name: model.Expression, form: model.AccessShape["form"], type: model.Type, at: Span, scope: Scope): void {
+function checkAccessPrefix(
+  name: model.Expression,
+  form: model.AccessShape["form"],
+  type: model.Type,
+  at: Span,
+  scope: Scope,
+): void {
   const text = excerpt(name.at);
   const report = (message: string, note: string, rm: string): void =>
     reportError(scope, "invalid-attribute", at, message, { notes: [note], rm });
   if (form === "pool") {
-    report(`${type.name} designates only objects made by new`, `Declare it as \`type ${type.name} is access all ...\`.`, "3.10.2(24)");
+    report(
+      `${type.name} designates only objects made by new`,
+      `Declare it as \`type ${type.name} is access all ...\`.`,
+      "3.10.2(24)",
+    );
   } else if (!isAliased(name)) {
     report(`${text} is not aliased`, `Declare it as \`aliased ${nominalSubtypeOf(name).name}\`.`, "3.10.2(24)");
   } else if (form === "all" && !isVariable(name, scope.region)) {

@@ -53,7 +53,10 @@ export function applied(prefix: Operand, actuals: Actual[], at: Span, scope: Sco
       : callMeaning(callable, actuals, at, scope);
     if (meaning) meanings.push(meaning);
   }
-  const doubt = Math.min(doubtOfPrefix(prefix, options), meanings.length > 0 ? NO_FIT : doubtOfActuals(prefix, actuals));
+  const doubt = Math.min(
+    doubtOfPrefix(prefix, options),
+    meanings.length > 0 ? NO_FIT : doubtOfActuals(prefix, actuals),
+  );
   if (doubt < NO_FIT) meanings.push(unknownMeaning([prefix, ...operandsOf(actuals)], doubt));
   return meanings.length > 0 ? meanings : [failure(options, callables, application)];
 }
@@ -66,12 +69,18 @@ function doubtOfActuals(prefix: Operand, actuals: Actual[]): number {
 
 function indexFit(array: ArrayShape, actuals: Actual[], scope: Scope): number {
   if (actuals.length !== array.indexes.length || actuals.some(({ name }) => name)) return NO_FIT;
-  if (actuals.length === 1 && isRange(actuals[0].operand)) return rangeFit(actuals[0].operand, array.indexes[0].type, scope);
+  if (actuals.length === 1 && isRange(actuals[0].operand))
+    return rangeFit(actuals[0].operand, array.indexes[0].type, scope);
   return actuals.reduce((cost, { operand }, index) => cost + fit(operand, array.indexes[index].type, scope), 0);
 }
 
 /** An indexed component or a slice. */
-function arrayPart(option: Option, array: ArrayShape, cost: number, { at, prefix, actuals, scope }: Application): Value {
+function arrayPart(
+  option: Option,
+  array: ArrayShape,
+  cost: number,
+  { at, prefix, actuals, scope }: Application,
+): Value {
   const operands = operandsOf(actuals);
   const slices = operands.length === 1 && isRange(operands[0]);
   const type = slices ? option.type : array.component.type;
@@ -86,9 +95,17 @@ function arrayPart(option: Option, array: ArrayShape, cost: number, { at, prefix
     build: (want) => {
       const whole = buildOption(option, scope, want.variable);
       if (slices) {
-        return { kind: "slice", at, type, prefix: whole, range: resolveRangeOperand(operands[0], array.indexes[0].type, scope) };
+        return {
+          kind: "slice",
+          at,
+          type,
+          prefix: whole,
+          range: resolveRangeOperand(operands[0], array.indexes[0].type, scope),
+        };
       }
-      const indexes = operands.map((operand, index) => resolveOperand(operand, { type: array.indexes[index].type }, scope));
+      const indexes = operands.map((operand, index) =>
+        resolveOperand(operand, { type: array.indexes[index].type }, scope),
+      );
       return { kind: "index", at, type, prefix: whole, indexes };
     },
   };
@@ -99,7 +116,12 @@ function mayBeRange({ values, doubt, syntax }: Operand): boolean {
 }
 
 /** RM 4.1.1(3). With no rival, an index of the wrong type is taken, so that it gets the blame. */
-function familyMember(entries: Callable, family: Subtype, application: Application, alone: boolean): Callable | undefined {
+function familyMember(
+  entries: Callable,
+  family: Subtype,
+  application: Application,
+  alone: boolean,
+): Callable | undefined {
   const { actuals, prefix, scope } = application;
   if (actuals.length !== 1 || actuals[0].name) return undefined;
   const [{ operand }] = actuals;

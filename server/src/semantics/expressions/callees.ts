@@ -59,9 +59,13 @@ export function resolveCallee(syntax: ast.Expression, profile: Profile, scope: S
 }
 
 function reportNoProfile(name: Operand, callables: Callable[], profile: Profile, scope: Scope): void {
-  if (!name.meanings.some(({ kind }) => kind === "callable" || kind === "applicable")) return reportMisuse(name, "a subprogram", scope);
+  if (!name.meanings.some(({ kind }) => kind === "callable" || kind === "applicable"))
+    return reportMisuse(name, "a subprogram", scope);
   const text = excerpt(name.at);
   const notes = callables.slice(0, 5).map((callable) => `There is ${profileText(text, callable.profile)}`);
   const wanted = profileText(profile.result ? "function" : "procedure", profile);
-  reportError(scope, "no-matching-call", name.at, `no visible ${text} has the profile ${wanted}`, { notes, rm: "8.5.4(3)" });
+  reportError(scope, "no-matching-call", name.at, `no visible ${text} has the profile ${wanted}`, {
+    notes,
+    rm: "8.5.4(3)",
+  });
 }

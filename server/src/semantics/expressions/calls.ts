@@ -88,7 +88,14 @@ function pairedCall(
   const parts = [...(callable.parts ?? [])];
   for (const actual of pairing) if (actual) parts.push(actual.operand);
   if (!profile.result) {
-    return { kind: "procedureCall", cost, uncertain, parts, entity, build: () => buildCall(callable, pairing, at, scope) };
+    return {
+      kind: "procedureCall",
+      cost,
+      uncertain,
+      parts,
+      entity,
+      build: () => buildCall(callable, pairing, at, scope),
+    };
   }
   const { type } = profile.result;
   const finish = (first?: model.Expression): model.Expression => {
@@ -160,7 +167,9 @@ export function failedCall(callables: Callable[], actuals: Actual[], name: Opera
   if (actuals.some(({ operand }) => operand.meanings.some((each) => each.kind === "unknown" && each.cost === 0))) {
     return unknownMeaning(parts);
   }
-  const broken = operandsOf(actuals).map(brokenOperator).find((explain) => explain);
+  const broken = operandsOf(actuals)
+    .map(brokenOperator)
+    .find((explain) => explain);
   if (broken) return mistake(() => broken(undefined), parts);
   return mistake(() => reportNoMatch(paired.length > 0 ? paired : callables, actuals, name, at, scope), parts);
 }
@@ -171,7 +180,13 @@ export function reportMissingIndex(name: Operand, { subprogram }: Callable, scop
   reportError(scope, "entry-index", name.at, message, { notes, rm: "9.5.2(20)" });
 }
 
-function reportPairing({ profile, subprogram }: Callable, actuals: Actual[], name: Operand, at: Span, scope: Scope): void {
+function reportPairing(
+  { profile, subprogram }: Callable,
+  actuals: Actual[],
+  name: Operand,
+  at: Span,
+  scope: Scope,
+): void {
   const callee = subprogram?.name ?? excerpt(name.at);
   const report = (place: Span, message: string): void =>
     reportError(scope, "no-matching-call", place, message, {

@@ -66,10 +66,14 @@ function checkCoverage(choices: PlacedChoice[], subtype: Subtype, at: Span, scop
     const dynamic = choices.find(({ choice }) => choice.kind !== "others" && !valuesOfChoice(choice));
     if (!dynamic || isUnknownChoice(dynamic.choice)) return;
     const notes = ["A choice must be known before the run. Use a constant, or an if statement."];
-    return reportError(scope, "invalid-choice", dynamic.at, `the choice ${excerpt(dynamic.at)} is not static`, { notes, rm: "3.8.1(8)" });
+    return reportError(scope, "invalid-choice", dynamic.at, `the choice ${excerpt(dynamic.at)} is not static`, {
+      notes,
+      rm: "3.8.1(8)",
+    });
   }
   const own = valueSetOf(subtype);
-  const outside = own && exact && choices.find(({ choice }) => difference(valuesOfChoice(choice) ?? [], own).length > 0);
+  const outside =
+    own && exact && choices.find(({ choice }) => difference(valuesOfChoice(choice) ?? [], own).length > 0);
   if (outside) {
     const message = `the choice ${excerpt(outside.at)} is outside subtype ${subtype.name}`;
     return reportError(scope, "invalid-choice", outside.at, message, { rm: "5.4(7)" });
@@ -84,7 +88,13 @@ function checkCoverage(choices: PlacedChoice[], subtype: Subtype, at: Span, scop
 }
 
 /** The choices of a case or variant part, one list for each alternative. */
-export function resolveAlternatives(lists: ast.Expression[][], subtype: Subtype, at: Span, scope: Scope, exact = true): Choice[][] {
+export function resolveAlternatives(
+  lists: ast.Expression[][],
+  subtype: Subtype,
+  at: Span,
+  scope: Scope,
+  exact = true,
+): Choice[][] {
   const placed = lists.map((choices) =>
     choices.map((syntax) => ({ at: syntax, choice: resolveChoice(operandOf(syntax, scope), subtype.type, scope) })),
   );

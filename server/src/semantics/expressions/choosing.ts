@@ -161,6 +161,7 @@ export function salvageAll(operands: readonly Operand[], scope: Scope): Expressi
 }
 
 function partsOfCallee({ callee, first }: BoundCallee): Expression[] {
-  const parts = callee.kind === "subprogram" ? [callee.target, callee.index] : callee.kind === "access" ? [callee.pointer] : [];
+  const parts =
+    callee.kind === "subprogram" ? [callee.target, callee.index] : callee.kind === "access" ? [callee.pointer] : [];
   return [first, ...parts].filter((part) => part !== undefined);
 }

@@ -27,7 +27,12 @@ export function innerScope(of: StatementName["of"], at: Span, scope: Scope): Sco
 }
 
 /** RM 4.5.7(8): the type that the context expects is expected of each result. */
-function conditional(results: Operand[], allows: (type: Type) => boolean, build: Value["build"], scope: Scope): Meaning[] {
+function conditional(
+  results: Operand[],
+  allows: (type: Type) => boolean,
+  build: Value["build"],
+  scope: Scope,
+): Meaning[] {
   const fitsAll = memoized((type) => {
     if (!allows(type)) return NO_FIT;
     const cost = fitAll(results, type, scope);
@@ -67,11 +72,15 @@ export function caseMeanings(syntax: ast.ExpressionOf<"caseExpression">, scope: 
     const { selector, choices: lists } = resolveCase(syntax, scope);
     const { value } = selector;
     const chosen = lists.findIndex((choices) =>
-      choices.some((choice) => typeof value === "bigint" && (valuesOfChoice(choice)?.some((each) => within(value, each)) ?? true)),
+      choices.some(
+        (choice) => typeof value === "bigint" && (valuesOfChoice(choice)?.some((each) => within(value, each)) ?? true),
+      ),
     );
     const alternatives = lists.map((choices, index) => ({
       choices,
-      result: maybeUnevaluated(chosen >= 0 && index !== chosen, () => resolvePart(results[index], { ...want, variable: false }, scope)),
+      result: maybeUnevaluated(chosen >= 0 && index !== chosen, () =>
+        resolvePart(results[index], { ...want, variable: false }, scope),
+      ),
     }));
     return valued({ kind: "case", at: syntax, type: want.type, selector, alternatives });
   };

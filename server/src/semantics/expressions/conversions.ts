@@ -31,7 +31,8 @@ export function conversionMeaning(mark: Operand, actuals: Actual[], at: Span, sc
   if (actuals.length !== 1 || actuals[0].name) {
     const name = excerpt(mark.at);
     const notes = [`To make a value from its components, write ${name}'(...).`];
-    const explain = (): void => reportError(scope, "invalid-conversion", at, `a conversion to ${name} takes one operand`, { notes });
+    const explain = (): void =>
+      reportError(scope, "invalid-conversion", at, `a conversion to ${name} takes one operand`, { notes });
     return mistake(explain, [mark, ...operandsOf(actuals)]);
   }
   return valueOfType(type, ({ variable }) => {
@@ -49,8 +50,10 @@ function reportInconvertible(from: Type, to: Type, at: Span, scope: Scope): void
   if (to === string.type) notes.push("For the text of a value, use the Image attribute.");
   else if (from === string.type) notes.push(`To read a value from text, use ${to.name}'Value.`);
   else if (queries.isEnumeration(from) && queries.isInteger(to)) notes.push(`For its position, use ${from.name}'Pos.`);
-  else if (queries.isInteger(from) && queries.isEnumeration(to)) notes.push(`For the value at a position, use ${to.name}'Val.`);
-  else if (queries.isTagged(to) && queries.isDescendant(to, from)) notes.push("Only a class-wide value converts to a descendant.");
+  else if (queries.isInteger(from) && queries.isEnumeration(to))
+    notes.push(`For the value at a position, use ${to.name}'Val.`);
+  else if (queries.isTagged(to) && queries.isDescendant(to, from))
+    notes.push("Only a class-wide value converts to a descendant.");
   const message = `type ${typeName(from)} cannot be converted to type ${typeName(to)}`;
   reportError(scope, "invalid-conversion", at, message, { notes, rm: "4.6(21)" });
 }

@@ -57,7 +57,9 @@ function isTagIndeterminate(node: Expression): boolean {
 
 function withContextTags(call: Call): Argument[] {
   const controlling = controllingArguments(call);
-  return call.arguments.map((each) => (controlling.includes(each) ? { ...each, value: tagFromContext(each.value) } : each));
+  return call.arguments.map((each) =>
+    controlling.includes(each) ? { ...each, value: tagFromContext(each.value) } : each,
+  );
 }
 
 /** RM 3.9.2(18): a tag-indeterminate call takes its tag from the call or assignment around it. */
@@ -81,7 +83,8 @@ export function withDispatching(call: Call, scope: Scope): Call {
     return { ...call, dispatching: "operand", arguments: withContextTags(call) };
   }
   const known = controlling.every(({ value }) => value.kind !== "unknown" && !isUnknown(operandType(value.type)));
-  if (known && subprogram.form === "procedure" && subprogram.controllingType.abstract) checkNotAbstract(call, subprogram, scope);
+  if (known && subprogram.form === "procedure" && subprogram.controllingType.abstract)
+    checkNotAbstract(call, subprogram, scope);
   return call;
 }
 
@@ -96,6 +99,8 @@ function checkNotAbstract({ at }: Call, subprogram: Subprogram, scope: Scope): v
 export function checkNotDynamicallyTagged(node: Expression, expected: Type, scope: Scope): void {
   if (node.type === expected || !isClassWide(node.type) || specificOf(node.type) !== expected) return;
   const message = `expected type ${typeName(expected)}, found type ${typeName(node.type)}`;
-  const notes = [`Only a dispatching call takes a class-wide value here. Write ${expected.name} (${excerpt(node.at)}).`];
+  const notes = [
+    `Only a dispatching call takes a class-wide value here. Write ${expected.name} (${excerpt(node.at)}).`,
+  ];
   reportError(scope, "type-mismatch", node.at, message, { notes, rm: "3.9.2(9)" });
 }

@@ -18,7 +18,11 @@ export { subtypeOfRange } from "./ranges";
 export { resolveSubtypeIndication, resolveSubtypeMark } from "./subtypes";
 export { isVariable, nominalSubtypeOf } from "./variables";
 
-export function resolveExpression(syntax: ast.Expression, expected: Subtype | Type | TypeClass, scope: Scope): Expression {
+export function resolveExpression(
+  syntax: ast.Expression,
+  expected: Subtype | Type | TypeClass,
+  scope: Scope,
+): Expression {
   const operand = operandOf(syntax, scope);
   if (typeof expected === "string") return resolveInClass(operand, CLASSES[expected], scope);
   return resolveOperand(operand, expected.kind === "subtype" ? wantOf(expected) : { type: expected }, scope);

@@ -16,7 +16,9 @@ function referenceDiscriminantOf(type: model.Type): model.Discriminant | undefin
   if (discriminants.length === 0) return undefined;
   const aspect = aspectOf(type, "implicit_dereference");
   if (!aspect) return undefined;
-  const named = discriminants.find((each) => aspect.entities?.includes(each) || (aspect.word && hasKey(each, aspect.word)));
+  const named = discriminants.find(
+    (each) => aspect.entities?.includes(each) || (aspect.word && hasKey(each, aspect.word)),
+  );
   return named ?? discriminants.find(({ subtype }) => isAnonymousAccess(subtype.type));
 }
 
@@ -70,7 +72,12 @@ function indexingCalls(aspect: string, { option, actuals, parts, at }: Indexing,
     const callee: model.Callee = { kind: "subprogram", subprogram };
     const bind = (): BoundCallee => ({ callee, first: prefixAsParameter(option, subprogram, scope) });
     const profile = prefixedProfileOf(subprogram);
-    const call = callMeaning({ kind: "callable", cost: option.cost, parts, profile, subprogram, bind }, actuals, at, scope);
+    const call = callMeaning(
+      { kind: "callable", cost: option.cost, parts, profile, subprogram, bind },
+      actuals,
+      at,
+      scope,
+    );
     if (call?.kind === "value") calls.push(referencedBy(call, at, scope) ?? call);
   }
   return calls;

@@ -27,22 +27,43 @@ export interface Scheme {
   readonly constant: boolean;
 }
 
-export function newObject(name: string, at: Span, role: ObjectEntity["role"], subtype: Subtype, constant: boolean, scope: Scope): ObjectEntity {
+export function newObject(
+  name: string,
+  at: Span,
+  role: ObjectEntity["role"],
+  subtype: Subtype,
+  constant: boolean,
+  scope: Scope,
+): ObjectEntity {
   return { kind: "object", name, at, owner: scope.region, role, subtype, constant, aliased: false, aspects: new Map() };
 }
 
-export function declareLoopParameter(name: ast.Identifier, subtype: Subtype, constant: boolean, scope: Scope): ObjectEntity {
+export function declareLoopParameter(
+  name: ast.Identifier,
+  subtype: Subtype,
+  constant: boolean,
+  scope: Scope,
+): ObjectEntity {
   const parameter = newObject(name.text, name, "loop", subtype, constant, scope);
   scope.declare(name.key, parameter);
   return parameter;
 }
 
 /** `scope` is the loop's own, in which the parameter is declared. */
-export function resolveIteration(syntax: ast.Iteration, scope: Scope, over = operandOf(syntax.over[0], scope)): Iteration {
+export function resolveIteration(
+  syntax: ast.Iteration,
+  scope: Scope,
+  over = operandOf(syntax.over[0], scope),
+): Iteration {
   const written = syntax.subtype && resolveSubtypeName(syntax.subtype, scope);
   const { scheme, subtype, constant } =
     syntax.form === "of" ? elementScheme(over, syntax.reverse, scope) : cursorScheme(over, syntax.reverse, scope);
-  const parameter = declareLoopParameter(syntax.parameter, isUnknown(subtype.type) && written ? written : subtype, constant, scope);
+  const parameter = declareLoopParameter(
+    syntax.parameter,
+    isUnknown(subtype.type) && written ? written : subtype,
+    constant,
+    scope,
+  );
   return { ...scheme, parameter, filter: syntax.filter && resolveCondition(syntax.filter, scope) };
 }
 
@@ -66,18 +87,31 @@ export function isIterator(over: Operand): boolean {
 
 function cursorScheme(over: Operand, reverse: boolean, scope: Scope): Scheme {
   if (isIterator(over)) {
-    const option = soleOption(over, optionsOf(over).filter(({ type }) => forwardIteratorOf(type) ?? isIterable(type)), scope);
+    const option = soleOption(
+      over,
+      optionsOf(over).filter(({ type }) => forwardIteratorOf(type) ?? isIterable(type)),
+      scope,
+    );
     if (!option) return unknownScheme(salvageAll([over], scope), scope);
     const iterator = hiddenObject("Iterator", buildOption(option, scope), scope);
-    const calls = isIterable(option.type) ? iterableCalls(iterator, reverse, scope) : iteratorCalls(iterator, reverse, scope);
+    const calls = isIterable(option.type)
+      ? iterableCalls(iterator, reverse, scope)
+      : iteratorCalls(iterator, reverse, scope);
     if (!calls) return cannotIterate(over, reverse, scope);
     return { scheme: { kind: "iterator", setUp: [iterator], ...calls }, subtype: calls.cursor.subtype, constant: true };
   }
   if (!isRange(over) && over.values.length > 0 && over.doubt === NO_FIT) {
     const text = excerpt(over.at);
     const array = arrayViewOf(over.values[0].types[0] ?? scope.standard.unknown.type, scope);
-    const notes = [array ? `Write \`in ${text}'Range\` for its indexes, or \`of ${text}\` for its elements.` : `Give both bounds, as in 1 .. ${text}.`];
-    reportError(scope, "misused-name", over.at, `${text} is a value, not a range or an iterator`, { notes, rm: "5.5(4)" });
+    const notes = [
+      array
+        ? `Write \`in ${text}'Range\` for its indexes, or \`of ${text}\` for its elements.`
+        : `Give both bounds, as in 1 .. ${text}.`,
+    ];
+    reportError(scope, "misused-name", over.at, `${text} is a value, not a range or an iterator`, {
+      notes,
+      rm: "5.5(4)",
+    });
     return unknownScheme(salvageAll([over], scope), scope);
   }
   const range = resolveRangeOperand(over, undefined, scope);
@@ -86,14 +120,18 @@ function cursorScheme(over: Operand, reverse: boolean, scope: Scope): Scheme {
 
 function cannotIterate(over: Operand, reverse: boolean, scope: Scope): Scheme {
   if (reverse && over.doubt === NO_FIT) {
-    reportError(scope, "type-mismatch", over.at, `${excerpt(over.at)} cannot be iterated in reverse`, { rm: "5.5.2(4)" });
+    reportError(scope, "type-mismatch", over.at, `${excerpt(over.at)} cannot be iterated in reverse`, {
+      rm: "5.5.2(4)",
+    });
   }
   return unknownScheme([], scope);
 }
 
 export function elementScheme(over: Operand, reverse: boolean, scope: Scope): Scheme {
   const options = prefixOptionsOf(over, scope);
-  const usable = options.filter(({ type }) => arrayViewOf(type, scope) ?? aspectOf(type, "default_iterator") ?? isIterable(type));
+  const usable = options.filter(
+    ({ type }) => arrayViewOf(type, scope) ?? aspectOf(type, "default_iterator") ?? isIterable(type),
+  );
   const option = soleOption(over, usable, scope);
   if (!option) {
     if (usable.length === 0 && doubtOfPrefix(over, options) === NO_FIT) reportNotIterable(over, scope);
@@ -101,16 +139,27 @@ export function elementScheme(over: Operand, reverse: boolean, scope: Scope): Sc
   }
   const whole = buildOption(option, scope, true);
   const array = arrayViewOf(option.type, scope);
-  if (array) return { scheme: { kind: "array", array: whole, reverse }, subtype: array.component, constant: !isVariable(whole, scope.region) };
-  return containerScheme(hiddenObject("Container", whole, scope), reverse, scope) ?? cannotIterate(over, reverse, scope);
+  if (array)
+    return {
+      scheme: { kind: "array", array: whole, reverse },
+      subtype: array.component,
+      constant: !isVariable(whole, scope.region),
+    };
+  return (
+    containerScheme(hiddenObject("Container", whole, scope), reverse, scope) ?? cannotIterate(over, reverse, scope)
+  );
 }
 
 function reportNotIterable(over: Operand, scope: Scope): void {
   if (isRange(over)) {
-    return reportError(scope, "misused-name", over.at, "a loop over a range is written with `in`, not `of`", { rm: "5.5(4)" });
+    return reportError(scope, "misused-name", over.at, "a loop over a range is written with `in`, not `of`", {
+      rm: "5.5(4)",
+    });
   }
   if (over.values.length === 0) return reportMisuse(over, "an array or a container", scope);
-  reportError(scope, "type-mismatch", over.at, `expected an array or a container, found ${describeValue(over)}`, { rm: "5.5.2(3)" });
+  reportError(scope, "type-mismatch", over.at, `expected an array or a container, found ${describeValue(over)}`, {
+    rm: "5.5.2(3)",
+  });
 }
 
 /** Holds a value for the whole loop. It renames it, so that nothing is copied. */
@@ -119,7 +168,12 @@ function hiddenObject(name: string, renames: Expression, scope: Scope): ObjectEn
   return { ...newObject(name, renames.at, "declared", nominalSubtypeOf(renames), constant, scope), renames };
 }
 
-export function implicitFunctionCall(candidates: readonly Entity[], given: (Expression | Operand)[], at: Span, scope: Scope): Expression | undefined {
+export function implicitFunctionCall(
+  candidates: readonly Entity[],
+  given: (Expression | Operand)[],
+  at: Span,
+  scope: Scope,
+): Expression | undefined {
   const call = implicitCall(candidates, given, at, scope);
   return call?.kind === "value" ? buildValue(call, { type: call.types[0] }, scope) : undefined;
 }
@@ -149,7 +203,12 @@ function iteratorCalls(iterator: ObjectEntity, reverse: boolean, scope: Scope): 
   return next && hasElement && { cursor, hasElement, next };
 }
 
-function iterableCall(container: ObjectEntity, key: string, cursor: ObjectEntity | undefined, scope: Scope): Expression | undefined {
+function iterableCall(
+  container: ObjectEntity,
+  key: string,
+  cursor: ObjectEntity | undefined,
+  scope: Scope,
+): Expression | undefined {
   const { at, subtype } = container;
   const given = (cursor ? [container, cursor] : [container]).map((object) => objectName(object, at));
   return implicitFunctionCall(operationsNamedBy(`iterable.${key}`, subtype.type), given, at, scope);
@@ -175,7 +234,12 @@ function containerScheme(container: ObjectEntity, reverse: boolean, scope: Scope
     calls = iterableCalls(container, reverse, scope);
     element = calls && iterableCall(container, "element", calls.cursor, scope);
   } else {
-    const iterator = implicitFunctionCall(operationsNamedBy("default_iterator", subtype.type), [objectName(container, at)], at, scope);
+    const iterator = implicitFunctionCall(
+      operationsNamedBy("default_iterator", subtype.type),
+      [objectName(container, at)],
+      at,
+      scope,
+    );
     if (iterator) setUp.push(hiddenObject("Iterator", iterator, scope));
     calls = iterator && iteratorCalls(setUp[1], reverse, scope);
     element = calls && indexedBy(container, calls.cursor, scope);

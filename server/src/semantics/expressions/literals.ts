@@ -95,9 +95,16 @@ function stringOfType(text: string, type: Type, at: Span, scope: Scope): Express
   const shape = shapeOf(type);
   if (shape.kind !== "array") return unknownExpression(at, [], scope);
   const positions = positionsOf(text, shape.component.type, at, scope);
-  if (type !== scope.standard.string.type && !isStaticStringType(type.baseSubtype)) return { kind: "string", at, type, positions };
+  if (type !== scope.standard.string.type && !isStaticStringType(type.baseSubtype))
+    return { kind: "string", at, type, positions };
   const same = positions.length === text.length && shapeOf(shape.component.type).kind === "character";
-  return { kind: "string", at, type, positions, value: same ? text : positions.map((each) => String.fromCodePoint(each)).join("") };
+  return {
+    kind: "string",
+    at,
+    type,
+    positions,
+    value: same ? text : positions.map((each) => String.fromCodePoint(each)).join(""),
+  };
 }
 
 export function stringMeanings(at: ast.ExpressionOf<"string">, scope: Scope): Meaning[] {

@@ -67,9 +67,10 @@ function ofOneType(subject: Operand, operands: Operand[], scope: Scope): Test | 
   const type = best[0] ?? own[0] ?? suggested[0];
   if (!type || isUnknown(type)) return undefined;
   const tested = resolvePart(subject, { type }, scope);
-  const choices = operands.map(
-    (operand): Choice =>
-      isRange(operand) ? resolveChoice(operand, type, scope) : { kind: "value", value: resolvePart(operand, { type }, scope) },
+  const choices = operands.map((operand): Choice =>
+    isRange(operand)
+      ? resolveChoice(operand, type, scope)
+      : { kind: "value", value: resolvePart(operand, { type }, scope) },
   );
   return { tested, choices };
 }

@@ -122,7 +122,12 @@ export function kindOfOperand({ meanings: [meaning], syntax }: Operand): string 
   }
 }
 
-const UNIVERSAL_VALUES = { integer: "an integer", real: "a real number", fixed: "a fixed-point product", access: "null" };
+const UNIVERSAL_VALUES = {
+  integer: "an integer",
+  real: "a real number",
+  fixed: "a fixed-point product",
+  access: "null",
+};
 
 const SELF_EVIDENT: Partial<Record<string, string>> = {
   string: "a string",
@@ -180,7 +185,8 @@ function adviceFor(operand: Operand, actual: Type | undefined, expected: Type, s
     const title = text.length > 40 ? `Convert it to ${expected.name}` : `Write ${replacement}`;
     return { notes: [`${title}.`], fixes: [{ title, edits: [{ at: operand.at, text: replacement }] }] };
   };
-  if (isPartial(expected, scope)) return { notes: [`${expected.name} is private: only its package can make its values.`] };
+  if (isPartial(expected, scope))
+    return { notes: [`${expected.name} is private: only its package can make its values.`] };
   if (operand.syntax?.kind === "parenthesized" && arrayViewOf(expected, scope)) {
     return { notes: ["An aggregate of one element must name its index, as in (1 => X)."] };
   }
@@ -216,5 +222,9 @@ export function reportAmbiguity(operand: Operand, rivals: readonly Meaning[], sc
     ...[...new Set(senses)].slice(0, 5).map((sense) => `It may be ${sense}`),
     "Give the full name, or qualify an operand, as in T'(X).",
   ];
-  reportError(scope, "ambiguous-name", operand.at, `${excerpt(operand.at)} is ambiguous`, { notes, related, rm: "8.6(30)" });
+  reportError(scope, "ambiguous-name", operand.at, `${excerpt(operand.at)} is ambiguous`, {
+    notes,
+    related,
+    rm: "8.6(30)",
+  });
 }

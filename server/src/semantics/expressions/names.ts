@@ -11,7 +11,7 @@ import { reportAmbiguity, reportMisuse } from "./messages";
 import { operandFrom, operandOf } from "./operands";
 import { operatorSymbolMeaning } from "./operators";
 import { reportUndeclared, reportUndeclaredIn } from "./suggestions";
-import { encloses, enclosing, hasUnknownAncestor } from "./views";
+import { encloses, enclosing } from "./views";
 
 /** A name being resolved. `before` records the references of its prefix. */
 interface Occurrence {
@@ -44,13 +44,11 @@ export function directNameMeanings(name: ast.Identifier, scope: Scope): Meaning[
 function meaningsOfEntities(entities: readonly model.Entity[], name: Occurrence): Meaning[] {
   const meanings: Meaning[] = [];
   for (const entity of entities) {
-    meanings.push(meaningOfEntity(entity, name));
+    const lastOverload = entity.kind === "unknown" && meanings.length > 0;
+    meanings.push(lastOverload ? unknownMeaning([], Cost.Unseen) : meaningOfEntity(entity, name));
     if (entity.kind === "subtype") {
       const instance = name.scope.currentInstanceOf(entity);
       if (instance) meanings.push(valueNamed(entity, instance.subtype.type, name, () => objectName(instance, name.at)));
-    } else if (entity.kind === "generic" && encloses(entity.template, name.scope)) {
-      // RM 8.6(18): within a generic unit, its name denotes the current instance.
-      meanings.push(meaningOfEntity(entity.template, name));
     }
   }
   return meanings;
@@ -127,11 +125,13 @@ function regionOpenedBy(meaning: Meaning, scope: Scope): model.Region | undefine
       if (meaning.kind !== "callable" || meaning.parts) return undefined;
       const key = keyOf(entity.name);
       const isItsAccept = (region: model.Region): boolean =>
-        entity.form === "entry" && region.kind === "statementName" && region.of === "accept" && keyOf(region.name) === key;
+        entity.form === "entry" &&
+        region.kind === "statementName" &&
+        region.of === "accept" &&
+        keyOf(region.name) === key;
       return enclosing(scope.region, (region) => region === entity || isItsAccept(region));
     }
     case "generic":
-      return encloses(entity.template, scope) ? entity.template : encloses(entity, scope) ? entity : undefined;
     case "statementName":
     case "concurrentUnit":
       return encloses(entity, scope) ? entity : undefined;
@@ -160,26 +160,23 @@ export function expandedNameMeanings(
 ): Meaning[] | undefined {
   for (const meaning of prefix.meanings) {
     const region = regionOpenedBy(meaning, scope);
-    if (region) return meaningsIn(region, { at: syntax, selector: syntax.selector, before: () => referTo(meaning), scope });
+    if (region)
+      return meaningsIn(region, { at: syntax, selector: syntax.selector, before: () => referTo(meaning), scope });
   }
   return undefined;
 }
 
 function meaningsIn(region: model.Region, name: Occurrence): Meaning[] {
   const { selector, scope } = name;
-  let entities = scope.lookUpIn(region, selector.key);
-  if (entities.length === 0 && region.owner?.kind === "generic" && region.owner.template === region) {
-    entities = scope.lookUpIn(region.owner, selector.key);
-  }
+  const entities = scope.lookUpIn(region, selector.key);
   const meanings = meaningsOfEntities(entities, name);
-  if (selector.key[0] === '"') return [...meanings, operatorSymbolMeaning(selector, entities, scope, region, name.before)];
+  if (selector.key[0] === '"')
+    return [...meanings, operatorSymbolMeaning(selector, entities, scope, region, name.before)];
   if (selector.key[0] === "'" && region === scope.standard.package) {
     const { type } = scope.standard.character;
     const value = BigInt(selector.key.codePointAt(1) ?? 0);
     return [valueOfType(type, () => ({ kind: "literal", at: name.at, type, value }))];
   }
-  if (entities.length > 0 && !isOverloadable(entities[0])) return meanings;
-  if (inheritsUnknownNames(region)) return [...meanings, { kind: "unknown", cost: Cost.Unseen, explain: name.before }];
   if (entities.length > 0) return meanings;
   return [
     mistake(() => {
@@ -187,21 +184,6 @@ function meaningsIn(region: model.Region, name: Occurrence): Meaning[] {
       if (selector.key) reportUndeclaredIn(region, selector, scope);
     }),
   ];
-}
-
-const knownInheritance = new WeakMap<model.Package, { declarations: number; unknown: boolean }>();
-
-/** A type derived from an unknown one brings subprograms and literals that cannot be seen. */
-function inheritsUnknownNames(region: model.Region): boolean {
-  if (region.kind !== "package") return false;
-  const declarations = region.visible.length + region.privatePart.length;
-  const known = knownInheritance.get(region);
-  if (known?.declarations === declarations) return known.unknown;
-  const unknown = [...region.visible, ...region.privatePart].some(
-    (each) => each.kind === "type" && hasUnknownAncestor(each.type),
-  );
-  knownInheritance.set(region, { declarations, unknown });
-  return unknown;
 }
 
 /** The subtype that an operand denotes, with nothing recorded or reported. */

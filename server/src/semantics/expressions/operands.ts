@@ -25,8 +25,11 @@ import { hasUnknownAncestor } from "./views";
 
 export function operandOf(syntax: ast.Expression, scope: Scope): Operand {
   if (syntax.kind === "binary") return operatorChain(syntax, scope);
-  if (syntax.kind !== "range" && syntax.kind !== "indication") return operandFrom(syntax, meaningsOf(syntax, scope), scope, syntax);
-  const inner = (syntax.kind === "range" ? [syntax.low, syntax.high] : [markOf(syntax)]).map((each) => operandOf(each, scope));
+  if (syntax.kind !== "range" && syntax.kind !== "indication")
+    return operandFrom(syntax, meaningsOf(syntax, scope), scope, syntax);
+  const inner = (syntax.kind === "range" ? [syntax.low, syntax.high] : [markOf(syntax)]).map((each) =>
+    operandOf(each, scope),
+  );
   return { at: syntax, syntax, meanings: [], values: [], doubt: NO_FIT, inner };
 }
 
@@ -79,7 +82,10 @@ function operatorChain(top: ast.ExpressionOf<"binary">, scope: Scope): Operand {
   return left;
 }
 
-function meaningsOf(syntax: Exclude<ast.Expression, { kind: "binary" | "range" | "indication" }>, scope: Scope): readonly Meaning[] {
+function meaningsOf(
+  syntax: Exclude<ast.Expression, { kind: "binary" | "range" | "indication" }>,
+  scope: Scope,
+): readonly Meaning[] {
   switch (syntax.kind) {
     case "identifier":
       return directNameMeanings(syntax, scope);
@@ -135,14 +141,12 @@ function meaningsOf(syntax: Exclude<ast.Expression, { kind: "binary" | "range" |
 
 function parenthesizedMeanings(inner: Operand, scope: Scope): readonly Meaning[] {
   if (inner.values.length === 0) return inner.meanings;
-  const values = inner.values.map(
-    (value): Value => ({
-      ...value,
-      entity: undefined,
-      parts: [inner],
-      build: (want) => ({ ...buildValue(value, { ...want, variable: false }, scope), parenthesized: true }),
-    }),
-  );
+  const values = inner.values.map((value): Value => ({
+    ...value,
+    entity: undefined,
+    parts: [inner],
+    build: (want) => ({ ...buildValue(value, { ...want, variable: false }, scope), parenthesized: true }),
+  }));
   return [...values, ...inner.meanings.filter(({ kind }) => kind === "unknown")];
 }
 

@@ -12,16 +12,24 @@ import { isLimitedHere, isNumericView } from "./views";
 
 export function reportInvisibleOperator({ operator, symbolAt, scope }: Operation, type: Type): void {
   const clause = `use type ${fullName(type)};`;
-  reportError(scope, "operator-not-visible", symbolAt, `operator "${operator}" of type ${type.name} is not visible here`, {
-    notes: [`Add \`${clause}\`.`],
-    fixes: isLibraryLevel(type) ? [contextClauseFix(clause, scope)] : undefined,
-    rm: "8.4(8)",
-  });
+  reportError(
+    scope,
+    "operator-not-visible",
+    symbolAt,
+    `operator "${operator}" of type ${type.name} is not visible here`,
+    {
+      notes: [`Add \`${clause}\`.`],
+      fixes: isLibraryLevel(type) ? [contextClauseFix(clause, scope)] : undefined,
+      rm: "8.4(8)",
+    },
+  );
 }
 
 export function reportNoOperator(operation: Operation, expected?: Type): void {
   const { operator, operands, at, symbolAt, scope } = operation;
-  const culprit = operands.find((operand) => brokenOperator(operand) && !(expected && fit(operand, expected, scope) < NO_FIT));
+  const culprit = operands.find(
+    (operand) => brokenOperator(operand) && !(expected && fit(operand, expected, scope) < NO_FIT),
+  );
   if (culprit) return brokenOperator(culprit)?.(expected);
   const valueless = operands.find(({ values }) => values.length === 0);
   if (valueless) return reportMisuse(valueless, "a value", scope);
@@ -45,6 +53,7 @@ function adviceFor({ operator, scope }: Operation, types: Type[]): string[] {
   if (types.length !== 2 || !types.every((type) => isNumericView(type, scope))) return [];
   const literal = types.find(({ shape }) => shape.kind === "universal");
   if (literal && isInteger(literal)) return ["A real literal has a point, as in 2.0."];
-  const target = types.find((type) => !isInteger(type) && type !== literal) ?? (literal ? scope.standard.float.type : types[0]);
+  const target =
+    types.find((type) => !isInteger(type) && type !== literal) ?? (literal ? scope.standard.float.type : types[0]);
   return [`Ada never mixes numeric types. Convert one operand, as in ${target.name} (X).`];
 }

@@ -34,7 +34,13 @@ function subprogramsAmong(entities: readonly model.Entity[]): model.Subprogram[]
   return entities.filter((entity) => entity.kind === "subprogram");
 }
 
-export function operatorMeanings(operator: model.Operator, operands: Operand[], at: Span, symbolAt: Span, scope: Scope): Meaning[] {
+export function operatorMeanings(
+  operator: model.Operator,
+  operands: Operand[],
+  at: Span,
+  symbolAt: Span,
+  scope: Scope,
+): Meaning[] {
   const declared = subprogramsAmong(scope.lookUp(`"${operator}"`));
   const actuals = operands.map((operand) => ({ operand }));
   return meaningsOf({ operator, operands, at, symbolAt, declared, scope }, actuals);
@@ -105,7 +111,8 @@ function isHiddenByPredefined(subprogram: model.Subprogram, { operator, operands
   const relational = isRelational(operator);
   if (relational && subprogram.result.type !== scope.standard.boolean.type) return false;
   const { type } = relational ? subprogram.parameters[0].subtype : subprogram.result;
-  if (type.owner === subprogram.owner || type !== specificOf(type) || isAnonymousAccess(type) || isUnknown(type)) return false;
+  if (type.owner === subprogram.owner || type !== specificOf(type) || isAnonymousAccess(type) || isUnknown(type))
+    return false;
   if (!encloses(type.owner, scope)) return false;
   return signaturesOf(operator, operands.length, type, scope).some((each) => hasSignature(subprogram, each));
 }
@@ -117,14 +124,19 @@ function predefinedValues(operation: Operation): Value[] {
 }
 
 /** The cheapest form of the type's operator that takes the operands and is not overridden. */
-function bestSignature(operation: Operation, type: model.Type, result: model.Type): { signature?: Signature; cost: number } {
+function bestSignature(
+  operation: Operation,
+  type: model.Type,
+  result: model.Type,
+): { signature?: Signature; cost: number } {
   const { operator, operands, declared, scope } = operation;
   let best: Signature | undefined;
   let least = NO_FIT;
   for (const signature of signaturesOf(operator, operands.length, type, scope)) {
     let cost = operands.length === 2 ? fit(operands[1], signature[1], scope) : 0;
     if (cost < least) cost += fit(operands[0], signature[0], scope);
-    if (cost >= least || declared.some((each) => each.result?.type === result && hasSignature(each, signature))) continue;
+    if (cost >= least || declared.some((each) => each.result?.type === result && hasSignature(each, signature)))
+      continue;
     best = signature;
     least = cost;
   }
@@ -132,7 +144,8 @@ function bestSignature(operation: Operation, type: model.Type, result: model.Typ
 }
 
 function visibilityCost({ operands, region, scope }: Operation, type: model.Type): number {
-  if (isUniversal(type) || isAnonymousAccess(type)) return region && region !== scope.standard.package ? Cost.Lenient : 0;
+  if (isUniversal(type) || isAnonymousAccess(type))
+    return region && region !== scope.standard.package ? Cost.Lenient : 0;
   if (region) return type.owner === region ? Cost.Exact : Cost.Lenient;
   if (type.owner === scope.standard.package || scope.seesOperatorsOf(type)) return Cost.Exact;
   return typesAmong(operands).some((each) => specificOf(each) === type) ? Cost.Illegal : Cost.Lenient;
@@ -162,7 +175,15 @@ function comparisons(operation: Operation): Value[] {
     const { signature, cost } = bestSignature(operation, type, boolean);
     if (!signature) continue;
     if (isAnonymousAccess(type) && values.length === 0 && cost === 0) {
-      return [{ kind: "value", types: [boolean], cost, parts: operands, build: () => operatorStep(operation, type, signature, boolean) }];
+      return [
+        {
+          kind: "value",
+          types: [boolean],
+          cost,
+          parts: operands,
+          build: () => operatorStep(operation, type, signature, boolean),
+        },
+      ];
     }
     const uncertain = operands.some(({ values }) => values.some((value) => value.uncertain));
     const build = (): Step => operatorStep(operation, type, signature, boolean);
@@ -187,7 +208,8 @@ function chained(operands: readonly Operand[], compute: (type: model.Type) => nu
     if (!asked.has(type)) {
       asked.add(type);
       const waiting: Value[] = [];
-      for (let each = below; each && !fitsBelow.get(each)?.asked.has(type); each = fitsBelow.get(each)?.below) waiting.push(each);
+      for (let each = below; each && !fitsBelow.get(each)?.asked.has(type); each = fitsBelow.get(each)?.below)
+        waiting.push(each);
       for (let each = waiting.pop(); each; each = waiting.pop()) each.fit?.(type);
     }
     return answer(type);
@@ -201,9 +223,11 @@ function chained(operands: readonly Operand[], compute: (type: model.Type) => nu
 
 /** Whether some type that no operand suggests could still have the operator, as an array type has for `X & Y`. */
 function mayTakeOtherTypes({ operator, operands, scope }: Operation): boolean {
-  const adapts = ({ values }: Operand): boolean => values.some(({ fit, types }) => (fit && types.length === 0) || types.some(isUniversal));
+  const adapts = ({ values }: Operand): boolean =>
+    values.some(({ fit, types }) => (fit && types.length === 0) || types.some(isUniversal));
   if (operator === "&") return true;
-  if (operator === "*" || operator === "/") return operands.some(adapts) && typesAmong(operands).includes(scope.standard.universalReal.type);
+  if (operator === "*" || operator === "/")
+    return operands.some(adapts) && typesAmong(operands).includes(scope.standard.universalReal.type);
   return operands.every(adapts);
 }
 
@@ -225,7 +249,8 @@ function closedOperator(operation: Operation): Value | undefined {
     },
     ({ type }) => {
       const own = bestSignature(operation, type, type);
-      if (own.signature && (own.cost === 0 || own.cost <= throughUniversal(type))) return operatorStep(operation, type, own.signature, type);
+      if (own.signature && (own.cost === 0 || own.cost <= throughUniversal(type)))
+        return operatorStep(operation, type, own.signature, type);
       return operatorStep(operation, real, bestSignature(operation, real, real).signature ?? [real, real], real);
     },
   );
@@ -240,7 +265,9 @@ function fixedProduct(operation: Operation): Value | undefined {
   if (operator !== "*" && operator !== "/") return undefined;
   const isFixed = ({ type }: Option): boolean => viewOf(type, scope).kind === "fixed";
   const [left, right] = operands.map((operand) => {
-    const usable = optionsOf(operand).filter((each) => isFixed(each) || each.type === scope.standard.universalReal.type);
+    const usable = optionsOf(operand).filter(
+      (each) => isFixed(each) || each.type === scope.standard.universalReal.type,
+    );
     return cheapest(usable, ({ cost }) => cost)[0] as Option | undefined;
   });
   if (!left || !right || !(isFixed(left) || isFixed(right))) return undefined;
@@ -254,12 +281,24 @@ function fixedProduct(operation: Operation): Value | undefined {
     fit: (wanted) => (wanted === type ? 0 : viewOf(wanted, scope).kind === "fixed" ? Cost.LessPreferred : NO_FIT),
     build: () => {
       operation.before?.();
-      return valued({ kind: "operator", at, type, operator, operands: [buildOption(left, scope), buildOption(right, scope)] });
+      return valued({
+        kind: "operator",
+        at,
+        type,
+        operator,
+        operands: [buildOption(left, scope), buildOption(right, scope)],
+      });
     },
   };
 }
 
-export function shortCircuitMeanings(operator: "and then" | "or else", left: Operand, right: Operand, at: Span, scope: Scope): Meaning[] {
+export function shortCircuitMeanings(
+  operator: "and then" | "or else",
+  left: Operand,
+  right: Operand,
+  at: Span,
+  scope: Scope,
+): Meaning[] {
   const operands = [left, right];
   const build = ({ type }: { type: model.Type }): Step => ({
     kind: "step",
@@ -271,7 +310,11 @@ export function shortCircuitMeanings(operator: "and then" | "or else", left: Ope
       return valued({ kind: "shortCircuit", at, type, operator, left: first, right: second });
     },
   });
-  const value = chained(operands, (type) => (isBooleanView(type, scope) ? fitAll(operands, type, scope) : NO_FIT), build);
+  const value = chained(
+    operands,
+    (type) => (isBooleanView(type, scope) ? fitAll(operands, type, scope) : NO_FIT),
+    build,
+  );
   if (value.types.length > 0) return [value];
   // An operand is wrong or unknown. Taking it for Boolean puts the blame on it.
   const { type } = scope.standard.boolean;

@@ -47,7 +47,8 @@ function concatenating(type: Type, scope: Scope): readonly Signature[] {
 /** The forms of the operator that belong to `type`, which is also their result unless they are relational. */
 export function signaturesOf(operator: Operator, operands: number, type: Type, scope: Scope): readonly Signature[] {
   if (type === scope.standard.universalFixed.type) return NONE;
-  const when = (defined: boolean): readonly Signature[] => (!defined ? NONE : operands === 1 ? [[type]] : [[type, type]]);
+  const when = (defined: boolean): readonly Signature[] =>
+    !defined ? NONE : operands === 1 ? [[type]] : [[type, type]];
   switch (operator) {
     case "=":
     case "/=":

@@ -56,7 +56,13 @@ export function resolveRangeOperand(operand: Operand, expected: Type | undefined
     const [low, high] = operand.inner;
     const first = resolveOperand(low, { type }, scope);
     const reported = first.kind === "unknown" && low.doubt === NO_FIT;
-    return { kind: "bounds", at, type, low: first, high: reported ? salvage(high, scope) : resolveOperand(high, { type }, scope) };
+    return {
+      kind: "bounds",
+      at,
+      type,
+      low: first,
+      high: reported ? salvage(high, scope) : resolveOperand(high, { type }, scope),
+    };
   }
   const [attribute] = meaningsOfKind(operand, "range");
   let range: Range;
@@ -71,7 +77,9 @@ export function resolveRangeOperand(operand: Operand, expected: Type | undefined
   const fits = expected ? typeFit(range.type, expected, scope) < NO_FIT : isDiscreteView(range.type, scope);
   if (fits || isUnknown(range.type)) return range;
   const wanted = expected ? `type ${typeName(expected)}` : "an integer or enumeration type";
-  reportError(scope, "type-mismatch", at, `expected a range of ${wanted}, found type ${typeName(range.type)}`, { rm: "3.6(8)" });
+  reportError(scope, "type-mismatch", at, `expected a range of ${wanted}, found type ${typeName(range.type)}`, {
+    rm: "3.6(8)",
+  });
   const nothing = unknownExpression(at, [], scope);
   return { kind: "bounds", at, type: nothing.type, low: nothing, high: nothing };
 }

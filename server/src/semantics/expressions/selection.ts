@@ -122,10 +122,14 @@ function componentIn(list: model.ComponentList, key: string): model.Component | 
   return found;
 }
 
-function visibleComponent(type: model.Type, key: string, scope: Scope): model.Component | model.Discriminant | undefined {
+function visibleComponent(
+  type: model.Type,
+  key: string,
+  scope: Scope,
+): model.Component | model.Discriminant | undefined {
   const discriminant = visibleDiscriminants(type, scope).find((each) => hasKey(each, key));
   if (discriminant) return discriminant;
-  for (let each: model.Type | undefined = queries.specificOf(type); each; ) {
+  for (let each: model.Type | undefined = queries.specificOf(type); each;) {
     const partial: boolean = isPartial(each, scope);
     const component = !partial && each.shape.kind === "record" ? componentIn(each.shape.list, key) : undefined;
     if (component) return component;
@@ -224,11 +228,19 @@ export function prefixAsParameter(option: PrefixOption, subprogram: model.Subpro
   if (!queries.isAnonymousAccess(type)) {
     const written = formal.mode === "in out" || formal.mode === "out";
     const object = buildOption(option, scope, written);
-    if (written) checkAssignable(object, `${subprogram.name} changes its ${formal.mode} parameter ${formal.name}`, scope);
+    if (written)
+      checkAssignable(object, `${subprogram.name} changes its ${formal.mode} parameter ${formal.name}`, scope);
     return object;
   }
   if (option.pointer) return buildOption(option.pointer, scope);
   const expression = buildOption(option, scope, true);
   if (expression.kind === "dereference") return expression.prefix;
-  return { kind: "attribute", at: expression.at, type, name: "access", prefix: { kind: "value", expression }, arguments: [] };
+  return {
+    kind: "attribute",
+    at: expression.at,
+    type,
+    name: "access",
+    prefix: { kind: "value", expression },
+    arguments: [],
+  };
 }

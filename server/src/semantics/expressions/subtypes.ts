@@ -13,10 +13,27 @@ import { resolveRangeOperand } from "./ranges";
 import { hasKey, visibleDiscriminants } from "./selection";
 import { arrayViewOf, hasUnknownAncestor, isScalarView, viewOf } from "./views";
 
-export function anonymousSubtype(mark: Subtype, at: Span, constraint: Constraint | undefined, scope: Scope, notNull = false): Subtype {
+export function anonymousSubtype(
+  mark: Subtype,
+  at: Span,
+  constraint: Constraint | undefined,
+  scope: Scope,
+  notNull = false,
+): Subtype {
   const { name, type } = mark;
   const excludesNull = notNull || mark.excludesNull;
-  return { kind: "subtype", name, at, owner: scope.region, type, mark, anonymous: true, constraint, excludesNull, aspects: new Map() };
+  return {
+    kind: "subtype",
+    name,
+    at,
+    owner: scope.region,
+    type,
+    mark,
+    anonymous: true,
+    constraint,
+    excludesNull,
+    aspects: new Map(),
+  };
 }
 
 export function resolveMarkOperand(operand: Operand, scope: Scope): Subtype {
@@ -54,7 +71,9 @@ export function constrained(mark: Subtype, syntax: ast.Expression, scope: Scope)
   const indication = syntax.kind === "indication" ? syntax : undefined;
   const applied = indication?.mark ?? syntax;
   const constraint =
-    applied.kind === "apply" ? compositeConstraint(mark, applied, scope) : indication && scalarConstraint(mark, indication, scope);
+    applied.kind === "apply"
+      ? compositeConstraint(mark, applied, scope)
+      : indication && scalarConstraint(mark, indication, scope);
   if (isUnknown(mark.type) || (!constraint && !indication?.notNull)) return mark;
   return anonymousSubtype(mark, syntax, constraint, scope, indication?.notNull);
 }
@@ -64,8 +83,13 @@ function scalarConstraint(mark: Subtype, syntax: ast.ExpressionOf<"indication">,
   const accuracy = syntax.digits ?? syntax.delta;
   if (!written && !accuracy) return undefined;
   if (!isUnknown(mark.type) && !isScalarView(mark.type, scope)) {
-    const notes = arrayViewOf(mark.type, scope) ? [`The bounds of an array go in parentheses: ${mark.name} (1 .. 10).`] : [];
-    reportError(scope, "invalid-constraint", syntax, `${mark.name} is not scalar, so it takes no range`, { notes, rm: "3.5(5)" });
+    const notes = arrayViewOf(mark.type, scope)
+      ? [`The bounds of an array go in parentheses: ${mark.name} (1 .. 10).`]
+      : [];
+    reportError(scope, "invalid-constraint", syntax, `${mark.name} is not scalar, so it takes no range`, {
+      notes,
+      rm: "3.5(5)",
+    });
     return undefined;
   }
   const range = written && resolveRangeOperand(operandOf(written, scope), mark.type, scope);
@@ -80,8 +104,12 @@ function compositeConstraint(mark: Subtype, syntax: ast.ExpressionOf<"apply">, s
   const array = arrayViewOf(target.type, scope);
   const discriminants = visibleDiscriminants(target.type, scope);
   const reject = (message: string | undefined): undefined => {
-    if (message && !hasUnknownAncestor(target.type)) reportError(scope, "invalid-constraint", syntax, message, { rm: "3.2.2(7)" });
-    salvageAll(syntax.associations.map(({ value }) => operandOf(value, scope)), scope);
+    if (message && !hasUnknownAncestor(target.type))
+      reportError(scope, "invalid-constraint", syntax, message, { rm: "3.2.2(7)" });
+    salvageAll(
+      syntax.associations.map(({ value }) => operandOf(value, scope)),
+      scope,
+    );
     return undefined;
   };
   if (!array && discriminants.length === 0) return reject(`${mark.name} has no indexes or discriminants to constrain`);
@@ -119,12 +147,16 @@ function discriminantConstraint(
     }
     const resolved = resolveOperand(operand, wantOf(named[0].subtype), scope);
     for (const discriminant of named) {
-      if (values.has(discriminant)) problem ??= { at: value, message: `discriminant ${discriminant.name} is given twice` };
+      if (values.has(discriminant))
+        problem ??= { at: value, message: `discriminant ${discriminant.name} is given twice` };
       values.set(discriminant, resolved);
     }
   });
   const missing = discriminants.filter((each) => !values.has(each)).map(({ name }) => name);
   if (missing.length > 0) problem ??= { at: syntax, message: `the constraint gives no value for ${listed(missing)}` };
   if (problem) reportError(scope, "invalid-constraint", problem.at, problem.message, { rm: "3.7.1(8)" });
-  return { kind: "discriminant", values: discriminants.map((each) => values.get(each) ?? unknownExpression(syntax, [], scope)) };
+  return {
+    kind: "discriminant",
+    values: discriminants.map((each) => values.get(each) ?? unknownExpression(syntax, [], scope)),
+  };
 }

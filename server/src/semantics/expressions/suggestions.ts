@@ -54,24 +54,37 @@ export function respelling(name: ast.Identifier, candidates: Iterable<{ readonly
     if (distance > 0 && distance < least) [best, least] = [candidate.name, distance];
   }
   if (!best) return {};
-  return { notes: [`Did you mean ${best}?`], fixes: [{ title: `Change to ${best}`, edits: [{ at: name, text: best }] }] };
+  return {
+    notes: [`Did you mean ${best}?`],
+    fixes: [{ title: `Change to ${best}`, edits: [{ at: name, text: best }] }],
+  };
+}
+
+function visibleEntities(scope: Scope, region?: Region): Entity[] {
+  return [...scope.keys(region)].flatMap((key) =>
+    (region ? scope.lookUpIn(region, key) : scope.lookUp(key)).slice(0, 1),
+  );
 }
 
 /** A package in sight, or a child of one, that declares the name. */
-function packageDeclaring(key: string, among: Iterable<Entity>, scope: Scope, seen = new Set<Entity>()): Entity | undefined {
+function packageDeclaring(
+  key: string,
+  among: Iterable<Entity>,
+  scope: Scope,
+  seen = new Set<Entity>(),
+): Entity | undefined {
   for (const entity of among) {
     if (entity.kind !== "package" || entity.renames || entity === scope.standard.package || seen.has(entity)) continue;
     seen.add(entity);
-    if (scope.lookUpIn(entity, key).length > 0) return entity;
-    const child = packageDeclaring(key, scope.visibleEntities(entity), scope, seen);
+    if (scope.lookUpIn(entity, key).some(({ kind }) => kind !== "unknown")) return entity;
+    const child = packageDeclaring(key, visibleEntities(scope, entity), scope, seen);
     if (child) return child;
   }
   return undefined;
 }
 
 function cureFor(name: ast.Identifier, scope: Scope): Details {
-  if (scope.hasLibraryUnit(name.key) && name.key !== "ada") return addClause(`with ${name.text};`, scope);
-  const visible = [...scope.visibleEntities()];
+  const visible = visibleEntities(scope);
   const home = packageDeclaring(name.key, visible, scope);
   if (home) {
     const text = `${fullName(home)}.${name.text}`;
@@ -80,10 +93,6 @@ function cureFor(name: ast.Identifier, scope: Scope): Details {
   }
   const usual = Object.keys(USUAL_HOMES).find((unit) => USUAL_HOMES[unit].split(" ").includes(name.key));
   if (usual) return addClause(`with ${usual}; use ${usual};`, scope);
-  const [dotted] = /^[\w.]*\w/.exec(name.source.text.slice(name.start, name.start + 200)) ?? [""];
-  for (const words = dotted.split("."); words.length > 1; words.pop()) {
-    if (scope.hasLibraryUnit(words.join(".").toLowerCase())) return addClause(`with ${words.join(".")};`, scope);
-  }
   return respelling(name, visible);
 }
 
@@ -93,13 +102,14 @@ export function reportUndeclared(name: ast.Identifier, scope: Scope): void {
 }
 
 export function reportUndeclaredIn(region: Region, name: ast.Identifier, scope: Scope): void {
-  const unit = `${fullName(region)}.${name.text}`;
-  if (scope.hasLibraryUnit(unit.toLowerCase())) {
-    const details = { rm: "10.1.2(7)", ...addClause(`with ${unit};`, scope) };
-    return reportError(scope, "undeclared-name", name, `${unit} is not named in a with clause`, details);
-  }
-  const details = { rm: "4.1.3(12)", ...respelling(name, scope.visibleEntities(region)) };
-  reportError(scope, "undeclared-name", name, `${fullName(region)} has no visible declaration of ${name.text}`, details);
+  const details = { rm: "4.1.3(12)", ...respelling(name, visibleEntities(scope, region)) };
+  reportError(
+    scope,
+    "undeclared-name",
+    name,
+    `${fullName(region)} has no visible declaration of ${name.text}`,
+    details,
+  );
 }
 
 export function reportNoSelector(prefix: Operand, type: Type | undefined, name: ast.Identifier, scope: Scope): void {
@@ -114,7 +124,11 @@ export function reportNoSelector(prefix: Operand, type: Type | undefined, name: 
         ? ["Only the object's own operations reach its state, and they name it with no prefix."]
         : [];
     const related = [{ at: hidden.at, message: `${hidden.name} is declared here` }];
-    return reportError(scope, "undeclared-name", name, `${hidden.name} is private to ${typeName(type)}`, { notes, related, rm: "8.2(5)" });
+    return reportError(scope, "undeclared-name", name, `${hidden.name} is private to ${typeName(type)}`, {
+      notes,
+      related,
+      rm: "8.2(5)",
+    });
   }
   const what = concurrent ? (concurrent.kind === "task" ? "entry" : "operation") : "component";
   const whose = concurrent?.single ? type.name : `${excerpt(prefix.at)}, of type ${typeName(type)},`;

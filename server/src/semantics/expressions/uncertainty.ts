@@ -20,7 +20,11 @@ export function hasUnknownParts(node: Expression): boolean {
     case "dereference":
       return false;
     case "call":
-      return node.callee.kind === "subprogram" && node.callee.subprogram.implementation.kind !== "body" && node.arguments.length > 0;
+      return (
+        node.callee.kind === "subprogram" &&
+        node.callee.subprogram.implementation.kind !== "body" &&
+        node.arguments.length > 0
+      );
     default:
       return true;
   }

@@ -7,7 +7,8 @@ import { enclosing } from "./views";
 
 /** The protected function in which the current instance is a constant (RM 9.5.1(2)). */
 function enclosingFunctionOf({ subtype }: ObjectEntity, region: Region | undefined): Subprogram | undefined {
-  const operation = region && enclosing(region, (each) => each.kind === "subprogram" && each.concurrentType === subtype.type);
+  const operation =
+    region && enclosing(region, (each) => each.kind === "subprogram" && each.concurrentType === subtype.type);
   return operation?.kind === "subprogram" && operation.form === "function" ? operation : undefined;
 }
 
@@ -38,7 +39,9 @@ function whyConstant(name: Expression, region: Region | undefined): string | und
       return whyConstant(name.prefix, region);
     case "dereference": {
       const shape = shapeOf(name.prefix.type);
-      return shape.kind === "access" && shape.form === "constant" ? "it is reached by an access-to-constant value" : undefined;
+      return shape.kind === "access" && shape.form === "constant"
+        ? "it is reached by an access-to-constant value"
+        : undefined;
     }
     case "conversion":
       return whyConstant(name.operand, region);
@@ -89,12 +92,14 @@ export function nominalSubtypeOf(node: Expression): Subtype {
       return node.subtype;
     case "call": {
       const { callee } = node;
-      const profile = callee.kind === "subprogram" ? callee.subprogram : callee.kind === "access" ? callee.profile : undefined;
+      const profile =
+        callee.kind === "subprogram" ? callee.subprogram : callee.kind === "access" ? callee.profile : undefined;
       return profile?.result ?? node.type.baseSubtype;
     }
     case "attribute": {
       const { name, prefix } = node;
-      if (prefix.kind === "value" && (name === "old" || name === "loop_entry")) return nominalSubtypeOf(prefix.expression);
+      if (prefix.kind === "value" && (name === "old" || name === "loop_entry"))
+        return nominalSubtypeOf(prefix.expression);
       const callee = name === "result" && prefix.kind === "callee" ? prefix.callee : undefined;
       return (callee?.kind === "subprogram" && callee.subprogram.result) || node.type.baseSubtype;
     }

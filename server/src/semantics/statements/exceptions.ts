@@ -13,7 +13,10 @@ import { unknownStatement } from "./simple";
 
 export function resolveHandlers(handlers: ast.Handler[], place: Place): Handler[] {
   if (handlers.length === 0) return [];
-  checkOthersLast(handlers.map(({ choices }) => choices), place.scope);
+  checkOthersLast(
+    handlers.map(({ choices }) => choices),
+    place.scope,
+  );
   const handled = new Map<ExceptionEntity, ast.Handler>();
   return handlers.map((syntax) => resolveHandler(syntax, handled, place));
 }
@@ -27,7 +30,10 @@ function resolveHandler(syntax: ast.Handler, handled: Map<ExceptionEntity, ast.H
     // Numeric_Error was an exception of its own in Ada 83, and GNAT lets it have a handler beside Constraint_Error's.
     if (earlier && earlier !== syntax && exception.name !== "Constraint_Error") {
       const related = [{ at: earlier.choices[0], message: "It is handled here first" }];
-      reportError(place.scope, "invalid-choice", choice, `${exception.name} has a handler already`, { related, rm: "11.2(6)" });
+      reportError(place.scope, "invalid-choice", choice, `${exception.name} has a handler already`, {
+        related,
+        rm: "11.2(6)",
+      });
     }
     handled.set(exception, syntax);
     exceptions.push(exception);
@@ -53,7 +59,9 @@ export function resolveRaise(syntax: ast.StatementOf<"raise">, { scope, inHandle
   const message = resolveMessage(syntax.message, scope);
   if (exception ?? (!syntax.exception && inHandler)) return { kind: "raise", at: syntax, exception, message };
   if (!syntax.exception) {
-    reportError(scope, "misplaced-statement", syntax, "outside a handler, raise must name an exception", { rm: "11.3(3)" });
+    reportError(scope, "misplaced-statement", syntax, "outside a handler, raise must name an exception", {
+      rm: "11.3(3)",
+    });
   }
   return unknownStatement(syntax, message ? [message] : []);
 }

@@ -135,5 +135,12 @@ function resolveBlock(syntax: ast.StatementOf<"block">, place: Place): Statement
 
 function resolveParallelBlock(syntax: ast.StatementOf<"parallelBlock">, place: Place): Statement {
   const statements = syntax.arms.flatMap((arm) => resolveSequence(arm, place));
-  return { kind: "block", at: syntax, region: regionOf(syntax, "block", place), declarations: [], statements, handlers: [] };
+  return {
+    kind: "block",
+    at: syntax,
+    region: regionOf(syntax, "block", place),
+    declarations: [],
+    statements,
+    handlers: [],
+  };
 }

@@ -55,7 +55,13 @@ export function declareStatementNames(syntax: ast.HandledStatements, body: Body,
     for (const statement of statements ?? []) {
       if ((statement.kind === "label" || statement.kind === "loop" || statement.kind === "block") && statement.name) {
         const { name, kind } = statement;
-        const entity: StatementName = { kind: "statementName", name: name.text, at: name, owner: scope.region, of: kind };
+        const entity: StatementName = {
+          kind: "statementName",
+          name: name.text,
+          at: name,
+          owner: scope.region,
+          of: kind,
+        };
         body.names.set(statement, entity);
         scope.declare(name.key, entity);
       }

@@ -6,7 +6,15 @@ import { reportMissingIndex } from "../expressions/calls";
 import { buildOption, CLASSES, resolveInClass, resolveOperand, salvage, salvageAll } from "../expressions/choosing";
 import { resolveCondition } from "../expressions/compound";
 import { cheapest, meaningsOfKind, NO_FIT, optionsOf, type Callable, type Operand } from "../expressions/meanings";
-import { excerpt, kindOfEntity, profileText, reportAmbiguity, reportError, reportMisuse, type Details } from "../expressions/messages";
+import {
+  excerpt,
+  kindOfEntity,
+  profileText,
+  reportAmbiguity,
+  reportError,
+  reportMisuse,
+  type Details,
+} from "../expressions/messages";
 import { operandOf } from "../expressions/operands";
 import { designatedCallable, hasKey } from "../expressions/selection";
 import { respelling } from "../expressions/suggestions";
@@ -19,10 +27,16 @@ import { referToEnd, type Place } from "./place";
 import { unknownStatement } from "./simple";
 
 /** RM 9.5.2(11). A sole entry of that name is taken whatever its profile, for the rules to judge. */
-function acceptedEntry(syntax: ast.StatementOf<"accept">, profile: model.Profile, scope: Scope): model.Subprogram | undefined {
+function acceptedEntry(
+  syntax: ast.StatementOf<"accept">,
+  profile: model.Profile,
+  scope: Scope,
+): model.Subprogram | undefined {
   const { name } = syntax;
   const visible = scope.lookUp(name.key);
-  const entries = visible.filter((each): each is model.Subprogram => each.kind === "subprogram" && each.form === "entry");
+  const entries = visible.filter(
+    (each): each is model.Subprogram => each.kind === "subprogram" && each.form === "entry",
+  );
   const conforming = entries.filter((entry) => isTypeConformant(entry, profile) && !entry.family === !syntax.index);
   if (conforming.length > 0 || entries.length === 1) return conforming[0] ?? entries[0];
   const unit = enclosing(scope.region, ({ kind }) => kind === "concurrentUnit");
@@ -40,7 +54,11 @@ function acceptedEntry(syntax: ast.StatementOf<"accept">, profile: model.Profile
   return report(`task ${task.unit.name} has no entry ${name.text}`, respelling(name, task.operations));
 }
 
-function acceptedIndex(syntax: ast.StatementOf<"accept">, entry: model.Subprogram | undefined, scope: Scope): model.Expression | undefined {
+function acceptedIndex(
+  syntax: ast.StatementOf<"accept">,
+  entry: model.Subprogram | undefined,
+  scope: Scope,
+): model.Expression | undefined {
   const operand = syntax.index && operandOf(syntax.index, scope);
   if (operand && entry?.family) return resolveOperand(operand, { type: entry.family.type }, scope);
   if (entry && (operand ?? entry.family)) {
@@ -52,7 +70,13 @@ function acceptedIndex(syntax: ast.StatementOf<"accept">, entry: model.Subprogra
 
 export function resolveAccept(syntax: ast.StatementOf<"accept">, place: Place): model.Statement {
   const { name } = syntax;
-  const region: model.StatementName = { kind: "statementName", name: name.text, at: name, owner: place.scope.region, of: "accept" };
+  const region: model.StatementName = {
+    kind: "statementName",
+    name: name.text,
+    at: name,
+    owner: place.scope.region,
+    of: "accept",
+  };
   const scope = place.scope.nested(region);
   const parameters = declareParameters(syntax.parameters, scope);
   const entry = acceptedEntry(syntax, { parameters }, place.scope);
@@ -76,7 +100,8 @@ export function resolveRequeue(syntax: ast.StatementOf<"requeue">, place: Place)
   const name = operandOf(syntax.name, scope);
   const own = place.accept ?? (body.region.kind === "subprogram" ? body.region : undefined);
   const targets = requeueTargets(name, scope);
-  const matches = ({ profile }: Callable): boolean => profile.parameters.length === 0 || (!!own && isTypeConformant(profile, own));
+  const matches = ({ profile }: Callable): boolean =>
+    profile.parameters.length === 0 || (!!own && isTypeConformant(profile, own));
   const best = targets.length === 1 ? targets : cheapest(targets, (target) => (matches(target) ? target.cost : NO_FIT));
   if (best.length === 1 && !best[0].family) {
     return { kind: "requeue", at: syntax, callee: boundCallee(best[0], "requeue"), withAbort: syntax.withAbort };
@@ -103,7 +128,12 @@ function reportNoTarget(name: Operand, targets: Callable[], matching: Callable[]
 export function resolveDelay(syntax: ast.StatementOf<"delay">, scope: Scope): model.Statement {
   const operand = operandOf(syntax.time, scope);
   if (!syntax.until) {
-    return { kind: "delay", at: syntax, until: false, time: resolveOperand(operand, { type: scope.standard.duration.type }, scope) };
+    return {
+      kind: "delay",
+      at: syntax,
+      until: false,
+      time: resolveOperand(operand, { type: scope.standard.duration.type }, scope),
+    };
   }
   const times = cheapest(optionsOf(operand), ({ type, cost }) => (rootOf(type).name === "Time" ? cost : NO_FIT));
   const time = times.length === 1 ? buildOption(times[0], scope) : resolveInClass(operand, CLASSES.any, scope);
@@ -111,7 +141,11 @@ export function resolveDelay(syntax: ast.StatementOf<"delay">, scope: Scope): mo
 }
 
 export function resolveAbort(syntax: ast.StatementOf<"abort">, scope: Scope): model.Statement {
-  return { kind: "abort", at: syntax, tasks: syntax.tasks.map((task) => resolveInClass(operandOf(task, scope), CLASSES.task, scope)) };
+  return {
+    kind: "abort",
+    at: syntax,
+    tasks: syntax.tasks.map((task) => resolveInClass(operandOf(task, scope), CLASSES.task, scope)),
+  };
 }
 
 interface Alternative {
@@ -145,14 +179,19 @@ function selectOfForm(
   if (at.form === "malformed") return undefined;
   if (at.form === "selectiveAccept") {
     const open = alternatives.map(selectAlternative);
-    return open.every((each) => each !== undefined) ? { kind: "selectiveAccept", at, alternatives: open, otherwise } : undefined;
+    return open.every((each) => each !== undefined)
+      ? { kind: "selectiveAccept", at, alternatives: open, otherwise }
+      : undefined;
   }
   const [{ head, statements }, second] = alternatives;
   if (at.form === "asynchronous") {
-    return head?.kind === "call" || head?.kind === "delay" ? { kind: "asynchronousSelect", at, trigger: head, statements, abortable } : undefined;
+    return head?.kind === "call" || head?.kind === "delay"
+      ? { kind: "asynchronousSelect", at, trigger: head, statements, abortable }
+      : undefined;
   }
   if (head?.kind !== "call") return undefined;
-  if (at.form === "conditionalCall") return { kind: "timedCall", at, call: head, statements, otherwise: otherwise ?? [] };
+  if (at.form === "conditionalCall")
+    return { kind: "timedCall", at, call: head, statements, otherwise: otherwise ?? [] };
   if (second?.head?.kind !== "delay") return undefined;
   return { kind: "timedCall", at, call: head, statements, delay: second.head, otherwise: second.statements };
 }

@@ -39,8 +39,12 @@ export function resolveExit(syntax: ast.StatementOf<"exit">, place: Place): Stat
   const condition = syntax.condition && resolveCondition(syntax.condition, scope);
   if (loop && loops.includes(loop)) return { kind: "exit", at: syntax, loop, condition };
   if (loop ?? !syntax.loop) {
-    const outside = loop ? encloses(loop, scope) : enclosing(scope.region, (each) => each.kind === "statementName" && each.of === "loop");
-    const message = outside ? `exit cannot leave ${boundaryOf(place)}` : `exit must be inside ${loop ? `the loop ${loop.name}` : "a loop"}`;
+    const outside = loop
+      ? encloses(loop, scope)
+      : enclosing(scope.region, (each) => each.kind === "statementName" && each.of === "loop");
+    const message = outside
+      ? `exit cannot leave ${boundaryOf(place)}`
+      : `exit must be inside ${loop ? `the loop ${loop.name}` : "a loop"}`;
     reportMisplaced(syntax, message, "5.7(4)", scope);
   }
   return unknownStatement(syntax, condition ? [condition] : []);
@@ -51,7 +55,9 @@ export function resolveGoto(syntax: ast.StatementOf<"goto">, place: Place): Stat
   if (label && place.labels.includes(label)) return { kind: "goto", at: syntax, label };
   if (label) {
     const leaves = place.accept ?? ![...place.body.names.values()].includes(label);
-    const message = leaves ? `goto cannot leave ${boundaryOf(place)}` : `goto cannot jump into the statement that holds ${label.name}`;
+    const message = leaves
+      ? `goto cannot leave ${boundaryOf(place)}`
+      : `goto cannot jump into the statement that holds ${label.name}`;
     reportMisplaced(syntax, message, "5.8(4)", place.scope);
   }
   return unknownStatement(syntax, []);
@@ -63,13 +69,20 @@ function resultAt(syntax: Span, place: Place): Subtype | "nothing" | undefined {
   place.body.returns = true;
   if (place.accept ?? place.inExtendedReturn) return "nothing";
   if (region.kind === "subprogram") return region.result ?? "nothing";
-  const unit = region.kind === "concurrentUnit" ? "a task body; a task ends when it reaches the end of its body" : "a package body";
+  const unit =
+    region.kind === "concurrentUnit"
+      ? "a task body; a task ends when it reaches the end of its body"
+      : "a package body";
   reportMisplaced(syntax, `return is not allowed in ${unit}`, "6.5(4)", place.scope);
   return undefined;
 }
 
 function reportNeedlessValue(at: Span, place: Place): void {
-  const what = place.accept ? "an accept statement" : place.inExtendedReturn ? "an extended return statement" : place.body.region.name;
+  const what = place.accept
+    ? "an accept statement"
+    : place.inExtendedReturn
+      ? "an extended return statement"
+      : place.body.region.name;
   const notes = place.inExtendedReturn ? [] : ["Only a function returns a value. Use an out parameter."];
   reportError(place.scope, "misplaced-statement", at, `a return in ${what} takes no value`, { notes, rm: "6.5(5)" });
 }
@@ -96,7 +109,12 @@ export function resolveExtendedReturn(syntax: ast.StatementOf<"extendedReturn">,
     const message = `expected type ${typeName(result.type)}, found type ${typeName(object.subtype.type)}`;
     reportError(scope, "type-mismatch", syntax.object.subtype ?? syntax.object, message, { rm: "6.5(5.2)" });
   }
-  return { kind: "extendedReturn", at: syntax, object, ...resolveHandled(syntax, { ...place, scope, inExtendedReturn: true }) };
+  return {
+    kind: "extendedReturn",
+    at: syntax,
+    object,
+    ...resolveHandled(syntax, { ...place, scope, inExtendedReturn: true }),
+  };
 }
 
 /** RM 6.5(5): a function has at least one return statement, or else code statements. */

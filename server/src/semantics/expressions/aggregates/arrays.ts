@@ -19,7 +19,12 @@ import type { Aggregate } from "./index";
 
 type ResolveValue = (value: ast.Expression, scope: Scope) => Expression;
 
-export function resolveArrayAssociation(syntax: ast.Association, index: Type, resolveValue: ResolveValue, scope: Scope): ArrayAssociation {
+export function resolveArrayAssociation(
+  syntax: ast.Association,
+  index: Type,
+  resolveValue: ResolveValue,
+  scope: Scope,
+): ArrayAssociation {
   const { iteration: written, value } = syntax;
   if (!written) {
     const choices = syntax.choices.map((choice) => resolveChoice(operandOf(choice, scope), index, scope));
@@ -38,7 +43,13 @@ export function resolveArrayAssociation(syntax: ast.Association, index: Type, re
   return { choices, parameter, value: resolveValue(value, inner) };
 }
 
-export function resolveArrayAggregate(syntax: Aggregate, want: Want, array: ArrayShape, scope: Scope, dimension = 1): Expression {
+export function resolveArrayAggregate(
+  syntax: Aggregate,
+  want: Want,
+  array: ArrayShape,
+  scope: Scope,
+  dimension = 1,
+): Expression {
   const { type } = want;
   const resolveValue: ResolveValue = (value, inner) =>
     dimension < array.indexes.length
@@ -48,18 +59,30 @@ export function resolveArrayAggregate(syntax: Aggregate, want: Want, array: Arra
   const positional: Expression[] = [];
   const named: ArrayAssociation[] = [];
   for (const association of syntax.associations) {
-    if (association.choices.length === 0 && !association.iteration) positional.push(resolveValue(association.value, scope));
+    if (association.choices.length === 0 && !association.iteration)
+      positional.push(resolveValue(association.value, scope));
     else named.push(resolveArrayAssociation(association, index, resolveValue, scope));
   }
   if (named.length > 0) checkChoices(syntax, named, positional.length > 0, index, want, scope);
   return { kind: "array", at: syntax, type, dimension, positional, named };
 }
 
-function resolveSubaggregate(syntax: ast.Expression, want: Want, array: ArrayShape, scope: Scope, dimension: number): Expression {
+function resolveSubaggregate(
+  syntax: ast.Expression,
+  want: Want,
+  array: ArrayShape,
+  scope: Scope,
+  dimension: number,
+): Expression {
   if (syntax.kind === "aggregate" && !syntax.base) return resolveArrayAggregate(syntax, want, array, scope, dimension);
   const component = array.component.type;
   if (syntax.kind === "string" && dimension === array.indexes.length && isCharacter(component)) {
-    return { kind: "string", at: syntax, type: want.type, positions: positionsOf(syntax.value, component, syntax, scope) };
+    return {
+      kind: "string",
+      at: syntax,
+      type: want.type,
+      positions: positionsOf(syntax.value, component, syntax, scope),
+    };
   }
   if (syntax.kind !== "error") {
     const message = `${want.type.name} has ${array.indexes.length} dimensions, so this must be an aggregate too`;
@@ -68,15 +91,30 @@ function resolveSubaggregate(syntax: ast.Expression, want: Want, array: ArraySha
   return salvage(operandOf(syntax, scope), scope);
 }
 
-function checkChoices(syntax: Aggregate, named: ArrayAssociation[], mixed: boolean, index: Type, want: Want, scope: Scope): void {
-  const lists = syntax.associations.map((each) => each.iteration?.over ?? each.choices).filter((list) => list.length > 0);
-  const placed = named.flatMap(({ choices }, row) => choices.map((choice, column) => ({ choice, at: lists[row][column] })));
+function checkChoices(
+  syntax: Aggregate,
+  named: ArrayAssociation[],
+  mixed: boolean,
+  index: Type,
+  want: Want,
+  scope: Scope,
+): void {
+  const lists = syntax.associations
+    .map((each) => each.iteration?.over ?? each.choices)
+    .filter((list) => list.length > 0);
+  const placed = named.flatMap(({ choices }, row) =>
+    choices.map((choice, column) => ({ choice, at: lists[row][column] })),
+  );
   const others = placed.find(({ choice }) => choice.kind === "others");
   const report = (at: Span, message: string, rm: string, notes?: string[]): void =>
     reportError(scope, "invalid-aggregate", at, message, { notes, rm });
   checkOthersLast(lists, scope);
   if (mixed && placed.length > (others ? 1 : 0)) {
-    return report(placed[0].at, "an array aggregate is either positional or named, apart from a final others", "4.3.3(2)");
+    return report(
+      placed[0].at,
+      "an array aggregate is either positional or named, apart from a final others",
+      "4.3.3(2)",
+    );
   }
   if (others && want.subtype && !constraintOf(want.subtype)) {
     const notes = [`${want.subtype.name} is unconstrained. Give the bounds instead, as in (1 .. 10 => ...).`];
@@ -86,7 +124,8 @@ function checkChoices(syntax: Aggregate, named: ArrayAssociation[], mixed: boole
   const covered = distinctValuesOf(placed, index, scope);
   if (!covered) {
     const dynamic = placed.find(({ choice }) => choice.kind !== "others" && !valuesOfChoice(choice));
-    if (dynamic && !isUnknownChoice(dynamic.choice)) report(dynamic.at, "a choice that is not static must be the only one", "4.3.3(17)");
+    if (dynamic && !isUnknownChoice(dynamic.choice))
+      report(dynamic.at, "a choice that is not static must be the only one", "4.3.3(17)");
   } else if (!others && covered.length > 1) {
     const gaps = difference([{ low: covered[0].low, high: covered[covered.length - 1].high }], covered);
     report(syntax, `the aggregate gives no value for index ${imageOfSet(gaps, index)}`, "4.3.3(18)");

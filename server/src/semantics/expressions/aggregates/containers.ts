@@ -36,7 +36,8 @@ function elementsOf(association: ast.Association, { key, element }: Slots, scope
   if (association.iteration) {
     const inner = innerScope("loop", association, scope);
     const iteration = resolveIteration(association.iteration, inner);
-    const keyName = association.key && key ? resolve(association.key, key, inner) : objectName(iteration.parameter, association);
+    const keyName =
+      association.key && key ? resolve(association.key, key, inner) : objectName(iteration.parameter, association);
     return [{ iteration, key: key && keyName, value: valueIn(inner) }];
   }
   const value = valueIn(scope);
@@ -46,7 +47,11 @@ function elementsOf(association: ast.Association, { key, element }: Slots, scope
     if (!isRange(operand)) return { key: resolveOperand(operand, wantOf(key), scope), value };
     const range = resolveRangeOperand(operand, key.type, scope);
     const parameter = newObject("Key", choice, "loop", subtypeOfRange(range, scope), true, scope);
-    return { iteration: { kind: "range", range, reverse: false, parameter }, key: objectName(parameter, choice), value };
+    return {
+      iteration: { kind: "range", range, reverse: false, parameter },
+      key: objectName(parameter, choice),
+      value,
+    };
   });
 }
 
@@ -57,7 +62,8 @@ function keyBounds(elements: Element[], type: Type, at: Span): Expression[] | un
   if (elements.length === 1 && iteration?.kind === "range" && !staticRange(iteration.range)) {
     const { range } = iteration;
     if (range.kind === "bounds") return [range.low, range.high];
-    const prefix: AttributePrefix = range.kind === "subtype" ? { kind: "subtype", subtype: range.subtype } : range.prefix;
+    const prefix: AttributePrefix =
+      range.kind === "subtype" ? { kind: "subtype", subtype: range.subtype } : range.prefix;
     return ["first", "last"].map((name) => ({ kind: "attribute", at, type, name, prefix, arguments: [] }));
   }
   const ends = elements.flatMap(({ iteration, key }) => {
@@ -74,17 +80,24 @@ export function resolveContainerAggregate(syntax: Aggregate, type: Type, scope: 
   const part = (name: string): Entity[] => operationsNamedBy(`aggregate.${name}`, type);
   const { associations } = syntax;
   const keyed = associations.some(({ choices, key }) => choices.length > 0 || key);
-  const ranged = associations.length > 0 && associations.every(({ iteration }) => iteration?.form === "in" && !iteration.filter);
+  const ranged =
+    associations.length > 0 && associations.every(({ iteration }) => iteration?.form === "in" && !iteration.filter);
   const hasIndexes = part("assign_indexed").length > 0;
-  const overIndexes = ranged && hasIndexes && associations.every(({ iteration }) => iteration && isRange(operandOf(iteration.over[0], scope)));
+  const overIndexes =
+    ranged &&
+    hasIndexes &&
+    associations.every(({ iteration }) => iteration && isRange(operandOf(iteration.over[0], scope)));
   const unnamed = !keyed && !overIndexes && part("add_unnamed").length > 0;
   const indexed = hasIndexes && !unnamed && associations.length > 0;
   const arity = unnamed ? 2 : 3;
   const adders = part(unnamed ? "add_unnamed" : indexed ? "assign_indexed" : "add_named").filter(
     (each) => each.kind === "subprogram" && each.parameters.length === arity,
   );
-  const subtypes = adders.flatMap((each) => (each.kind === "subprogram" ? [each.parameters.map(({ subtype }) => subtype)] : []));
-  const chosen = subtypes.find((each) => each[arity - 1].type !== type && each[1].type.name !== "Cursor") ?? subtypes[0];
+  const subtypes = adders.flatMap((each) =>
+    each.kind === "subprogram" ? [each.parameters.map(({ subtype }) => subtype)] : [],
+  );
+  const chosen =
+    subtypes.find((each) => each[arity - 1].type !== type && each[1].type.name !== "Cursor") ?? subtypes[0];
   const positional = associations.some(({ choices, iteration }) => choices.length === 0 && !iteration);
   if (associations.length > 0 && (!chosen || (positional && !unnamed && !indexed))) {
     const message = `an aggregate of type ${type.name} ${keyed ? "takes no keys" : "needs a key for each element, as in [Key => Value]"}`;
@@ -99,7 +112,9 @@ export function resolveContainerAggregate(syntax: Aggregate, type: Type, scope: 
     return [{ ...element, key: { kind: "literal", at: association, type: key.type, value: first + BigInt(position) } }];
   });
   const bounds = indexed && key ? keyBounds(elements, key.type, syntax) : undefined;
-  const empty = implicitFunctionCall(part(bounds ? "new_indexed" : "empty"), bounds ?? [], syntax, scope) ?? emptyConstant(part("empty"), syntax);
+  const empty =
+    implicitFunctionCall(part(bounds ? "new_indexed" : "empty"), bounds ?? [], syntax, scope) ??
+    emptyConstant(part("empty"), syntax);
   const container = newObject("Container", syntax, "declared", type.firstSubtype, false, scope);
   const steps: ContainerAggregate["steps"] = [];
   for (const { iteration, key, value } of elements) {
@@ -109,7 +124,9 @@ export function resolveContainerAggregate(syntax: Aggregate, type: Type, scope: 
     if (add?.kind !== "procedureCall" || !empty) return unknownExpression(syntax, given, scope);
     steps.push({ iteration, add: add.build() });
   }
-  return empty ? { kind: "container", at: syntax, type, container, empty, steps } : unknownExpression(syntax, [], scope);
+  return empty
+    ? { kind: "container", at: syntax, type, container, empty, steps }
+    : unknownExpression(syntax, [], scope);
 }
 
 function emptyConstant([entity]: Entity[], at: Span): Expression | undefined {

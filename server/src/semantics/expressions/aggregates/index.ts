@@ -58,14 +58,18 @@ function deltaMeanings(syntax: Aggregate, base: Operand, scope: Scope): Meaning[
     if (!array) return { ...node, components: resolveDeltaComponents(syntax, type, scope), elements: [] };
     const component = (value: ast.Expression, inner: Scope): Expression =>
       resolveOperand(operandOf(value, inner), { type: array.component.type, subtype: array.component }, inner);
-    const elements = syntax.associations.map((each) => resolveArrayAssociation(each, array.indexes[0].type, component, scope));
+    const elements = syntax.associations.map((each) =>
+      resolveArrayAssociation(each, array.indexes[0].type, component, scope),
+    );
     return { ...node, components: [], elements };
   };
   const deltaFit = (type: Type): number => {
     const { kind } = viewOf(specificOf(type), scope);
     return kind === "array" || kind === "record" ? fit(base, type, scope) : NO_FIT;
   };
-  return [{ kind: "value", types: typesAmong([base]).filter((type) => !isUnknown(type)), cost: 0, fit: deltaFit, build }];
+  return [
+    { kind: "value", types: typesAmong([base]).filter((type) => !isUnknown(type)), cost: 0, fit: deltaFit, build },
+  ];
 }
 
 /** With no type known, a choice that is an identifier may name a component, so only the values are resolved. */
@@ -74,7 +78,8 @@ export function salvageAggregate(syntax: Aggregate, scope: Scope): Expression {
   for (const association of syntax.associations) {
     const inner = association.iteration ? innerScope("loop", association, scope) : scope;
     if (association.iteration?.form === "of") resolveIteration(association.iteration, inner);
-    else if (association.iteration) declareLoopParameter(association.iteration.parameter, scope.standard.unknown, true, inner);
+    else if (association.iteration)
+      declareLoopParameter(association.iteration.parameter, scope.standard.unknown, true, inner);
     parts.push(...salvageAll([operandOf(association.value, inner)], inner));
   }
   return unknownExpression(syntax, parts, scope);

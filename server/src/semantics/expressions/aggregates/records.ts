@@ -41,7 +41,8 @@ class Associations {
       for (const choice of association.choices) {
         if (choice.kind === "others") this.others = association;
         else if (choice.kind === "error") this.failed = true;
-        else if (choice.kind !== "identifier") this.fail(choice, `${excerpt(choice)} is not a component of ${type.name}`);
+        else if (choice.kind !== "identifier")
+          this.fail(choice, `${excerpt(choice)} is not a component of ${type.name}`);
         else if (this.named.has(choice.key)) this.fail(choice, `component ${choice.text} is given twice`);
         else this.named.set(choice.key, { association, choice });
       }
@@ -85,7 +86,10 @@ class Associations {
     const members = [...queries.discriminantsOf(type), ...queries.componentsOf(type)];
     for (const { choice } of this.named.values()) {
       if (members.some((member) => hasKey(member, choice.key))) {
-        this.fail(choice, `component ${choice.text} does not belong here: it is in another variant, or in the ancestor part`);
+        this.fail(
+          choice,
+          `component ${choice.text} does not belong here: it is in another variant, or in the ancestor part`,
+        );
       } else this.fail(choice, `${type.name} has no component ${choice.text}`, respelling(choice, members));
     }
     const extra = this.positional.at(-1);
@@ -96,7 +100,13 @@ class Associations {
     }
     if (!this.failed) return [];
     const unused = syntax.associations.filter((each) => !this.resolved.has(each) && !each.iteration);
-    return [...this.resolved.values(), ...salvageAll(unused.map(({ value }) => operandOf(value, scope)), scope)];
+    return [
+      ...this.resolved.values(),
+      ...salvageAll(
+        unused.map(({ value }) => operandOf(value, scope)),
+        scope,
+      ),
+    ];
   }
 }
 
@@ -108,7 +118,11 @@ function resolveAncestor(syntax: ast.Expression, type: model.Type, scope: Scope)
 }
 
 /** What gives a discriminant its value: the aggregate, or the constraint on the parent of some ancestor. */
-function discriminantValue(wanted: model.Discriminant, type: model.Type, values: model.ComponentValue[]): model.Expression | undefined {
+function discriminantValue(
+  wanted: model.Discriminant,
+  type: model.Type,
+  values: model.ComponentValue[],
+): model.Expression | undefined {
   const given = values.find(({ component }) => component === wanted);
   if (given) return given.value ?? wanted.initial;
   for (let each = type; each.parent; each = each.parent.type) {
@@ -122,7 +136,11 @@ function discriminantValue(wanted: model.Discriminant, type: model.Type, values:
   return undefined;
 }
 
-function supplyList({ components, variantPart }: model.ComponentList, type: model.Type, associations: Associations): void {
+function supplyList(
+  { components, variantPart }: model.ComponentList,
+  type: model.Type,
+  associations: Associations,
+): void {
   for (const component of components) associations.supply(component);
   if (!variantPart) return;
   const governing = discriminantValue(variantPart.discriminant, type, associations.values);
@@ -131,9 +149,14 @@ function supplyList({ components, variantPart }: model.ComponentList, type: mode
     choices.some((choice) => choice.kind === "others" || valuesOfChoice(choice)?.some((each) => within(value, each)));
   // RM 4.3.1(17): a value that is not static will do when all of its subtype selects one variant.
   const known = governing?.value;
-  const possible = typeof known === "bigint" ? [{ low: known, high: known }] : governing && valueSetOf(nominalSubtypeOf(governing));
-  const selected = new Set(possible?.flatMap(({ low, high }) => [low, high].map((value) => variants.find((each) => selects(each, value)))));
-  const readable = variants.every(({ choices }) => choices.every((choice) => choice.kind === "others" || valuesOfChoice(choice)));
+  const possible =
+    typeof known === "bigint" ? [{ low: known, high: known }] : governing && valueSetOf(nominalSubtypeOf(governing));
+  const selected = new Set(
+    possible?.flatMap(({ low, high }) => [low, high].map((value) => variants.find((each) => selects(each, value)))),
+  );
+  const readable = variants.every(({ choices }) =>
+    choices.every((choice) => choice.kind === "others" || valuesOfChoice(choice)),
+  );
   if (selected.size === 1 && readable) {
     const [variant] = selected;
     if (variant) supplyList(variant.list, type, associations);
@@ -149,11 +172,19 @@ export function resolveRecordAggregate(syntax: Aggregate, type: model.Type, scop
   const associations = new Associations(syntax, type, scope);
   if (from && queries.isUnknown(from)) associations.failed = true;
   const lists: model.ComponentList[] = [];
-  for (let each: model.Type | undefined = type; each && each !== from && !associations.failed; each = queries.parentOf(each)) {
+  for (
+    let each: model.Type | undefined = type;
+    each && each !== from && !associations.failed;
+    each = queries.parentOf(each)
+  ) {
     if (each.shape.kind === "record") lists.unshift(each.shape.list);
     if (isPartial(each, scope) || each.shape.kind === "private") {
       const notes = [`Start from a value or the name of that type: (${each.name} with ...).`];
-      associations.fail(syntax, `${type.name} descends from the private type ${each.name}, so it needs an ancestor part`, { notes });
+      associations.fail(
+        syntax,
+        `${type.name} descends from the private type ${each.name}, so it needs an ancestor part`,
+        { notes },
+      );
     }
   }
   const inherited = from ? queries.discriminantsOf(from) : [];
@@ -163,13 +194,15 @@ export function resolveRecordAggregate(syntax: Aggregate, type: model.Type, scop
   }
   for (const list of lists) if (!associations.failed) supplyList(list, type, associations);
   const parts = associations.finish();
-  if (associations.failed) return unknownExpression(syntax, ancestor && ancestor.kind !== "subtype" ? [ancestor, ...parts] : parts, scope);
+  if (associations.failed)
+    return unknownExpression(syntax, ancestor && ancestor.kind !== "subtype" ? [ancestor, ...parts] : parts, scope);
   return { kind: "record", at: syntax, type, ancestor, components: associations.values };
 }
 
 export function resolveDeltaComponents(syntax: Aggregate, type: model.Type, scope: Scope): model.ComponentValue[] {
   const associations = new Associations(syntax, type, scope);
-  for (const component of queries.componentsOf(type).toReversed()) if (associations.isNamed(component)) associations.supply(component);
+  for (const component of queries.componentsOf(type).toReversed())
+    if (associations.isNamed(component)) associations.supply(component);
   associations.finish();
   // RM 4.3.4(14): the components are assigned in the order written.
   return associations.values.toSorted((a, b) => (a.value?.at.start ?? 0) - (b.value?.at.start ?? 0));

@@ -1,12 +1,21 @@
 /** The meanings of an attribute, from its row in the table. */
 import type { Span } from "../../../syntax/source";
 import type { Call, Expression, Subtype, Type } from "../../model";
-import { classWideOf, designatedOf, isUnknown, packageDenotedBy } from "../../queries";
+import { designatedOf, isUnknown, packageDenotedBy } from "../../queries";
 import type { Scope } from "../../scope";
 import { anonymousAccessTo } from "../access";
 import { operandsOf } from "../calls";
 import { CLASSES, resolveInClass, resolvePart, valued } from "../choosing";
-import { Cost, mistake, unknownMeaning, valueOfType, type Actual, type Applicable, type Meaning, type Operand } from "../meanings";
+import {
+  Cost,
+  mistake,
+  unknownMeaning,
+  valueOfType,
+  type Actual,
+  type Applicable,
+  type Meaning,
+  type Operand,
+} from "../meanings";
 import { counted, reportError } from "../messages";
 import { checkStaticValue } from "../static-checks";
 import { checkAssignable } from "../variables";
@@ -40,7 +49,7 @@ function typeOfWord(word: TypeWord, own: Type, scope: Scope): Type {
       return standard[word].type;
     default: {
       const { type } = predefinedSubtype(word, scope);
-      return word.endsWith("root_storage_pool") && !isUnknown(type) ? classWideOf(type) : type;
+      return word.endsWith("root_storage_pool") ? (type.classWide ?? type) : type;
     }
   }
 }
@@ -48,8 +57,13 @@ function typeOfWord(word: TypeWord, own: Type, scope: Scope): Type {
 function resolveArgument(operand: Operand, word: TypeWord, own: Type, scope: Scope): Expression {
   if (word === "integer" || word === "real" || word === "any") return resolveInClass(operand, CLASSES[word], scope);
   if (word === "stream") {
-    const fallback = (): Type => anonymousAccessTo(classWideOf(predefinedSubtype("ada.streams.root_stream_type", scope).type).firstSubtype, operand.at, scope);
-    return resolveInClass(operand, { description: "an access to a stream", includes: (type) => designatedOf(type) !== undefined, fallback }, scope);
+    const { type: root } = predefinedSubtype("ada.streams.root_stream_type", scope);
+    const fallback = (): Type => anonymousAccessTo((root.classWide ?? root).firstSubtype, operand.at, scope);
+    return resolveInClass(
+      operand,
+      { description: "an access to a stream", includes: (type) => designatedOf(type) !== undefined, fallback },
+      scope,
+    );
   }
   const value = resolvePart(operand, { type: typeOfWord(word, own, scope), variable: word === "out own" }, scope);
   if (word === "out own") checkAssignable(value, "Read gives it a value", scope);
@@ -62,7 +76,8 @@ export function formMeanings(form: AttributeForm, prefix: PendingPrefix, attribu
   const { parameters } = form;
   const node = (at: Span, result: Type, given: () => Expression[]): Expression => {
     const built = valued({ kind: "attribute", at, type: result, name, prefix: prefix.build(), arguments: given() });
-    if (built.kind === "attribute" && built.value === undefined) for (const each of built.arguments) checkStaticValue(each, scope);
+    if (built.kind === "attribute" && built.value === undefined)
+      for (const each of built.arguments) checkStaticValue(each, scope);
     return built;
   };
   const parts = [attribute.prefix];
@@ -78,9 +93,14 @@ export function formMeanings(form: AttributeForm, prefix: PendingPrefix, attribu
       const message = `'${attribute.designator.text} takes ${counted(parameters.length, "argument")}`;
       return [mistake(() => reportError(scope, "invalid-attribute", at, message), all)];
     }
-    const given = (): Expression[] => actuals.map(({ operand }, index) => resolveArgument(operand, parameters[index], prefix.type, scope));
+    const given = (): Expression[] =>
+      actuals.map(({ operand }, index) => resolveArgument(operand, parameters[index], prefix.type, scope));
     if (type) return [isUnknown(type) ? unknownMeaning(all) : valueOfType(type, () => node(at, type, given), all)];
-    const build = (): Call => ({ at, callee: callee(), arguments: given().map((value) => ({ value, defaulted: false })) });
+    const build = (): Call => ({
+      at,
+      callee: callee(),
+      arguments: given().map((value) => ({ value, defaulted: false })),
+    });
     return [{ kind: "procedureCall", cost: 0, parts: all, build }];
   };
   const callee = (): Call["callee"] => {

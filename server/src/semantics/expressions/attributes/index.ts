@@ -90,14 +90,19 @@ const CLASS_TESTS: Record<PrefixClass, (type: Type, scope: Scope) => boolean> = 
 };
 
 export function subtypePrefix(subtype: Subtype, { prefix, scope }: Attribute): PendingPrefix {
-  return { type: subtype.type, subtype, build: () => ({ kind: "subtype", subtype: resolveMarkOperand(prefix, scope) }) };
+  return {
+    type: subtype.type,
+    subtype,
+    build: () => ({ kind: "subtype", subtype: resolveMarkOperand(prefix, scope) }),
+  };
 }
 
 function ofSubtype(attribute: Attribute): Meaning[] | undefined {
   const { name, prefix, scope } = attribute;
   const subtype = subtypeDenotedBy(prefix);
   const form = SUBTYPE_ATTRIBUTES.get(name);
-  if (!subtype || !form || queries.isUnknown(subtype.type) || !CLASS_TESTS[form.class](subtype.type, scope)) return undefined;
+  if (!subtype || !form || queries.isUnknown(subtype.type) || !CLASS_TESTS[form.class](subtype.type, scope))
+    return undefined;
   // RM 8.6(17): within its own declaration the name of a type is the current instance, unless arguments follow.
   const ofInstance = prefix.values.length > 0 ? ofValue(attribute) : undefined;
   if (ofInstance && !form.parameters) return ofInstance;
@@ -111,7 +116,12 @@ function ofEntity(attribute: Attribute): Meaning[] | undefined {
   const denotation = meaningsOfKind(prefix, "entity").find(({ entity }) => entity.kind !== "subtype");
   if (!form || (name === "identity" && denotation?.entity.kind !== "exception")) return undefined;
   const { type } = scope.standard.unknown;
-  if (callable) return formMeanings(form, { type, build: () => ({ kind: "callee", callee: boundCallee(callable, "use") }) }, attribute);
+  if (callable)
+    return formMeanings(
+      form,
+      { type, build: () => ({ kind: "callee", callee: boundCallee(callable, "use") }) },
+      attribute,
+    );
   if (!denotation) return undefined;
   const build = (): AttributePrefix => {
     denotation.refer();
@@ -123,7 +133,11 @@ function ofEntity(attribute: Attribute): Meaning[] | undefined {
 }
 
 /** RM 4.1.4(6): the prefix is resolved with no help from the context. */
-export function valuePrefix(options: Option[], { prefix, scope }: Attribute, variable = false): PendingPrefix | undefined {
+export function valuePrefix(
+  options: Option[],
+  { prefix, scope }: Attribute,
+  variable = false,
+): PendingPrefix | undefined {
   const [first] = cheapest(options, ({ cost }) => cost);
   if (!first || queries.isUnknown(first.type)) return undefined;
   const expression = (): Expression => {
@@ -134,14 +148,27 @@ export function valuePrefix(options: Option[], { prefix, scope }: Attribute, var
 }
 
 /** These apply to what an access value designates (RM 4.1.4(6)). */
-const DEREFERENCING: ReadonlySet<string> = new Set(["callable", "terminated", "identity", "storage_size", "tag", "constrained", "component_size", "priority"]);
+const DEREFERENCING: ReadonlySet<string> = new Set([
+  "callable",
+  "terminated",
+  "identity",
+  "storage_size",
+  "tag",
+  "constrained",
+  "component_size",
+  "priority",
+]);
 
 function ofValue(attribute: Attribute): Meaning[] | undefined {
   const { name, prefix, scope } = attribute;
   const form = VALUE_ATTRIBUTES.get(name);
   if (!form) return undefined;
   const options = DEREFERENCING.has(name) ? prefixOptionsOf(prefix, scope) : optionsOf(prefix);
-  const pending = valuePrefix(options.filter(({ type }) => CLASS_TESTS[form.class](type, scope)), attribute, name === "address");
+  const pending = valuePrefix(
+    options.filter(({ type }) => CLASS_TESTS[form.class](type, scope)),
+    attribute,
+    name === "address",
+  );
   return pending && formMeanings(form, pending, { ...attribute, name: name === "img" ? "image" : name });
 }
 
@@ -179,7 +206,10 @@ const SAME_PREFIX_AS: Partial<Record<string, string>> = {
 function prefixesOf(name: string): string[] {
   if (Object.hasOwn(SPECIAL, name) || name === "identity") return [SPECIAL_PREFIXES[SAME_PREFIX_AS[name] ?? name]];
   const [ofType, ofObject] = [SUBTYPE_ATTRIBUTES.get(name), VALUE_ATTRIBUTES.get(name)];
-  const prefixes = [ofType && `a ${CLASS_NAMES[ofType.class]}type`, ofObject && `${ofObject.class === "any" ? "an" : "a"} ${CLASS_NAMES[ofObject.class]}object`];
+  const prefixes = [
+    ofType && `a ${CLASS_NAMES[ofType.class]}type`,
+    ofObject && `${ofObject.class === "any" ? "an" : "a"} ${CLASS_NAMES[ofObject.class]}object`,
+  ];
   return [...prefixes, ENTITY_ATTRIBUTES.has(name) && "a program unit"].filter((each) => typeof each === "string");
 }
 
@@ -188,10 +218,20 @@ function reportBadAttribute({ name, designator, prefix, at, scope }: Attribute):
   if (allowed.length === 0) {
     const known = [...Object.keys(SPECIAL), ...SUBTYPE_ATTRIBUTES.keys(), ...VALUE_ATTRIBUTES.keys()];
     const spelled = known.map((key) => ({ name: key.replace(/(^|_)./g, (start) => start.toUpperCase()) }));
-    return reportError(scope, "invalid-attribute", designator, `there is no attribute ${designator.text}`, respelling(designator, spelled));
+    return reportError(
+      scope,
+      "invalid-attribute",
+      designator,
+      `there is no attribute ${designator.text}`,
+      respelling(designator, spelled),
+    );
   }
   const type = prefix.values[0]?.types[0];
-  const found = type ? `has type ${typeName(type)}` : subtypeDenotedBy(prefix) ? "is another kind of type" : `is ${kindOfOperand(prefix)}`;
+  const found = type
+    ? `has type ${typeName(type)}`
+    : subtypeDenotedBy(prefix)
+      ? "is another kind of type"
+      : `is ${kindOfOperand(prefix)}`;
   const message = `the prefix of '${designator.text} must be ${allowed.join(" or ")}, but ${excerpt(prefix.at)} ${found}`;
   const notes = type && SUBTYPE_ATTRIBUTES.has(name) ? [`Ask its type instead: ${type.name}'${designator.text}.`] : [];
   reportError(scope, "invalid-attribute", at, message, { notes, rm: "4.1.4(6)" });

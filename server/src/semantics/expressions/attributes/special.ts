@@ -1,6 +1,6 @@
 /** The attributes whose prefix is neither a value nor picked by its type: Class, Base, Result, Count and Caller. */
 import type { Expression } from "../../model";
-import { classWideOf, isUnknown, shapeOf } from "../../queries";
+import { isClassWide, isUnknown, shapeOf } from "../../queries";
 import { boundCallee } from "../callees";
 import { reportMissingIndex } from "../calls";
 import { meaningsOfKind, mistake, valueOfType, type Meaning } from "../meanings";
@@ -14,10 +14,8 @@ import type { Attribute } from "./index";
 export function classAttribute({ name, prefix, scope }: Attribute): Meaning[] | undefined {
   const type = subtypeDenotedBy(prefix)?.type;
   if (!type || isUnknown(type)) return undefined;
-  const { kind } = shapeOf(type);
-  // RM J.11: an incomplete type may turn out to be tagged.
-  if (name === "class" && !type.tagged && kind !== "classWide" && kind !== "incomplete") return undefined;
-  const entity = name === "base" ? type.baseSubtype : kind === "classWide" ? type.firstSubtype : classWideOf(type).firstSubtype;
+  const entity = name === "base" ? type.baseSubtype : (isClassWide(type) ? type : type.classWide)?.firstSubtype;
+  if (!entity) return undefined;
   return [{ kind: "entity", cost: 0, entity, refer: () => void resolveMarkOperand(prefix, scope) }];
 }
 
@@ -27,14 +25,30 @@ export function resultAttribute({ name, prefix, at, scope }: Attribute): Meaning
   const callable = functions.find(({ subprogram }) => encloses(subprogram, scope)) ?? functions[0];
   const type = callable?.profile.result?.type;
   if (type) {
-    const build = (): Expression => ({ kind: "attribute", at, type, name, prefix: { kind: "callee", callee: boundCallee(callable, "use") }, arguments: [] });
+    const build = (): Expression => ({
+      kind: "attribute",
+      at,
+      type,
+      name,
+      prefix: { kind: "callee", callee: boundCallee(callable, "use") },
+      arguments: [],
+    });
     return [valueOfType(type, build)];
   }
   const subtype = subtypeDenotedBy(prefix);
   const shape = subtype && shapeOf(subtype.type);
   const result = shape?.kind === "accessSubprogram" ? shape.profile.result?.type : undefined;
   if (!result) return undefined;
-  return [valueOfType(result, () => ({ kind: "attribute", at, type: result, name, prefix: { kind: "subtype", subtype: resolveMarkOperand(prefix, scope) }, arguments: [] }))];
+  return [
+    valueOfType(result, () => ({
+      kind: "attribute",
+      at,
+      type: result,
+      name,
+      prefix: { kind: "subtype", subtype: resolveMarkOperand(prefix, scope) },
+      arguments: [],
+    })),
+  ];
 }
 
 /** RM 9.9(5), C.7.1(14). Where they may stand is for the rules to say. */
@@ -47,6 +61,16 @@ export function entryAttribute({ name, prefix, at, scope }: Attribute): Meaning[
   const [entry] = entries;
   if (entries.length > 1 && name === "count") return [mistake(() => reportAmbiguity(prefix, entries, scope))];
   if (entry.family && name === "count") return [mistake(() => reportMissingIndex(prefix, entry, scope), [prefix])];
-  const { type } = name === "count" ? scope.standard.universalInteger : predefinedSubtype("ada.task_identification.task_id", scope);
-  return [valueOfType(type, () => ({ kind: "attribute", at, type, name, prefix: { kind: "callee", callee: boundCallee(entry, "use") }, arguments: [] }))];
+  const { type } =
+    name === "count" ? scope.standard.universalInteger : predefinedSubtype("ada.task_identification.task_id", scope);
+  return [
+    valueOfType(type, () => ({
+      kind: "attribute",
+      at,
+      type,
+      name,
+      prefix: { kind: "callee", callee: boundCallee(entry, "use") },
+      arguments: [],
+    })),
+  ];
 }

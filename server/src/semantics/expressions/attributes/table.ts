@@ -72,7 +72,12 @@ export const SUBTYPE_ATTRIBUTES = tableOf([
   ["machine_mantissa machine_emin machine_emax model_mantissa model_emin emax safe_emax", "float", "integer"],
   ["model_epsilon model_small safe_first safe_last epsilon", "float", "real"],
   ["denorm signed_zeros", "float", "boolean"],
-  ["floor ceiling rounding unbiased_rounding machine_rounding truncation fraction machine model", "float", "own", ["own"]],
+  [
+    "floor ceiling rounding unbiased_rounding machine_rounding truncation fraction machine model",
+    "float",
+    "own",
+    ["own"],
+  ],
   ["remainder adjacent copy_sign", "float", "own", ["own", "own"]],
   ["compose scaling leading_part", "float", "own", ["own", "integer"]],
   ["exponent", "float", "integer", ["own"]],
