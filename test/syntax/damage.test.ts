@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
-import { forEachChild, loadParser } from "../../server/src/syntax";
+import { forEachChild, loadParser, parse } from "../../server/src/syntax";
 import type { Node } from "../../server/src/syntax/ast";
 import { packagePath } from "../../server/src/syntax/package-root";
 import { tokenize } from "../../server/src/syntax/recovery/lexer";
@@ -56,6 +56,21 @@ describe("damaged text", () => {
       assert.ok(diagnostics.every(({ code }) => code !== "input-limit"));
     });
     fc.assert(property, OPTIONS);
+  });
+
+  it("gives the same result after edits as when first opened", () => {
+    const edits = fc.array(fc.tuple(fc.nat(), fc.nat(3), fc.constantFrom("", " ", "x", ";", "'", "--", "\n", '"')));
+    let opened = 0;
+    const summary = (path: string, text: string): string =>
+      JSON.stringify(parse(new Source(path, text)), (key, value: unknown) => (key === "source" ? undefined : value));
+    const property = fc.property(anyText, edits, (original, list) => {
+      for (const [place, cut, typed] of list) {
+        const at = place % original.length;
+        const text = original.slice(0, at) + typed + original.slice(at + cut);
+        assert.equal(summary("edited.ads", text), summary(`fresh${opened++}.ads`, text));
+      }
+    });
+    fc.assert(property, { ...OPTIONS, numRuns: 40 });
   });
 
   it("can close whatever is open, in every state of the grammar", () => {

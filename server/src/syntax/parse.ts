@@ -12,22 +12,30 @@ import { parseTree } from "./tree/parser";
 
 const LIMIT_MESSAGES = {
   nesting: `constructs are nested more than ${MAX_NESTING} deep here, which is past the limit; this file is not checked`,
+  length: "a token or a list in this file is too long to read; this file is not checked",
   chain: `this expression has more than ${MAX_CHAIN} operators in a row, which is past the limit; this file is not checked`,
 };
 
 export function parse(source: Source): SourceFile {
   const tooLarge = sizeProblem(source.text.length);
-  if (tooLarge) return { source, units: [], pragmas: [], ...refusal(source, 0, `this file ${tooLarge}`) };
-  const tree = parseTree(source.text);
-  const plain = tree && build(source, compilation, { tree, diagnostics: [], lostNames: [] });
-  // A wrong name after `end` may be the only sign of a mistake further up, which recovery can find.
-  const isSound = plain && !plain.diagnostics.some(({ code }) => code === "end-name");
-  const { result, diagnostics } = isSound ? plain : build(source, compilation, recover(source, "compilation"));
+  const { result, diagnostics } = tooLarge
+    ? refusal(source, 0, `this file ${tooLarge}`)
+    : withinLimits(source, () => readFile(source));
   return { source, units: [], pragmas: [], ...result, diagnostics };
 }
 
+function readFile(source: Source): Built<SourceFile> {
+  const tree = parseTree(source.path, source.text);
+  const plain = tree && build(source, compilation, { tree, diagnostics: [], lostNames: [] });
+  // A wrong name after `end` may be the only sign of a mistake further up, which recovery can find.
+  const isSound = plain && !plain.diagnostics.some(({ code }) => code === "end-name");
+  return isSound ? plain : build(source, compilation, recover(source, "compilation"));
+}
+
 export function parseExpression(source: Source): { expression: Expression; diagnostics: Diagnostic[] } {
-  const { result, diagnostics } = build(source, onlyExpression, recover(source, "expression"));
+  const { result, diagnostics } = withinLimits(source, () =>
+    build(source, onlyExpression, recover(source, "expression")),
+  );
   const at = { source, start: 0, end: source.text.length };
   if (!result && diagnostics.length === 0) {
     diagnostics.push({ code: "syntax-error", severity: "error", at, message: "expected one expression" });
@@ -51,10 +59,16 @@ function build<Result>(
   { tree, diagnostics, lostNames }: Recovered,
 ): Built<Result> {
   if (!tree) return refusal(source, diagnostics.at(-1)?.at.start ?? 0, LIMIT_MESSAGES.nesting);
+  const result = new Reader(source, tree, diagnostics, lostNames).read(builder);
+  return { result, diagnostics: onePerLine(diagnostics).sort((a, b) => a.at.start - b.at.start) };
+}
+
+function withinLimits<Result>(source: Source, read: () => Built<Result>): Built<Result> {
   try {
-    const result = new Reader(source, tree, diagnostics, lostNames).read(builder);
-    return { result, diagnostics: onePerLine(diagnostics).sort((a, b) => a.at.start - b.at.start) };
+    return read();
   } catch (error) {
+    // The stack or a regular expression gave out, on a token or a list of millions.
+    if (error instanceof RangeError) return refusal(source, 0, LIMIT_MESSAGES.length);
     if (error instanceof TooDeep) return refusal(source, error.at.start, LIMIT_MESSAGES[error.limit]);
     throw error;
   }

@@ -9,7 +9,7 @@ export interface ScannedUnit {
   readonly part: "spec" | "body" | "subunit";
 }
 
-const GAP = String.raw`(?:\s|--[^\r\n]*[\r\n])*`;
+const GAP = String.raw`\s*(?:--[^\r\n]*[\r\n]\s*){0,1000}`;
 const NAME = String.raw`(?:[\w\xaa-\uffff]+|"[^"]+")`;
 const FULL_NAME = `(${NAME}(?:${GAP}\\.${GAP}${NAME})*)`;
 const WORDS = "procedure|function|package|task|protected|entry|separate|accept|declare|begin|end|is|do|with|access";
@@ -17,7 +17,7 @@ const WORDS = "procedure|function|package|task|protected|entry|separate|accept|d
 /** What hides words, then what matters. An apostrophe after a name or `)` is not a character literal. */
 const MARK = new RegExp(String.raw`--.*|^[ \t]*#.*|"[^"\r\n]*"|(?<![\w)])'.'|([();])|\b(${WORDS})\b`, "gim");
 
-const UNIT_NAME = new RegExp(`${GAP}(body\\b)?${GAP}${FULL_NAME}`, "iy");
+const UNIT_NAME = new RegExp(`${GAP}(body\\b${GAP})?${FULL_NAME}`, "iy");
 const PARENT_NAME = new RegExp(`${GAP}\\(${GAP}${FULL_NAME}`, "iy");
 const ENDS_STATEMENT = new RegExp(`${GAP}(if|loop|case|record|select|return|do)\\b`, "iy");
 const HAS_NO_END = new RegExp(`${GAP}((separate|abstract|null|new)\\b|[([<])`, "iy");

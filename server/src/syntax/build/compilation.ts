@@ -69,8 +69,8 @@ function addUnit(file: SourceFile, node: CompilationUnit, context: Context): voi
 /** A pragma before a context clause belongs to the unit before it, or else to the file. */
 function addPragma(file: SourceFile, node: Pragma): void {
   const last = file.units.pop();
-  if (last) file.units.push({ ...last, end: node.end, pragmas: [...last.pragmas, node] });
-  else file.pragmas.push(node);
+  (last ?? file).pragmas.push(node);
+  if (last) file.units.push({ ...last, end: node.end });
 }
 
 function sortUnits(r: Reader, tops: Top[], file: SourceFile): void {

@@ -1,5 +1,6 @@
 /** Explains characters pasted from slides or word processors, and spellings brought from other languages. */
 import type { Diagnostic, Edit } from "../diagnostic";
+import { MAX_SYNTAX_ERRORS } from "../limits";
 import { textOf, type Span } from "../source";
 
 /** Each pasted character's name, and what Ada has in its place. */
@@ -78,7 +79,7 @@ export class Pastes {
 
   diagnostics(): Diagnostic[] {
     const all = { title: "Replace all pasted characters", edits: this.pastes.flatMap(({ edits }) => edits) };
-    return this.pastes.map(({ at, character, edits }) => {
+    return this.pastes.slice(0, MAX_SYNTAX_ERRORS).map(({ at, character, edits }) => {
       const [name, usual] = PASTED[character]!;
       const plain = edits[0].text === "--" ? "--" : usual;
       const advice = plain === "" ? "remove it" : plain === " " ? "use a plain space" : `write ${plain} instead`;

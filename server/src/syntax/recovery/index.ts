@@ -33,7 +33,7 @@ export function recover(source: Source, goal: "compilation" | "expression"): Rec
     tokens.splice(-1, 0, { ...last, type: ";" });
   }
   const mends = mend(new Recognizer(table, source.text), source.text, tokens);
-  const tree = parseTree(tokens.map(({ type }) => sampleOf(type)).join(" "));
+  const tree = parseTree(`repaired ${source.path}`, tokens.map(({ type }) => sampleOf(type)).join(" "));
   if (tree) placeAt(tree, tokens);
   return {
     tree,

@@ -15,10 +15,11 @@ const WORD = new RegExp(
 );
 const NUMBER = /0x[0-9a-f]+|\d[\d_]*(?:#[\w.]*#?|:[0-9a-f_.]+:|\.(?![.a-z])[\d_]*)?(?:e[+-]?\d[\d_]*)?/iy;
 const BARE_FRACTION = /\.\d+/y;
-const STRING = new RegExp(String.raw`"(?:${BRACKETS}|[^"\r\n]|"")*"(?!")`, "y");
+const STRING = new RegExp(String.raw`"[^"\r\n[]*(?:(?:${BRACKETS}|\[|"")[^"\r\n[]*)*"(?!")`, "y");
 const PERCENT_STRING = /%(?:[^%"\r\n]|%%)*%/y;
 const CHARACTER = new RegExp(String.raw`'(?:${BRACKETS}|[^\r\n])'`, "uy");
 const DELIMITER = /=>|\.\.|\*\*|:=|\/=|>=|<=|<<|>>|<>|[&'()*+,\-./:;<=>|!@[\]]/y;
+const PLAIN_DELIMITER = /[(),;]|:=|=>/y;
 const FOREIGN = /==|!=|&&|\|\||%|\^/y;
 const CURLY_STRING = /["“”„][^"“”\r\n]*["“”]/y;
 const CURLY_CHARACTER = /['‘’][^\r\n]['‘’]/uy;
@@ -87,7 +88,9 @@ class Lexer {
   }
 
   private next(): void {
+    if (this.text[this.position] === " ") return void this.position++;
     let length: number;
+    if ((length = this.match(PLAIN_DELIMITER))) return this.emit(this.ahead(length), length);
     if ((length = this.match(GAP))) return this.passGap(length);
     if ((length = this.match(ASCII_WORD) || this.match(WORD))) {
       const word = this.ahead(length).toLowerCase();

@@ -125,24 +125,35 @@ class Search {
 
   best(): Repair | undefined {
     const { stop } = this;
-    const small = this.bestOf(farRepairs(stop), this.bestOf(nearRepairs(stop)), true);
+    const near = this.bestOf(nearRepairs(stop));
+    if (near?.reach === stop.tokens.length && finishesPhrase(near.repair)) return near.repair;
+    const small = this.bestOf(farRepairs(stop), near, true);
     const whole = this.bestOf(misplacedItems(stop));
     // Passing over more text must not win by hiding the next mistake.
-    const simple = whole && (!small || (whole.repair.to <= small.reach && isBetter(whole, small))) ? whole : small;
+    const simple = whole && (!small || (whole.repair.to <= small.reach && this.isBetter(whole, small))) ? whole : small;
     const asItStands = MISFIT_COST * stop.stacks[stop.error].misfits;
     if (simple?.reach === stop.tokens.length && scoreOf(simple) <= asItStands + OBVIOUS) return simple.repair;
-    const limit = simple && this.settlesItsLine(simple) ? simple.reach : Infinity;
+    const limit = simple && simple.repair.cost <= OBVIOUS && this.settlesItsLine(simple) ? simple.reach : Infinity;
     return this.bestOf(
       [...skips(stop)].filter(({ to }) => to <= limit),
       simple,
     )?.repair;
   }
 
-  /** A likely repair that gets parsing to a later line was right, and what stops it there is another mistake. */
-  private settlesItsLine({ repair, reach }: Trial): boolean {
+  /** If parsing gets to a later line, what stops it there may be another mistake. */
+  private settlesItsLine({ reach }: Trial): boolean {
     const { tokens, error } = this.stop;
     const passed = tokens.slice(error + 1, Math.min(reach, error + MERGE_DISTANCE));
-    return repair.cost <= OBVIOUS && passed.some(({ startsLine }) => startsLine);
+    return passed.some(({ startsLine }) => startsLine);
+  }
+
+  /** Going further is better, but a few more tokens, a few lines on, are as likely luck. */
+  private isBetter(trial: Trial, rival: Trial): boolean {
+    const stopsSoon =
+      Math.max(trial.reach, rival.reach) < Math.min(this.stop.error + MERGE_DISTANCE, this.stop.tokens.length);
+    const isTie =
+      trial.reach === rival.reach || (stopsSoon && this.settlesItsLine(trial) && this.settlesItsLine(rival));
+    return isTie ? scoreOf(trial) < scoreOf(rival) : trial.reach > rival.reach;
   }
 
   forWrongName(): Repair | undefined {
@@ -157,7 +168,7 @@ class Search {
     for (const repair of repairs) {
       const trial = this.attempt(repair, isFar);
       if (!trial || trial.reach <= Math.max(this.stop.error, repair.to)) continue;
-      if (!best || isBetter(trial, best)) best = trial;
+      if (!best || this.isBetter(trial, best)) best = trial;
     }
     return best;
   }
@@ -198,8 +209,9 @@ class Search {
   }
 }
 
-function isBetter(trial: Trial, rival: Trial): boolean {
-  return trial.reach === rival.reach ? scoreOf(trial) < scoreOf(rival) : trial.reach > rival.reach;
+/** What text lacks while it is being typed. The search stops at such a repair, as most edits need no more. */
+function finishesPhrase({ is, types, cost }: Repair): boolean {
+  return is === "insertion" && cost < GUESS - 1 && /^(identifier|[;)]|then|loop)$/.test(types[0]);
 }
 
 function scoreOf({ cost, misfits }: Trial): number {

@@ -1,9 +1,10 @@
-/** Runs the tree-sitter grammar. No other file touches web-tree-sitter. */
+/** Runs the tree-sitter grammar. Nothing outside this folder touches web-tree-sitter. */
 import { existsSync, readFileSync } from "node:fs";
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- its ES module cannot run in a CommonJS bundle
 import TreeSitter = require("web-tree-sitter");
 import { packagePath } from "../package-root";
 import { flatten, type CursorExports, type FlatTree } from "./flat-tree";
+import { RecentTrees } from "./recent-trees";
 
 interface Loaded {
   readonly parser: TreeSitter.Parser;
@@ -12,6 +13,7 @@ interface Loaded {
   readonly grammar: WebAssembly.Module;
 }
 
+const recent = new RecentTrees();
 let loading: Promise<void> | undefined;
 let loaded: Loaded | undefined;
 
@@ -52,15 +54,19 @@ export function grammarModule(): WebAssembly.Module {
   return current().grammar;
 }
 
-/** The tree of `text`, or nothing if it has a syntax error: tree-sitter's own recovery is not used. */
-export function parseTree(text: string): FlatTree | undefined {
+/**
+ * The tree of `text`, or nothing if it has a syntax error: tree-sitter's own recovery is not used.
+ * Versions of one text should share a `key`.
+ */
+export function parseTree(key: string, text: string): FlatTree | undefined {
   const { parser, cursor, typeNames } = current();
   parser.reset();
-  const tree = parser.parse(text, null, { progressCallback: (state) => state.hasError });
-  if (!tree) return undefined;
-  try {
-    return tree.rootNode.hasError ? undefined : flatten(tree, cursor, typeNames);
-  } finally {
-    tree.delete();
+  const tree = parser.parse(text, recent.before(key, text), { progressCallback: (state) => state.hasError });
+  if (!tree || tree.rootNode.hasError) {
+    tree?.delete();
+    return undefined;
   }
+  const flat = flatten(tree, cursor, typeNames);
+  recent.keep(key, text, tree);
+  return flat;
 }
