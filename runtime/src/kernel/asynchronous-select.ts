@@ -67,7 +67,7 @@ export function* triggerOnDelay(k: Kernel, select: AsynchronousSelect, deadline:
   if (atPoint(k, select.site)) yield;
   checkAbort(k);
   potentiallyBlocking(k, "a select statement", select.site);
-  select.triggered = deadline <= k.now || (k.schedule.anyTiming && k.choices.choose(2) === 1);
+  select.triggered = deadline <= k.knownTime || (k.schedule.anyTiming && k.choices.choose(2) === 1);
   select.started = !select.triggered;
   if (select.started) select.timer = startAgent(k, "timer", "timer", () => timeOut(k, select, deadline));
   if (finishOperation(k)) yield;

@@ -70,6 +70,8 @@ export abstract class Core {
   nextResource: Resource = FIRST_FREE_RESOURCE;
   steps = 0;
   private readonly timePerFuel: number;
+  private readonly timeIsLocal: boolean;
+  private readonly exitActions: (() => void)[] = [];
   private granted = 0;
   private lastId = 0;
   private taskCount = 0;
@@ -95,6 +97,7 @@ export abstract class Core {
     this.choices = new Choices(this.schedule, this);
     this.takesFirstQueue = !this.choices.varies && !this.policies.priorityQueuing;
     this.timePerFuel = this.schedule.model === "processor" ? TIME_PER_FUEL : 0;
+    this.timeIsLocal = this.schedule.anyTiming && !this.policies.prioritiesBind;
     this.untilTime = (options.limits?.until ?? Infinity) * 1e9;
     const type: TaskType = { entries: [], site: NO_SITE, body: () => this.main() };
     const priority = program.configuration.mainPriority ?? DEFAULT_PRIORITY;
@@ -156,6 +159,14 @@ export abstract class Core {
   /** The virtual time. It creeps as fuel is spent. */
   get now(): number {
     return this.time + (this.granted - this.fuel) * this.timePerFuel;
+  }
+
+  /**
+   * The time that the running task judges its deadlines by. When delays may expire at any point, that is the latest
+   * time that it has seen itself, so that its steps do not depend on the delays of others.
+   */
+  get knownTime(): number {
+    return this.timeIsLocal ? this.current.seenTime : this.now;
   }
 
   /** Charges the fuel spent so far to the clock and to the running task. */
@@ -231,6 +242,17 @@ export abstract class Core {
   pause(): void {
     if (!this.inspecting && !this.interruptions.some(({ kind }) => kind === "paused"))
       this.interrupt({ kind: "paused" });
+  }
+
+  /** `action` runs when the environment task has terminated. It may still print. */
+  atExit(action: () => void): void {
+    this.exitActions.push(action);
+  }
+
+  complete(): void {
+    for (const action of this.exitActions) action();
+    this.flushOutput();
+    this.end({ kind: "completed", exitStatus: this.exitStatus });
   }
 
   end(outcome: Outcome): void {

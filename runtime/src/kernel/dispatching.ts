@@ -76,7 +76,7 @@ function beginDelay(k: Kernel, deadline: Deadline): MustYield {
   const task = k.current;
   checkAbort(k);
   potentiallyBlocking(k, "a delay statement", task.site);
-  if (deadline <= k.now) return yieldProcessor(k);
+  if (deadline <= k.knownTime) return yieldProcessor(k);
   k.events?.emit({ kind: "delay", until: deadline });
   block(k, "delayed", deadline);
   return task.push(checkAbort);

@@ -46,7 +46,7 @@ function awaitCall(k: Kernel, call: EntryCall, deadline: Deadline): MustYield {
   const task = k.current;
   k.sharing?.read(task.resource + Part.Calls);
   if (call.isOver) return conclude(k, call);
-  if (task.mustUnwind || (deadline !== Infinity && deadline <= k.now)) {
+  if (task.mustUnwind || (deadline !== Infinity && deadline <= k.knownTime)) {
     k.sharing?.claim(task.resource + Part.Calls);
     call.withdrawn = task.mustUnwind ? "aborted" : (call.withdrawn ?? "expired");
   }

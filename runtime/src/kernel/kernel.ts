@@ -142,7 +142,7 @@ export class Kernel extends Core implements Operations {
   }
 
   after(duration: Whole): Deadline {
-    return this.now + notBefore(duration);
+    return (duration > 0 ? this.now : this.knownTime) + notBefore(duration);
   }
 
   atRealTime(time: Whole): Deadline {

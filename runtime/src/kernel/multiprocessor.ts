@@ -131,6 +131,7 @@ export class Multiprocessor implements Scheduler {
       this.sharing.read(CLOCK);
       if (task.wakeTime > k.untilTime) k.end({ kind: "limit", limit: "until" });
       k.time = Math.max(k.time, task.wakeTime);
+      task.seenTime = task.wakeTime;
       task.wakeTime = Infinity;
       this.sharing.spinners.wake(CLOCK);
     }

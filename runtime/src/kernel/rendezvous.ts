@@ -69,7 +69,7 @@ function beginSelect(k: Kernel): MustYield {
   potentiallyBlocking(k, "an accept statement", task.site);
   k.sharing?.read(task.resource + Part.Entries);
   if (task.queues.length > 0 && acceptQueuedCall(k, task, offers)) return false;
-  if (offers.otherwise !== NONE && offers.deadline <= k.now) {
+  if (offers.otherwise !== NONE && offers.deadline <= k.knownTime) {
     task.alternative = offers.otherwise;
     k.fuel -= POLLING_FUEL;
     return false;

@@ -161,7 +161,7 @@ export function* life(k: Kernel, task: Task): Steps {
   if (task.attributes !== null) yield* finalizeAttributesOf(k, task);
   k.events?.emit({ kind: "terminate", cause: causeOf(task, exception) });
   terminate(k, task);
-  if (isEnvironment) k.end({ kind: "completed", exitStatus: k.exitStatus });
+  if (isEnvironment) k.complete();
 }
 
 function causeOf(task: Task, exception: Occurrence | null): TerminationCause {

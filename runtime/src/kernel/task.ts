@@ -107,6 +107,7 @@ export class Task {
   next: Task | null = null;
 
   wakeTime = Infinity;
+  seenTime = 0;
   timerOrder = 0;
   timerIndex = -1;
 

@@ -1,4 +1,5 @@
 // Ada.Task_Attributes (RM C.7.2). A task has a value only once it is set or referenced (RM C.7.2(28)).
+import type { Site } from "../../values/exceptions";
 import { block, wake } from "../dispatching";
 import { stepsOf } from "../frames";
 import type { Kernel } from "../kernel";
@@ -23,13 +24,15 @@ export class Attribute {
 
   constructor(
     readonly resource: Resource,
+    /** Where the package was instantiated. */
+    readonly site: Site,
     /** Finalizes and frees a value. */
     readonly release: (value: unknown) => MaybeSteps,
   ) {}
 }
 
 export function createAttribute(k: Kernel, release: (value: unknown) => MaybeSteps): Attribute {
-  return new Attribute(k.newResourceAtFirstUse(), release);
+  return new Attribute(k.newResourceAtFirstUse(), k.site, release);
 }
 
 export function* lockAttribute(k: Kernel, attribute: Attribute): Steps {

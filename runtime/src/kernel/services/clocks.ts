@@ -34,7 +34,9 @@ function readClock(k: Kernel): void {
   const task = k.current;
   k.fuel -= Math.min(READING_FUEL + Math.floor(task.clockReadings++ / READINGS_BEFORE_HURRYING), MOST_READING_FUEL);
   k.sharing?.spinners.noteRead(CLOCK);
-  if (k.schedule.anyTiming) k.sharing?.claim(CLOCK);
+  if (!k.schedule.anyTiming) return;
+  k.sharing?.claim(CLOCK);
+  task.seenTime = k.now;
 }
 
 export function realTimeClock(k: Kernel): Whole {

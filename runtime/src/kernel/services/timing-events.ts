@@ -49,7 +49,7 @@ function* serve(k: Kernel, event: TimingEvent): Steps {
     const { handler } = event;
     if (handler === null) break;
     const deadline = k.atRealTime(event.time);
-    if (deadline > k.now) {
+    if (deadline > k.knownTime) {
       block(k, "delayed", deadline);
       yield;
       continue;
