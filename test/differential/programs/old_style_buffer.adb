@@ -1,0 +1,57 @@
+WITH TEXT_IO; USE TEXT_IO;
+WITH CALENDAR;
+PROCEDURE OLD_STYLE_BUFFER IS
+   PACKAGE INT_IO IS NEW INTEGER_IO (INTEGER);
+   USE INT_IO;
+   USE TYPE CALENDAR.TIME;
+   START : CALENDAR.TIME := CALENDAR.CLOCK;
+   TASK BUFFER IS
+      PRAGMA PRIORITY (10);
+      PRAGMA STORAGE_SIZE (100_000);
+      ENTRY WRITE (C : IN INTEGER);
+      ENTRY READ (C : OUT INTEGER);
+   END;
+   TASK TYPE WRITER;
+   FOR WRITER'STORAGE_SIZE USE 65_536;
+   W : WRITER;
+   X : INTEGER;
+   TASK BODY BUFFER IS
+      POOL                : ARRAY (1 .. 3) OF INTEGER;
+      COUNT               : INTEGER RANGE 0 .. 3 := 0;
+      IN_INDEX, OUT_INDEX : INTEGER RANGE 1 .. 3 := 1;
+   BEGIN
+      LOOP
+         SELECT
+            WHEN COUNT < 3 =>
+               ACCEPT WRITE (C : IN INTEGER) DO
+                  POOL (IN_INDEX) := C;
+               END;
+               IN_INDEX := IN_INDEX MOD 3 + 1;
+               COUNT := COUNT + 1;
+         OR WHEN COUNT > 0 =>
+               ACCEPT READ (C : OUT INTEGER) DO
+                  C := POOL (OUT_INDEX);
+               END;
+               OUT_INDEX := OUT_INDEX MOD 3 + 1;
+               COUNT := COUNT - 1;
+         OR TERMINATE;
+         END SELECT;
+      END LOOP;
+   END BUFFER;
+   TASK BODY WRITER IS
+   BEGIN
+      FOR I IN REVERSE 0 .. 7 LOOP
+         BUFFER.WRITE (I);
+      END LOOP;
+   END WRITER;
+BEGIN
+   <<AGAIN>>
+   BUFFER.READ (X);
+   PUT (X, 3);
+   IF X > 0 THEN
+      GOTO AGAIN;
+   END IF;
+   DELAY 0.01;
+   NEW_LINE;
+   PUT_LINE (BOOLEAN'IMAGE (W'TERMINATED AND CALENDAR.CLOCK - START >= 0.01));
+END OLD_STYLE_BUFFER;
