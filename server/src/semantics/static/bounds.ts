@@ -1,7 +1,7 @@
 /** The bounds of static ranges and subtypes (RM 4.9(25-32)). */
 import type { AttributePrefix, Expression, Range, Rational, Subtype, Type } from "../model";
-import { constraintOf, shapeOf } from "../queries";
-import { floatFormat, largestFloat, machineValue } from "./machine";
+import { baseRangeOf, constraintOf, descendsFromFormal, shapeOf } from "../queries";
+import { machineValue } from "./machine";
 import * as rational from "./rational";
 
 export type Scalar = bigint | Rational;
@@ -24,37 +24,9 @@ export function lengthOf({ low, high }: Bounds<bigint>): bigint {
   return high < low ? 0n : high - low + 1n;
 }
 
-/** A generic formal type, or one derived from it: nothing about it is static. */
-export function descendsFromFormal(type: Type): boolean {
-  for (let ancestor: Type | undefined = type; ancestor; ancestor = ancestor.parent?.type) {
-    if (ancestor.formal) return true;
-  }
-  return false;
-}
-
 /** The base range; undefined for a universal, formal or composite type. */
 export function baseBounds(type: Type): Bounds | undefined {
-  if (descendsFromFormal(type)) return undefined;
-  const shape = shapeOf(type);
-  switch (shape.kind) {
-    case "enumeration":
-      return { low: 0n, high: BigInt(shape.literals.length - 1) };
-    case "character":
-      return { low: 0n, high: BigInt(shape.last) };
-    case "signed":
-      return { low: shape.first, high: shape.last };
-    case "modular":
-      return { low: 0n, high: shape.modulus - 1n };
-    case "float":
-      return symmetric(largestFloat(floatFormat(shape.digits)));
-    case "fixed":
-      return {
-        low: rational.multiply(rational.of(shape.first), shape.small),
-        high: rational.multiply(rational.of(shape.last), shape.small),
-      };
-    default:
-      return undefined;
-  }
+  return descendsFromFormal(type) ? undefined : baseRangeOf(type);
 }
 
 function symmetric(high: Rational): Bounds {

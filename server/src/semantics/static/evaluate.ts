@@ -1,6 +1,6 @@
 /** The value of a static expression (RM 4.9), from the values of its parts. */
 import type { Callee, Choice, Expression, ExpressionOf, ObjectEntity, StaticValue, Subtype } from "../model";
-import { constraintOf, shapeOf } from "../queries";
+import { constraintOf, descendsFromFormal, isString, predicatedSubtypesOf, shapeOf } from "../queries";
 import { scalarAttribute, TARGET_ATTRIBUTES } from "./attributes";
 import * as bounds from "./bounds";
 import { machineValue } from "./machine";
@@ -22,7 +22,7 @@ export function staticValueOf(node: Expression, valueOf: ValueOf = recordedValue
       return node.object.value;
     case "operator": {
       const operands = valuesOf(node.operands, valueOf);
-      if (!operands || bounds.descendsFromFormal(node.operands[0].type)) return undefined;
+      if (!operands || descendsFromFormal(node.operands[0].type)) return undefined;
       if (node.operator === "&" && !isStaticStringType(node.type.baseSubtype)) return undefined;
       return applyOperator(node.operator, operands, node.type);
     }
@@ -88,7 +88,7 @@ export function isStaticInForm(node: Expression): boolean {
   if (node.value !== undefined) return true;
   switch (node.kind) {
     case "operator":
-      return node.operands.toReversed().every(isStaticInForm) && !bounds.descendsFromFormal(node.operands[0].type);
+      return node.operands.toReversed().every(isStaticInForm) && !descendsFromFormal(node.operands[0].type);
     case "conversion":
     case "qualified":
       return bounds.isStaticSubtype(node.subtype) && isStaticInForm(node.operand);
@@ -140,11 +140,7 @@ function choiceCovers(choice: Choice, value: StaticValue, valueOf: ValueOf): boo
 }
 
 function hasPredicate(subtype: Subtype): boolean {
-  for (let each: Subtype | undefined = subtype; each; each = each.mark) {
-    const { aspects } = each;
-    if (aspects.has("static_predicate") || aspects.has("dynamic_predicate") || aspects.has("predicate")) return true;
-  }
-  return false;
+  return predicatedSubtypesOf(subtype).length > 0;
 }
 
 function belongs(value: bounds.Scalar, subtype: Subtype): boolean | undefined {
@@ -156,12 +152,8 @@ function belongs(value: bounds.Scalar, subtype: Subtype): boolean | undefined {
 /** RM 4.9(26). */
 export function isStaticStringType(subtype: Subtype): boolean {
   const shape = shapeOf(subtype.type);
-  if (shape.kind !== "array" || bounds.descendsFromFormal(subtype.type) || hasPredicate(subtype)) return false;
-  const component = shapeOf(shape.component.type);
-  const ofCharacters =
-    component.kind === "character" ||
-    (component.kind === "enumeration" && component.literals.some(({ name }) => name.startsWith("'")));
-  return ofCharacters && bounds.isStaticSubtype(shape.indexes[0]) && bounds.isStaticSubtype(shape.component);
+  if (shape.kind !== "array" || descendsFromFormal(subtype.type) || hasPredicate(subtype)) return false;
+  return isString(subtype.type) && bounds.isStaticSubtype(shape.indexes[0]) && bounds.isStaticSubtype(shape.component);
 }
 
 function converted(value: StaticValue | undefined, subtype: Subtype): StaticValue | undefined {
