@@ -134,6 +134,7 @@ class Actor {
       case "load":
       case "store":
       case "spin":
+      case "poll":
       case "peek":
       case "poke":
         return yield* this.access(action.kind, action.variable);
@@ -206,7 +207,7 @@ class Actor {
     if (k.endRendezvous(SITE)) yield;
   }
 
-  private *access(kind: "load" | "store" | "spin" | "peek" | "poke", variable: number): Steps {
+  private *access(kind: "load" | "store" | "spin" | "poll" | "peek" | "poke", variable: number): Steps {
     const { k } = this;
     const { atomics, variables } = this.world;
     if (kind === "peek") return k.read(variables, variable, "Plain", SITE);
@@ -219,6 +220,7 @@ class Actor {
     for (const loop = k.beginLoop(SITE); ;) {
       if (k.atomicRead(atomics, variable, "Flag", SITE)) yield;
       if (kind === "load" || atomics[variable] !== 0) return this.see(atomics[variable]);
+      if (kind === "poll" && k.delay(k.after(SECOND), SITE)) yield;
       if (k.iterate(loop)) yield;
     }
   }

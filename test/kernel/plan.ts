@@ -16,7 +16,7 @@ export type Action =
   | { readonly kind: "call"; readonly name: EntryName; readonly timeout?: number; readonly requeue?: Requeue }
   | { readonly kind: "select"; readonly entries: readonly number[]; readonly or?: number | "terminate" }
   | { readonly kind: "serve" }
-  | { readonly kind: "load" | "store" | "spin" | "peek" | "poke"; readonly variable: number }
+  | { readonly kind: "load" | "store" | "spin" | "poll" | "peek" | "poke"; readonly variable: number }
   | { readonly kind: "delay"; readonly time: number }
   | { readonly kind: "abort" | "callable" | "terminated" | "hold" | "continue"; readonly task: number }
   | { readonly kind: "count"; readonly entry: number }
@@ -38,7 +38,7 @@ export interface Plan {
   readonly priorities?: readonly number[];
 }
 
-function actions(tasks: number, depth: number): Record<Action["kind"], fc.Arbitrary<Action>> {
+function actions(tasks: number, body: fc.Arbitrary<Action[]>): Record<Action["kind"], fc.Arbitrary<Action>> {
   const bit = fc.nat(1);
   const task = fc.nat(tasks - 1);
   const maybe = <T>(value: fc.Arbitrary<T>): fc.Arbitrary<T | undefined> =>
@@ -50,8 +50,6 @@ function actions(tasks: number, depth: number): Record<Action["kind"], fc.Arbitr
     fc.record({ on: fc.constant("object" as const), target: bit, entry: bit }),
   );
   const inside = maybe(fc.oneof(of("update", { object: bit }), of("store", { variable: bit })));
-  const body =
-    depth === 0 ? fc.constant([]) : fc.array(fc.oneof(...Object.values(actions(tasks, 0))), { maxLength: 2 });
   return {
     update: of("update", { object: bit, inside }),
     inspect: of("inspect", { object: bit, inside }),
@@ -64,6 +62,7 @@ function actions(tasks: number, depth: number): Record<Action["kind"], fc.Arbitr
     load: of("load", { variable: bit }),
     store: of("store", { variable: bit }),
     spin: of("spin", { variable: bit }),
+    poll: of("poll", { variable: bit }),
     peek: of("peek", { variable: bit }),
     poke: of("poke", { variable: bit }),
     delay: of("delay", { time: fc.nat(2) }),
@@ -85,8 +84,9 @@ function actions(tasks: number, depth: number): Record<Action["kind"], fc.Arbitr
 
 /** Each plan draws on a few kinds of action only, so that its tasks meet. */
 export function plans(tasks: number, longest: number, without: readonly Action["kind"][] = []): fc.Arbitrary<Plan> {
-  const all = actions(tasks, 1);
-  const kinds = (Object.keys(all) as Action["kind"][]).filter((kind) => !without.includes(kind));
+  const simple = actions(tasks, fc.constant([]));
+  const kinds = (Object.keys(simple) as Action["kind"][]).filter((kind) => !without.includes(kind));
+  const all = actions(tasks, fc.array(fc.oneof(...kinds.map((kind) => simple[kind])), { maxLength: 2 }));
   const themes: Action["kind"][][] = [
     ["update", "inspect", "call"],
     ["call", "select", "serve"],
@@ -95,7 +95,7 @@ export function plans(tasks: number, longest: number, without: readonly Action["
   ];
   const extras = fc.subarray(kinds, { maxLength: 3 });
   return fc.tuple(fc.constantFrom(...themes), extras).chain(([theme, others]) => {
-    const action = fc.oneof(...[...theme, ...others].map((kind) => all[kind]));
+    const action = fc.oneof(...[...theme.filter((kind) => kinds.includes(kind)), ...others].map((kind) => all[kind]));
     const body = fc.array(action, { minLength: 1, maxLength: longest });
     return fc.record({
       objects: fc.constant(2),

@@ -67,10 +67,11 @@ export abstract class Core {
   /** Virtual nanoseconds, up to the last time that the spent fuel was counted. */
   time = 0;
   readonly untilTime: number;
+  /** Whether each delay may expire in a step of its own, at any point. */
+  readonly timeIsLocal: boolean;
   nextResource: Resource = FIRST_FREE_RESOURCE;
   steps = 0;
   private readonly timePerFuel: number;
-  private readonly timeIsLocal: boolean;
   private readonly exitActions: (() => void)[] = [];
   private granted = 0;
   private lastId = 0;

@@ -47,7 +47,8 @@ export function block(k: Kernel, state: TaskState, deadline: Deadline = Infinity
   task.wakeTime = deadline;
   task.clockReadings = 0;
   if (deadline !== Infinity) k.scheduler.setTimer(task);
-  if (state !== "spinning") k.sharing?.changed();
+  if (state === "delayed") task.delays++;
+  else if (state !== "spinning") k.sharing?.changed();
   k.events?.emit({ kind: "block", reason: describeState(task) });
 }
 

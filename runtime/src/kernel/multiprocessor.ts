@@ -128,7 +128,8 @@ export class Multiprocessor implements Scheduler {
     this.unlist(task);
     if (task.state !== "ready") {
       // Expiries commute with each other, for the clock ends up at the latest; a reading of the clock does not.
-      this.sharing.read(CLOCK);
+      this.sharing.touched = true;
+      k.strategy?.touch(CLOCK, false);
       if (task.wakeTime > k.untilTime) k.end({ kind: "limit", limit: "until" });
       k.time = Math.max(k.time, task.wakeTime);
       task.seenTime = task.wakeTime;

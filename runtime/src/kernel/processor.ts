@@ -41,6 +41,7 @@ export class Processor implements Scheduler {
 
   add(task: Task): void {
     task.sliceEnd = 0;
+    if (this.k.policies.prioritiesBind) task.releasedAt = this.k.now;
     this.insert(task, "tail");
     if (this.outranks(task, this.k.current)) this.k.preemptionDue = true;
   }

@@ -99,6 +99,7 @@ export class Run {
   /** No task can run: the clock jumps to the next thing that can happen, if there is one. */
   private idle(): void {
     const k = this.kernel;
+    k.sharing?.spinners.stopFutilePolling();
     const next = this.announcedJump ?? Math.min(k.timers.earliest, k.sharing?.spinners.nextClockTick() ?? Infinity);
     if (next === Infinity) {
       reportStandstill(k);

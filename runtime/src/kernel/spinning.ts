@@ -17,6 +17,7 @@ export class Loop {
   /** At the start of the iteration: the task's count of changes, and the length of its log of reads. */
   changes = 0;
   firstRead = 0;
+  delays = 0;
   points = 0;
   polls = 0;
   time = -1;
@@ -31,7 +32,18 @@ interface Spinner {
   readonly yields: boolean;
 }
 
+/** A task whose latest iteration changed nothing, but had a delay statement. */
+interface Poller {
+  readonly changes: number;
+  readonly log: readonly number[];
+}
+
+function watchedIn(log: readonly number[]): Resource[] {
+  return log.filter((_, index) => index % 2 === 0);
+}
+
 export class Spinners {
+  private pollers: Map<Task, Poller> | null = null;
   private parked: Spinner[] = [];
   /** By resource: when it last changed, on a clock that counts changes. */
   private readonly changedAt: number[] = [];
@@ -41,10 +53,6 @@ export class Spinners {
   private clockTicks = 0;
 
   constructor(private readonly k: Kernel) {}
-
-  get tasks(): Task[] {
-    return this.parked.map(({ task }) => task).filter(({ state }) => state === "spinning");
-  }
 
   beginLoop(site: Site): Loop {
     const loop = new Loop(site);
@@ -69,12 +77,17 @@ export class Spinners {
     task.site = loop.site;
     const idle = task.changes === loop.changes;
     const log = idle ? reads.splice(loop.firstRead) : [];
+    const delayed = task.delays !== loop.delays;
     const polled = k.points !== loop.points && k.time === loop.time;
     loop.polls = polled ? loop.polls + 1 : 0;
     this.beginIteration(loop);
     if (k.pinned > 0) return false;
     checkAbort(k);
-    if (idle && !this.isStale(log)) return this.park(task, log);
+    if (idle && !this.isStale(log)) {
+      // Where a delay may take any time, the task may as well wait until there is something new to see.
+      if (!delayed || (k.timeIsLocal && log.length > 0)) return this.park(task, log);
+      (this.pollers ??= new Map()).set(task, { changes: task.changes, log });
+    }
     if (loop.polls >= POLLS_BEFORE_DOZING && this.othersWaitForTime()) return this.doze(loop);
     return --k.fuel < 0 && k.refuel(loop.site);
   }
@@ -90,8 +103,22 @@ export class Spinners {
 
   /** When nothing can run: the time at which a task that polls the clock looks again. The steps grow as it goes on. */
   nextClockTick(): number {
-    const polling = this.parked.some(({ task, watched }) => task.state === "spinning" && watched.includes(CLOCK));
-    return polling ? this.k.time + Math.ceil(FIRST_TICK * 1.1 ** this.clockTicks++) : Infinity;
+    return this.pollsClock() ? this.k.time + Math.ceil(FIRST_TICK * 1.1 ** this.clockTicks++) : Infinity;
+  }
+
+  /** When nothing can run: if all that time can bring is more polls with the same answers, those tasks are spinning. */
+  stopFutilePolling(): void {
+    if (this.pollers === null) return;
+    const { timers } = this.k;
+    const futile = [...this.pollers].filter(([task, { changes, log }]) => {
+      const readsClock = watchedIn(log).includes(CLOCK);
+      return task.timerIndex >= 0 && task.changes === changes && !readsClock && !this.hasChanged(log);
+    });
+    if (futile.length < timers.size || futile.every(([, { log }]) => log.length === 0) || this.pollsClock()) return;
+    for (const [task] of futile) {
+      timers.remove(task);
+      task.state = "spinning";
+    }
   }
 
   /** On one processor, a spinning task keeps the processor from `task` unless that can preempt it. */
@@ -107,22 +134,27 @@ export class Spinners {
     const { current, points, time } = this.k;
     loop.changes = current.changes;
     loop.firstRead = current.reads?.length ?? 0;
+    loop.delays = current.delays;
     loop.points = points;
     loop.time = time;
   }
 
+  private pollsClock(): boolean {
+    return this.parked.some(({ task, watched }) => task.state === "spinning" && watched.includes(CLOCK));
+  }
+
   private isStale(log: readonly number[]): boolean {
-    let stale = false;
-    for (let index = 0; index < log.length; index += 2) {
-      this.k.strategy?.touch(log[index], false);
-      stale ||= (this.changedAt[log[index]] ?? 0) > log[index + 1];
-    }
-    return stale;
+    for (let index = 0; index < log.length; index += 2) this.k.strategy?.touch(log[index], false);
+    return this.hasChanged(log);
+  }
+
+  private hasChanged(log: readonly number[]): boolean {
+    return log.some((resource, index) => index % 2 === 0 && (this.changedAt[resource] ?? 0) > log[index + 1]);
   }
 
   private park(task: Task, log: readonly number[]): MustYield {
     const { k } = this;
-    const spinner = { task, watched: log.filter((_, index) => index % 2 === 0), yields: this.yielded === task };
+    const spinner = { task, watched: watchedIn(log), yields: this.yielded === task };
     this.yielded = null;
     this.parked.push(spinner);
     block(k, "spinning");

@@ -103,6 +103,8 @@ export class Task {
   clockReadings = 0;
   sliceEnd = 0;
   readySince = 0;
+  /** When it last became ready after blocking; kept only under a dispatching policy (RM D.2.6). */
+  releasedAt = 0;
   previous: Task | null = null;
   next: Task | null = null;
 
@@ -113,6 +115,8 @@ export class Task {
 
   /** Counts the changes that it has made to the program's state; kept in the explorer's model only. */
   changes = 0;
+  /** Counts its delay statements, which take time but change nothing. */
+  delays = 0;
   /** Since its last change: each resource that it has read in a loop, followed by the time of the read. */
   reads: number[] | null = null;
   unprinted: string[] | null = null;

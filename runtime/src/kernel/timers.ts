@@ -9,6 +9,10 @@ export class Timers {
   private readonly heap: Task[] = [];
   private arrivals = 0;
 
+  get size(): number {
+    return this.heap.length;
+  }
+
   get earliest(): number {
     return this.heap.length === 0 ? Infinity : this.heap[0].wakeTime;
   }
