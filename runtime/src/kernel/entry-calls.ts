@@ -14,16 +14,17 @@ import { Part } from "./resources";
 
 /** A simple call has the deadline `Infinity`, and a conditional call `-Infinity`. */
 export function makeCall(k: Kernel, call: EntryCall, deadline: Deadline): MustYield {
-  if (atPoint(k, call.site)) return k.current.push(issueAndAwait.bind(null, k, call, deadline));
-  return issueAndAwait(k, call, deadline);
+  call.deadline = deadline === Infinity ? null : deadline;
+  if (deadline === -Infinity) call.withdrawn = "expired";
+  if (atPoint(k, call.site)) return k.current.push(issueAndAwait.bind(null, k, call));
+  return issueAndAwait(k, call);
 }
 
-function issueAndAwait(k: Kernel, call: EntryCall, deadline: Deadline): MustYield {
+function issueAndAwait(k: Kernel, call: EntryCall): MustYield {
   const task = k.current;
   const depth = task.frames.length;
-  if (deadline === -Infinity) call.withdrawn = "expired";
-  if (issue(k, call)) return task.afterwards(depth, awaitCall.bind(null, k, call, deadline));
-  return awaitCall(k, call, deadline);
+  if (issue(k, call)) return task.afterwards(depth, awaitCall.bind(null, k, call));
+  return awaitCall(k, call);
 }
 
 export function issue(k: Kernel, call: EntryCall): MustYield {
@@ -42,22 +43,30 @@ export function deliver(k: Kernel, call: EntryCall): MustYield {
   return false;
 }
 
-function awaitCall(k: Kernel, call: EntryCall, deadline: Deadline): MustYield {
+function awaitCall(k: Kernel, call: EntryCall): MustYield {
+  k.sharing?.read(call.caller.resource + Part.Calls);
+  return call.isOver ? conclude(k, call) : waitOrCancel(k, call);
+}
+
+function waitOrCancel(k: Kernel, call: EntryCall): MustYield {
   const task = k.current;
-  k.sharing?.read(task.resource + Part.Calls);
-  if (call.isOver) return conclude(k, call);
-  if (task.mustUnwind || (deadline !== Infinity && deadline <= k.knownTime)) {
+  const { deadline } = call;
+  if (task.mustUnwind || (deadline !== null && deadline <= k.knownTime)) {
     k.sharing?.claim(task.resource + Part.Calls);
     call.withdrawn = task.mustUnwind ? "aborted" : (call.withdrawn ?? "expired");
   }
-  const again = awaitCall.bind(null, k, call, deadline);
   if (call.withdrawn !== null && isCancellable(call)) {
     const depth = task.frames.length;
-    return cancel(k, call) ? task.afterwards(depth, again) : again();
+    return cancel(k, call) ? task.afterwards(depth, awaitCall.bind(null, k, call)) : awaitCall(k, call);
   }
   task.call = call;
-  block(k, "calling", call.withdrawn === null ? deadline : Infinity);
-  return task.push(again);
+  block(k, "calling", call.withdrawn === null && deadline !== null ? deadline : Infinity);
+  return task.push(resumeCall);
+}
+
+function resumeCall(k: Kernel): MustYield {
+  const { call } = k.current;
+  return call !== null && awaitCall(k, call);
 }
 
 function conclude(k: Kernel, call: EntryCall): MustYield {
@@ -67,8 +76,11 @@ function conclude(k: Kernel, call: EntryCall): MustYield {
   task.served = call.state === "done";
   if (task.served) k.races?.acquire(call, task);
   else k.fuel -= POLLING_FUEL;
-  if (call.exception === null) return finishOperation(k);
-  const { exception } = call;
+  return call.exception === null ? finishOperation(k) : finishWith(k, call.exception);
+}
+
+function finishWith(k: Kernel, exception: Occurrence): MustYield {
+  const task = k.current;
   const depth = task.frames.length;
   const propagate = (): never => {
     throw exception;

@@ -25,6 +25,8 @@ export interface Requeue {
 export class EntryCall {
   state: CallState = "moving";
   priority: number;
+  /** When a timed call expires. */
+  deadline: number | null = null;
   exception: Occurrence | null = null;
   requeue: Requeue | null = null;
   /** False after a requeue without abort. */

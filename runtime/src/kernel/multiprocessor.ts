@@ -15,6 +15,8 @@ export class Multiprocessor implements Scheduler {
   private readonly ready: Task[] = [];
   private turn = 0;
   private changesAtStep = 0;
+  /** The task whose step has begun, while the running one has still to yield. */
+  private chosen: Task | null = null;
   private forced: Task | null = null;
 
   constructor(
@@ -35,6 +37,12 @@ export class Multiprocessor implements Scheduler {
   }
 
   dispatch(): Task | null {
+    const { chosen } = this;
+    this.chosen = null;
+    return chosen ?? this.beginStep();
+  }
+
+  private beginStep(): Task | null {
     const { k, ready } = this;
     for (;;) {
       if (ready.length === 0) return null;
@@ -52,9 +60,18 @@ export class Multiprocessor implements Scheduler {
 
   /** A step that has done nothing yet runs on into its first operation. */
   consult(): MustYield {
-    const task = this.k.current;
+    const { k } = this;
+    const task = k.current;
     const idle = !this.sharing.touched && task.changes === this.changesAtStep && !task.unprinted?.length;
-    return !idle && this.setAside();
+    if (idle) return false;
+    this.setAside();
+    // Most steps follow one of the same task, which then need not yield.
+    if (k.events !== null || k.stopRequested || k.schedule.interleaveOutput) return true;
+    this.chosen = this.beginStep();
+    if (this.chosen !== task) return true;
+    this.chosen = null;
+    task.state = "running";
+    return false;
   }
 
   preempt(): MustYield {

@@ -185,9 +185,10 @@ export class Processor implements Scheduler {
       const quantum = k.policies.prioritiesBind ? (k.quanta[task.basePriority] ?? DEFAULT_QUANTUM) : TIME_SLICE;
       task.sliceEnd = task.executionTime + quantum;
     }
+    // `| 0` keeps the fuel a small integer for the engine, which every loop of the program depends on.
     const slice = task.sliceEnd > task.executionTime ? task.sliceEnd - task.executionTime : Infinity;
     const time = Math.min(slice, k.timers.earliest - k.now);
-    k.grantFuel(this.exploring ? FULL_TANK : Math.min(FULL_TANK, Math.ceil(time / TIME_PER_FUEL)));
+    k.grantFuel(this.exploring ? FULL_TANK : Math.min(FULL_TANK, Math.ceil(time / TIME_PER_FUEL)) | 0);
   }
 
   private outranks(task: Task, running: Task): boolean {

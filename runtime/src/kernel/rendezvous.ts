@@ -97,17 +97,28 @@ function endWait(k: Kernel): void {
 }
 
 function acceptQueuedCall(k: Kernel, task: Task, offers: Offers): boolean {
-  const candidates: number[] = [];
-  const callAt = (index: number): EntryCall | null =>
-    task.queues.find(offers.entries[index], offers.members[index])?.first ?? null;
-  for (let index = 0; index < offers.count; index++) if (callAt(index) !== null) candidates.push(index);
-  if (candidates.length === 0) return false;
-  const index = k.selectAmong(candidates, callAt);
-  const call = callAt(index);
+  const index = k.takesFirstQueue ? firstCalledOffer(task, offers) : anyCalledOffer(k, task, offers);
+  const call = index === NONE ? null : firstCall(task, offers, index);
   if (call === null) return false;
   dequeue(k, call);
   beginRendezvous(k, task, call, offers.alternatives[index]);
   return true;
+}
+
+function firstCall(task: Task, offers: Offers, index: number): EntryCall | null {
+  return task.queues.find(offers.entries[index], offers.members[index])?.first ?? null;
+}
+
+function firstCalledOffer(task: Task, offers: Offers): number {
+  for (let index = 0; index < offers.count; index++) if (firstCall(task, offers, index) !== null) return index;
+  return NONE;
+}
+
+function anyCalledOffer(k: Kernel, task: Task, offers: Offers): number {
+  const candidates: number[] = [];
+  for (let index = 0; index < offers.count; index++)
+    if (firstCall(task, offers, index) !== null) candidates.push(index);
+  return candidates.length === 0 ? NONE : k.selectAmong(candidates, (index) => firstCall(task, offers, index));
 }
 
 /** Delivers a call to a task's entry. */

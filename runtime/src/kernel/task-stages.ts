@@ -132,7 +132,9 @@ export function* life(k: Kernel, task: Task): Steps {
   try {
     checkAbort(k);
     if (task.cpu > 1) raise(TASKING_ERROR, `there is no CPU ${task.cpu}: the program runs on one processor`, task.site);
-    yield* task.type.body(task.data, task);
+    // As a frame of its own, the body is resumed without passing through this one.
+    task.push(task.type.body(task.data, task));
+    yield;
   } catch (caught) {
     if (caught !== ABORT) exception = handled(caught, task.site);
   }
