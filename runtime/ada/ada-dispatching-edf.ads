@@ -113,9 +113,15 @@ package Ada.Dispatching.EDF is
      (Delay_Until_Time : Ada.Real_Time.Time; Deadline_Offset : Ada.Real_Time.Time_Span)
      with Nonblocking => False;
 
-   --  When T last became ready. This run-time does not record it, and refuses to run a program that asks.
+   --  When T last became ready after waiting. It is recorded only under a dispatching policy.
+   --  Raises: Program_Error if T is Null_Task_Id; Tasking_Error if the task has terminated.
    --  RM: D.2.6(14.2)
+   --  Example:
+   --     with Ada.Real_Time; use Ada.Real_Time;
+   --     with Ada.Dispatching.EDF; use Ada.Dispatching.EDF;
+   --     delay 0.1;
+   --     pragma Assert (Get_Last_Release_Time <= Clock);
    function Get_Last_Release_Time
      (T : Ada.Task_Identification.Task_Id := Ada.Task_Identification.Current_Task) return Ada.Real_Time.Time
-     with Import;
+     with Import, Convention => Intrinsic, External_Name => "scheduling.last_release_time";
 end Ada.Dispatching.EDF;

@@ -1,5 +1,6 @@
 // The built-in bodies for priorities, dispatching, deadlines and processors (RM D.2, D.5.1, D.11, D.16).
 import { type Kernel, services, type Task, type Whole } from "../../kernel";
+import { toWhole } from "../../values/integers";
 import { type Bodies, generator, plain } from "../builtin";
 import { dispatchingDomainError, dispatchingPolicyError } from "../predefined-exceptions";
 
@@ -55,6 +56,7 @@ export const scheduling: Bodies = {
   get_deadline: plain(services.getDeadline),
   set_relative_deadline: plain((k, span: Whole, id: Id) => relativeDeadlines(k).set(living(k, id), span)),
   get_relative_deadline: plain((k, id: Id) => relativeDeadlines(k).get(living(k, id)) ?? LONGEST_SPAN),
+  last_release_time: plain((k, id: Id) => toWhole(BigInt(Math.round(living(k, id).releasedAt)))),
   set_cpu: plain(setCpu),
   get_cpu: plain(services.getCpu),
 };
