@@ -18,33 +18,15 @@ function definitionEffects(cx: Context, type: Type): Code[] {
   if (type.partialView?.ancestor && type.partialView.ancestor !== parent)
     effects.push(ofComponent(type.partialView.ancestor));
   if (parent) effects.push(ofComponent(parent));
-  if (shape.kind === "array") {
-    const indexes = shape.indexes.map((index) => elaborateIndication(cx, index));
-    const own = firstSubtype.constraint;
-    const repeats =
-      own?.kind === "index" &&
-      own.ranges.every((range, at) =>
-        range.kind === "subtype" ? range.subtype === shape.indexes[at] : isRangeOf(shape.indexes[at], range),
-      );
-    effects.push(
-      ...(own && repeats ? [] : indexes),
-      elaborateConstraint(cx, firstSubtype),
-      elaborateIndication(cx, shape.component),
-    );
-    return effects;
-  }
+  if (shape.kind === "array") return [elaborateConstraint(cx, firstSubtype), elaborateIndication(cx, shape.component)];
   if (shape.kind === "access") effects.push(elaborateIndication(cx, designatedOf(type)!));
   if (shape.kind === "record") effects.push(...componentsIn(shape.list).map(({ subtype }) => ofComponent(subtype)));
   if (shape.kind === "task" || shape.kind === "protected") {
     effects.push(...shape.operations.flatMap(({ family }) => (family ? [ofComponent(family)] : [])));
     effects.push(...shape.components.map(({ subtype }) => ofComponent(subtype)));
   }
-  if (firstSubtype.constraint !== parent?.constraint) effects.push(elaborateConstraint(cx, firstSubtype));
+  effects.push(elaborateConstraint(cx, firstSubtype));
   return effects;
-}
-
-function isRangeOf({ constraint }: Subtype, range: object): boolean {
-  return constraint?.kind === "range" && constraint.range === range;
 }
 
 export function elaborateType(cx: Context, type: Type): Statements {
