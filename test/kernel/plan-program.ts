@@ -214,6 +214,7 @@ class Actor {
     if (kind === "poke") return k.write(variables, variable, "Plain", SITE);
     if (kind === "store") {
       if (k.atomicWrite(atomics, variable, "Flag", SITE)) yield;
+      k.assigned(atomics[variable] !== 1 + this.who);
       atomics[variable] = 1 + this.who;
       return;
     }

@@ -13,9 +13,9 @@ import { potentiallyBlocking, report } from "./findings";
 import { runNow } from "./frames";
 import type { Host, RunOptions } from "./host";
 import { Master } from "./master";
-import { accessAtomic, accessPlain } from "./memory";
+import { accessAtomic, accessPlain, accessWhole } from "./memory";
 import { Multiprocessor } from "./multiprocessor";
-import type { Deadline, MustYield, Operations } from "./operations";
+import type { Deadline, Layout, MustYield, Operations } from "./operations";
 import { FULL_TANK, Processor } from "./processor";
 import type {
   Handler,
@@ -312,15 +312,19 @@ export class Kernel extends Core implements Operations {
   }
 
   read(holder: object, key: string | number, name: string, site: Site): void {
-    accessPlain(this, holder, key, name, false, site);
+    accessPlain(this, holder, key, name, "read", site);
   }
 
-  write(holder: object, key: string | number, name: string, site: Site): void {
-    accessPlain(this, holder, key, name, true, site);
+  write(holder: object, key: string | number, name: string, site: Site, changed = true): void {
+    accessPlain(this, holder, key, name, changed ? "write" : "rewrite", site);
+  }
+
+  accessWhole(object: object, layout: Layout, write: boolean, name: string, site: Site): void {
+    accessWhole(this, object, layout, write, name, site);
   }
 
   assigned(changed: boolean): void {
-    if (changed) this.sharing?.changed();
+    this.sharing?.assigned(changed);
   }
 
   beginLoop(site: Site): Loop {

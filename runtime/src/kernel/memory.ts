@@ -3,7 +3,7 @@ import type { Site } from "../values/exceptions";
 import { checkAbort } from "./abort";
 import { atPoint } from "./dispatching";
 import type { Kernel } from "./kernel";
-import type { MustYield } from "./operations";
+import type { Layout, MustYield } from "./operations";
 
 type Key = string | number;
 
@@ -21,7 +21,7 @@ function noteAtomic(k: Kernel, holder: object, key: Key, name: string, write: bo
   k.events?.emit({ kind: "atomic", name, write });
   const location = races.locate(holder, key);
   if (write) {
-    sharing.write(location.resource);
+    sharing.store(location.resource);
     races.release(current, location);
   } else {
     sharing.read(location.resource);
@@ -29,17 +29,47 @@ function noteAtomic(k: Kernel, holder: object, key: Key, name: string, write: bo
   }
 }
 
-export function accessPlain(k: Kernel, holder: object, key: Key, name: string, write: boolean, site: Site): void {
+/** A `rewrite` stores the value that is there already. */
+export function accessPlain(
+  k: Kernel,
+  holder: object,
+  key: Key,
+  name: string,
+  access: "read" | "write" | "rewrite",
+  site: Site,
+): void {
   const { races, sharing } = k;
   if (races === null || sharing === null) return;
   const location = races.locate(holder, key);
   // These need no footprint: if their order can differ, that is a race, and it is found in either order.
-  if (write) {
+  if (access !== "read") {
     races.write(location, name, site);
+    if (access === "rewrite") return;
     sharing.changed();
     sharing.spinners.wake(location.resource);
   } else {
     races.read(location, name, site);
     sharing.spinners.noteRead(location.resource);
+  }
+}
+
+interface ArrayView {
+  readonly data: ArrayLike<unknown>;
+  readonly offset: number;
+  readonly length: number;
+}
+
+export function accessWhole(k: Kernel, object: object, layout: Layout, write: boolean, name: string, site: Site): void {
+  const visit = (holder: object, key: Key, part: Layout | null): void => {
+    const value: unknown = Reflect.get(holder, key);
+    if (part === null) accessPlain(k, holder, key, name, write ? "write" : "read", site);
+    // A component of another variant has no value.
+    else if (typeof value === "object" && value !== null) accessWhole(k, value, part, write, name, site);
+  };
+  if ("fields" in layout) {
+    for (const [key, part] of layout.fields) visit(object, key, part);
+  } else {
+    const { data, offset, length } = object as ArrayView;
+    for (let index = offset; index < offset + length; index++) visit(data, index, layout.element);
   }
 }

@@ -196,13 +196,19 @@ export interface ComputationOperations {
   erroneous(message: string, rm: string, site: Site): never;
 }
 
+/** Where the parts of an array or record are. Null stands for an elementary part. */
+export type Layout =
+  { readonly element: Layout | null } | { readonly fields: readonly (readonly [key: string, part: Layout | null])[] };
+
 /** Emitted only in a build for exploring, which is also the build that replays an explorer's token. */
 export interface ExplorationHooks {
   /** Before each access to a scalar or access part of a non-atomic variable that two tasks might reach. */
   read(holder: object, key: string | number, name: string, site: Site): void;
-  write(holder: object, key: string | number, name: string, site: Site): void;
+  write(holder: object, key: string | number, name: string, site: Site, changed?: boolean): void;
+  /** The same for every such part of a composite object. */
+  accessWhole(object: object, layout: Layout, write: boolean, name: string, site: Site): void;
   /**
-   * At each assignment (copy-back included) to any other variable, local or protected component: `k.assigned(old !==
+   * At each assignment (copy-back included) to any other variable, atomic, local or protected: `k.assigned(old !==
    * new)` for a scalar, else `k.assigned(true)`. Initializations and loop parameters need none.
    */
   assigned(changed: boolean): void;

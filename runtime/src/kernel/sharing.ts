@@ -9,6 +9,8 @@ export class Sharing {
   /** Whether this step has touched anything that another task could see. */
   touched = false;
   readonly spinners: Spinners;
+  /** The atomic object whose store is under way. */
+  private storing: Resource | null = null;
   private control: Resource = -1;
 
   /** `strategy` is null when steps need no footprint: in a replay, and on one processor. */
@@ -42,6 +44,18 @@ export class Sharing {
     this.claim(resource);
     this.changed();
     this.spinners.wake(resource);
+  }
+
+  /** Begins an atomic store. `assigned` then tells whether it changed the value. */
+  store(resource: Resource): void {
+    this.claim(resource);
+    this.storing = resource;
+  }
+
+  assigned(changed: boolean): void {
+    if (changed) this.changed();
+    if (changed && this.storing !== null) this.spinners.wake(this.storing);
+    this.storing = null;
   }
 
   /** The running task has changed the program's state, so it is not spinning. */

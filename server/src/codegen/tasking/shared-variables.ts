@@ -1,10 +1,14 @@
 // Reads and writes of variables: atomic ones are scheduling points (RM C.6), and exploring watches the rest (RM 9.10).
-import type { Expression, ObjectEntity } from "../../semantics/model";
-import { booleanAspectOf, isElementary, isProtected } from "../../semantics/queries";
+import type { Expression, ObjectEntity, Type } from "../../semantics/model";
+import { booleanAspectOf, componentsOf, isArray, isElementary, isProtected } from "../../semantics/queries";
 import { textOf } from "../../syntax/source";
+import { arrayShapeOf } from "../composites/arrays";
+import { fieldOf } from "../composites/fields";
 import type { Context } from "../core/context";
 import { type Code, quoted, sequence } from "../core/text";
-import { type Name, type Place, placeOf } from "../expressions/names";
+import { type Name, nameValue, type Place, placeOf } from "../expressions/names";
+import { isTransient } from "./preemption";
+import { variableSurvey } from "./variable-survey";
 
 function isAtomicObject(object: ObjectEntity): boolean {
   return booleanAspectOf(object, "atomic") === true || booleanAspectOf(object.subtype, "atomic") === true;
@@ -25,68 +29,116 @@ function isAtomic(name: Expression): boolean {
 /** Whether an elementary variable needs a `Cell`, so that the kernel can tell its accesses from those of others. */
 export function isShared(cx: Context, object: ObjectEntity): boolean {
   if (object.role !== "declared" || object.constant) return false;
-  return isAtomicObject(object) || (cx.program.options.races === true && !object.at.source.predefined);
+  if (isAtomicObject(object)) return true;
+  return cx.program.options.races === true && !object.at.source.predefined && !isConfined(cx, object);
 }
 
-/** Whether two tasks might reach the named part of a variable with no lock. */
-function mayRace(name: Expression): boolean {
+function isConfined(cx: Context, object: ObjectEntity): boolean {
+  return cx.program.table(variableSurvey).confined.has(object);
+}
+
+/** Whether two tasks might reach the named part of a variable with no lock. `aliased`: it has an aliased part. */
+function mayRace(cx: Context, name: Expression, aliased = false): boolean {
   switch (name.kind) {
-    case "object":
-      return name.object.renames
-        ? mayRace(name.object.renames)
-        : !name.object.constant || name.object.role === "parameter";
-    case "component":
-      return name.component.kind === "component" && !isProtected(name.prefix.type) && mayRace(name.prefix);
+    case "object": {
+      const { object } = name;
+      if (object.renames) return mayRace(cx, object.renames, aliased);
+      return object.constant ? object.role === "parameter" : aliased || !isConfined(cx, object);
+    }
+    case "component": {
+      const { component, prefix } = name;
+      return (
+        component.kind === "component" && !isProtected(prefix.type) && mayRace(cx, prefix, aliased || component.aliased)
+      );
+    }
     case "index":
+      return mayRace(cx, name.prefix, aliased || arrayShapeOf(name.prefix.type).aliasedComponents);
     case "slice":
-      return mayRace(name.prefix);
+      return mayRace(cx, name.prefix, aliased);
     case "conversion":
-      return mayRace(name.operand);
+      return mayRace(cx, name.operand, aliased);
     default:
       return name.kind === "dereference";
   }
 }
 
 function isWatched(cx: Context, name: Expression): boolean {
-  return cx.program.options.races === true && !cx.predefined && mayRace(name);
+  return cx.program.options.races === true && !cx.predefined && mayRace(cx, name);
 }
 
 /** Whether reading it involves the kernel. */
 export function isObserved(cx: Context, name: Name): boolean {
-  return isElementary(name.type) && (isAtomic(name) || isWatched(cx, name));
+  const used =
+    isElementary(name.type) || (cx.program.table(variableSurvey).wholeUses.has(name) && !cx.bindings.has(name.at));
+  return used && (isAtomic(name) || isWatched(cx, name));
 }
 
-function hook(cx: Context, name: Expression, { location }: Place, access: "Read" | "Write"): Code {
-  if (!location) return "";
-  const operands = `${location.holder}, ${location.key}, ${quoted(textOf(name.at))}, ${cx.site(name.at)}`;
-  if (isAtomic(name)) return cx.blocking(`k.atomic${access}(${operands})`);
-  return isWatched(cx, name) ? `k.${access.toLowerCase()}(${operands})` : "";
+/** The kernel's `Layout` of the type. Discriminants are left out, for no assignment to a part can change them. */
+function layoutOf(type: Type): Code {
+  if (isElementary(type)) return "null";
+  if (isArray(type)) return `{ element: ${layoutOf(arrayShapeOf(type).component.type)} }`;
+  const fields = componentsOf(type)
+    .filter((component) => !booleanAspectOf(component, "atomic") && !booleanAspectOf(component.subtype, "atomic"))
+    .map((component) => `[${quoted(fieldOf(component))}, ${layoutOf(component.subtype.type)}]`);
+  return `{ fields: [${fields.join(", ")}] }`;
+}
+
+function described(cx: Context, name: Expression): string {
+  return `${quoted(textOf(name.at))}, ${cx.site(name.at)}`;
+}
+
+/** All the components of an atomic record are one location. */
+function atomicHook(cx: Context, name: Expression, location: Place["location"], access: "Read" | "Write"): Code {
+  if (!location || !isAtomic(name)) return "";
+  const key = name.kind === "component" && isAtomic(name.prefix) ? '""' : location.key;
+  return cx.blocking(`k.atomic${access}(${location.holder}, ${key}, ${described(cx, name)})`);
+}
+
+function plainHook(cx: Context, name: Name, { location }: Place, access: "read" | "write", ...rest: Code[]): Code {
+  if (!location || isAtomic(name) || !isWatched(cx, name)) return "";
+  return `k.${access}(${[location.holder, location.key, described(cx, name), ...rest].join(", ")})`;
+}
+
+function wholeHook(cx: Context, name: Expression, object: Code, write: boolean): Code {
+  if (isAtomic(name)) return atomicHook(cx, name, { holder: object, key: '""' }, write ? "Write" : "Read");
+  if (!isWatched(cx, name) || (isArray(name.type) && hasAtomicComponents(name))) return "";
+  return `k.accessWhole(${object}, ${cx.program.constant(layoutOf(name.type))}, ${write}, ${described(cx, name)})`;
 }
 
 export function load(cx: Context, name: Name, place: Place): Code {
-  return isObserved(cx, name) ? sequence(hook(cx, name, place, "Read"), place.code) : place.code;
+  return sequence(atomicHook(cx, name, place.location, "Read"), plainHook(cx, name, place, "read"), place.code);
 }
 
 export function sharedRead(cx: Context, name: Name): Code {
+  if (!isElementary(name.type)) {
+    const write = cx.program.table(variableSurvey).wholeUses.get(name) === "write";
+    // The binding tells `isObserved` that this use has its hook.
+    return cx.after(nameValue(cx.binding([name.at, ""]), name), (object) => wholeHook(cx, name, object, write));
+  }
   const effects: Code[] = [];
   const place = placeOf(cx, name, effects);
   return sequence(...effects, load(cx, name, place));
 }
 
 export function store(cx: Context, name: Name, place: Place, code: Code): Code {
-  const { races } = cx.program.options;
-  if (!races && !isObserved(cx, name)) return `(${place.code} = ${code})`;
+  const noted = cx.program.options.races === true && (isObserved(cx, name) || !isTransient(cx, name));
+  if (!noted && !isObserved(cx, name)) return `(${place.code} = ${code})`;
   const effects: Code[] = [];
   const stored = cx.snapshot(code, effects);
-  const access = isObserved(cx, name) ? hook(cx, name, place, "Write") : "";
-  const change = races && (!access || isAtomic(name)) ? `k.assigned(${place.code} !== ${stored})` : "";
-  return sequence(...effects, access, change, `(${place.code} = ${stored})`);
+  const changed = `${place.code} !== ${stored}`;
+  const plain = plainHook(cx, name, place, "write", changed);
+  const change = noted && !plain && (isAtomic(name) || !isTransient(cx, name)) ? `k.assigned(${changed})` : "";
+  return sequence(
+    ...effects,
+    atomicHook(cx, name, place.location, "Write"),
+    plain,
+    change,
+    `(${place.code} = ${stored})`,
+  );
 }
 
 /** The assignment `copy` to the composite object `object`. */
 export function compositeStore(cx: Context, name: Expression, object: Code, copy: Code): Code {
-  const access = isAtomic(name)
-    ? hook(cx, name, { code: object, location: { holder: object, key: '""' } }, "Write")
-    : "";
-  return sequence(access, cx.program.options.races ? "k.assigned(true)" : "", copy);
+  const noted = cx.program.options.races && (isAtomic(name) || !isTransient(cx, name));
+  return sequence(wholeHook(cx, name, object, true), noted ? "k.assigned(true)" : "", copy);
 }
