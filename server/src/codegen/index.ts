@@ -12,6 +12,7 @@ import { callStatement } from "./subprograms/calls";
 import { notePolicy } from "./subprograms/policies";
 import { configurationOf } from "./tasking/configuration";
 import { concurrentTypes } from "./tasking/objects";
+import { surveyVariables } from "./tasking/variable-survey";
 
 export type { GenerateOptions };
 export type { Context, Scope } from "./core/context";
@@ -21,6 +22,7 @@ export { type GeneratedProgram, loadProgram } from "./loading";
 
 export function generate(partition: Partition, options: GenerateOptions = {}): GeneratedProgram {
   const program = new Compilation(options, new Set(partition.units.map(({ name }) => name.toLowerCase())));
+  surveyVariables(program, partition);
   const cx = new Context(program, program.newRoutine(), partition.main.at);
   cx.routine.mayBlock();
   const body = program.finish(environmentTask(cx, partition));
