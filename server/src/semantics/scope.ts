@@ -15,6 +15,8 @@ export interface Scope {
   lookUpIn(region: model.Region, key: string): readonly model.Entity[];
   /** The keys worth trying with `lookUp`, or with `lookUpIn` for a region: for completion and spelling hints. */
   keys(region?: model.Region): Set<string>;
+  /** An empty span where a with or use clause can be inserted: the start of the library item's line. */
+  readonly contextEnd: Span;
   /** A use clause or an ancestor that cannot be seen may declare any name, so a failed look-up is no error. */
   readonly hasUnknownNames: boolean;
   /** Which view of the type this place has. */

@@ -27,6 +27,8 @@ export interface WorkspaceApi {
   index(): Iterable<{ readonly done: number; readonly total: number }>;
   /** The Ada files under a folder, and what had to be skipped there. */
   filesUnder(folder: string): { readonly files: string[]; readonly skipped: Diagnostic[] };
+  /** The names of all library units, the predefined ones too. */
+  unitNames(): string[];
   source(path: string): Source;
   /** Cached until the file, or a unit that it depends on, changes. A file that cannot be used gives one diagnostic. */
   analyze(path: string): AnalyzedFile;

@@ -140,8 +140,10 @@ export type Implementation =
   | { readonly kind: "negation"; readonly of: Subprogram }
   /** A key into runtime/src/library. */
   | { readonly kind: "intrinsic"; readonly key: string }
-  /** `accepted` is an entry of a task; `formal` is a formal subprogram inside its generic. */
-  | { readonly kind: "abstract" | "imported" | "accepted" | "formal" };
+  /** A formal subprogram inside its generic. */
+  | { readonly kind: "formal"; readonly default?: Callee | "box" | SubprogramBody }
+  /** `accepted` is an entry of a task. */
+  | { readonly kind: "abstract" | "imported" | "accepted" };
 
 export interface Package extends Named {
   readonly kind: "package";

@@ -41,8 +41,10 @@ export interface Type {
   primitives: Subprogram[];
   /** Every tagged or incomplete type has one. */
   classWide?: Type;
-  /** A generic formal type, as seen inside the generic. An instance sees the actual. */
+  /** A generic formal type, as seen inside the generic. An instance sees the actual. Also a numeric type whose bounds are unknown. */
   formal?: boolean;
+  /** The `or use` of a formal type. */
+  formalDefault?: Subtype;
   /** Both views' aspects, whether written as aspects, pragmas or clauses. Not inherited: see `aspectOf`. */
   aspects: Aspects;
   /** Stands for the object in per-object expressions, invariants, and task and protected bodies (RM 8.6(17)). */
@@ -154,6 +156,8 @@ export interface Subtype {
   readonly name: string;
   readonly at: Span;
   readonly owner: Region | undefined;
+  /** Declared in the private part of its package. */
+  readonly private?: boolean;
   readonly type: Type;
   /** The subtype mark it was made from, whose constraint, predicates and null exclusion it inherits. */
   mark?: Subtype;

@@ -1,0 +1,310 @@
+/** Primitive operations: how a type gets them, inherits them and has them overridden (RM 3.2.3, 3.4, 7.3.1, 8.3). */
+import type * as model from "../model";
+import {
+  constraintOf,
+  isAbstractSubprogram,
+  isLimited,
+  isNullProcedure,
+  isTypeConformant,
+  isUnknown,
+  keyOf,
+  parentOf,
+  prefixedProfileOf,
+  shapeOf,
+} from "../queries";
+import { areHomographs } from "../visibility/homographs";
+import type { Part } from "../visibility/part";
+import type { Place } from "../visibility/place";
+import { makeTagged, newSubprogram, newSubtype, newType } from "./build";
+
+/** Inherited from an operation that is not visible: it can be dispatched to, but not named or overridden (RM 7.3.1(6)). */
+const undeclared = new WeakSet<model.Subprogram>();
+
+export function isUndeclared(subprogram: model.Subprogram): boolean {
+  return undeclared.has(subprogram);
+}
+
+export function markUndeclared(subprogram: model.Subprogram): void {
+  undeclared.add(subprogram);
+}
+
+/** The type of a parameter or result, or the one that it designates anonymously. */
+function operandTypeOf({ type }: model.Subtype): model.Type {
+  return type.shape.kind === "access" && type.shape.anonymous ? type.shape.designated.type : type;
+}
+
+function operandTypesOf(profile: model.Profile): model.Type[] {
+  const types = profile.parameters.map((parameter) => operandTypeOf(parameter.subtype));
+  if (profile.result) types.push(operandTypeOf(profile.result));
+  return types;
+}
+
+function override(winner: model.Subprogram, loser: model.Subprogram, type: model.Type): void {
+  if (!winner.overrides.includes(loser)) winner.overrides.push(loser);
+  loser.overriddenBy = winner;
+  const others = type.primitives.filter((primitive) => primitive !== winner);
+  const slot = others.indexOf(loser);
+  if (slot < 0) others.push(winner);
+  else others[slot] = winner;
+  type.primitives = others;
+  if (type.tagged) winner.controllingType = type;
+}
+
+function homographAmong(
+  primitives: readonly model.Subprogram[],
+  subprogram: model.Subprogram,
+): model.Subprogram | undefined {
+  const key = keyOf(subprogram.name);
+  return primitives.find(
+    (other) =>
+      other !== subprogram &&
+      other.name.length === key.length &&
+      keyOf(other.name) === key &&
+      !undeclared.has(other) &&
+      areHomographs(other, subprogram),
+  );
+}
+
+/** Makes a newly declared subprogram a primitive of the types that it operates on (RM 3.2.3(6, 7)). */
+export function registerPrimitive(subprogram: model.Subprogram, place: Place): void {
+  const { kind } = place.part;
+  const inSpecification = place.region.kind === "package" && (kind === "visible" || kind === "private");
+  for (const type of operandTypesOf(subprogram)) {
+    if (type.owner !== place.region || type.shape.kind === "classWide" || type.primitives.includes(subprogram))
+      continue;
+    // What a package body declares cannot change the operations of a type in the specification.
+    if (!inSpecification && !place.part.names.get(keyOf(type.name))?.includes(type.firstSubtype)) continue;
+    const inherited = homographAmong(type.primitives, subprogram);
+    if (inherited && !inherited.syntax) override(subprogram, inherited, type);
+    else if (!inherited && (inSpecification || isEquality(subprogram, type))) {
+      type.primitives.push(subprogram);
+      if (type.tagged) subprogram.controllingType = type;
+    }
+  }
+}
+
+/** It overrides the predefined operator, and so is primitive wherever it is declared. */
+function isEquality({ name, parameters, result }: model.Subprogram, type: model.Type): boolean {
+  const shape = result && shapeOf(result.type);
+  const returnsBoolean = shape?.kind === "enumeration" && shape.boolean;
+  return (
+    (name === '"="' || name === '"/="') &&
+    returnsBoolean &&
+    parameters.every((parameter) => parameter.subtype.type === type)
+  );
+}
+
+/** A private type may turn out to be tagged only at its full declaration. */
+export function markDispatching(type: model.Type): void {
+  if (type.tagged) for (const primitive of type.primitives) primitive.controllingType ??= type;
+}
+
+/** RM 3.4(18-21). */
+function correspondingSubtype(subtype: model.Subtype, ancestor: model.Type, type: model.Type): model.Subtype {
+  const { shape } = subtype.type;
+  if (shape.kind === "access" && shape.anonymous && shape.designated.type === ancestor) {
+    const access = newType(
+      { name: `access ${type.name}`, at: subtype.at, owner: type.owner },
+      { ...shape, designated: correspondingSubtype(shape.designated, ancestor, type) },
+    );
+    access.firstSubtype.excludesNull = subtype.excludesNull;
+    return access.firstSubtype;
+  }
+  if (subtype.type !== ancestor) return subtype;
+  const hasNewDiscriminants = type.discriminants[0]?.of === type;
+  if (type.tagged || hasNewDiscriminants) return type.firstSubtype;
+  if (constraintOf(subtype) === constraintOf(type.firstSubtype) && subtype === ancestor.firstSubtype)
+    return type.firstSubtype;
+  return newSubtype(type, type, subtype);
+}
+
+/** `seen` is the declaration that the derivation sees, which gives the parameter names; `from` is what runs. */
+function inheritedCopyOf(
+  from: model.Subprogram,
+  seen: model.Subprogram,
+  ancestor: model.Type,
+  type: model.Type,
+  isPrivate: boolean,
+): model.Subprogram {
+  const inherited = newSubprogram({ name: seen.name, at: seen.at, owner: type.owner, private: isPrivate }, seen.form);
+  inherited.implementation = { kind: "inherited", from };
+  inherited.parameters = seen.parameters.map((parameter) => ({
+    ...parameter,
+    owner: inherited,
+    subtype: correspondingSubtype(parameter.subtype, ancestor, type),
+  }));
+  inherited.result = seen.result && correspondingSubtype(seen.result, ancestor, type);
+  if (type.tagged) inherited.controllingType = type;
+  return inherited;
+}
+
+/** The primitive if it is visible here, or else the visible declaration that it overrides. */
+function visibleViewOf(primitive: model.Subprogram, place: Place): model.Subprogram | undefined {
+  if (undeclared.has(primitive)) return undefined;
+  if (!primitive.private || place.seesPrivatePartOf(primitive.owner)) return primitive;
+  for (const overridden of primitive.overrides) {
+    const view = visibleViewOf(overridden, place);
+    if (view) return view;
+  }
+  return undefined;
+}
+
+/** Which of two inherited homographs is in force (RM 8.3(12)): a real body, then a null one, then an abstract one. */
+function strengthOf(inherited: model.Subprogram): number {
+  return isAbstractSubprogram(inherited) ? 0 : isNullProcedure(inherited) ? 1 : 2;
+}
+
+function inheritsFromParent(inherited: model.Subprogram, type: model.Type): boolean {
+  const { implementation } = inherited;
+  return implementation.kind === "inherited" && parentOf(type)?.primitives.includes(implementation.from) === true;
+}
+
+/** Adds an inherited subprogram to its type and to `part`, unless a homograph overrides it. */
+function declareInherited(inherited: model.Subprogram, type: model.Type, part: Part | undefined): void {
+  const key = keyOf(inherited.name);
+  const rival = homographAmong(type.primitives, inherited);
+  if (!rival) {
+    if (!type.primitives.includes(inherited)) type.primitives.push(inherited);
+    if (!part?.names.get(key)?.some((other) => other.kind !== "subprogram" && areHomographs(other, inherited)))
+      part?.add(key, inherited);
+    return;
+  }
+  // The full view of a private extension inherits again, from a parent that may be nearer than the ancestor.
+  const supersedes =
+    inheritsFromParent(inherited, type) &&
+    (!rival.private || strengthOf(inherited) >= strengthOf(rival)) &&
+    inherited.private === true;
+  if (rival.implementation.kind !== "inherited" || !(supersedes || strengthOf(inherited) > strengthOf(rival))) {
+    type.primitives = type.primitives.filter((primitive) => primitive !== inherited);
+    rival.overrides.push(inherited);
+    inherited.overriddenBy = rival;
+    return;
+  }
+  override(inherited, rival, type);
+  part?.remove(key, rival);
+  part?.add(key, inherited);
+}
+
+function alreadyInherits(type: model.Type, from: model.Subprogram): boolean {
+  const isCopy = ({ implementation }: model.Subprogram): boolean =>
+    implementation.kind === "inherited" && implementation.from === from;
+  return type.primitives.some((primitive) => isCopy(primitive) || primitive.overrides.some(isCopy));
+}
+
+/** The predefined "=" of a nonlimited extension takes in its parent's "=", which is thus not inherited (RM 3.4(17)). */
+function hasOwnEquality(type: model.Type, primitive: model.Subprogram, ancestor: model.Type): boolean {
+  const isExtension = type.shape.kind === "record" || type.shape.kind === "private";
+  return isExtension && isEquality(primitive, ancestor) && !isAbstractSubprogram(primitive) && !isLimited(type);
+}
+
+/** RM 12.3(16): in an instance, a type derived from a formal type inherits the actual's operations too. */
+export function inheritFromActual(type: model.Type, part: Part | undefined): void {
+  const parent = parentOf(type);
+  if (!parent) return;
+  if (parent.tagged) makeTagged(type);
+  for (const primitive of parent.primitives) {
+    if (alreadyInherits(type, primitive) || hasOwnEquality(type, primitive, parent)) continue;
+    const isHidden = undeclared.has(primitive) || (primitive.private === true && primitive.overrides.length === 0);
+    const inherited = inheritedCopyOf(primitive, primitive, parent, type, isHidden);
+    if (isHidden) {
+      undeclared.add(inherited);
+      type.primitives.push(inherited);
+    } else declareInherited(inherited, type, part);
+  }
+  const shape = shapeOf(type);
+  if (shape.kind !== "enumeration" || parent.partialView) return;
+  for (const literal of shape.literals) {
+    const inherited = { ...literal, type, owner: type.owner };
+    const key = keyOf(literal.name);
+    if (!part?.names.get(key)?.some((other) => areHomographs(other, inherited))) part?.add(key, inherited);
+  }
+}
+
+/** Declares what a derived type, private extension or interface inherits (RM 3.4(17)). */
+export function inheritOperations(type: model.Type, place: Place): void {
+  const parent = parentOf(type);
+  const isPrivate = place.part.kind === "private";
+  const completesView = type.primitives.length > 0;
+  for (const ancestor of parent ? [parent, ...type.progenitors] : type.progenitors) {
+    if (isUnknown(ancestor) || hasUnknownAncestor(ancestor)) place.part.declaresUnknown = true;
+    for (const primitive of ancestor.primitives) {
+      if ((completesView && alreadyInherits(type, primitive)) || hasOwnEquality(type, primitive, ancestor)) continue;
+      const seen = visibleViewOf(primitive, place);
+      const inherited = inheritedCopyOf(primitive, seen ?? primitive, ancestor, type, isPrivate || !seen);
+      if (seen) declareInherited(inherited, type, place.part);
+      else {
+        undeclared.add(inherited);
+        type.primitives.push(inherited);
+      }
+    }
+  }
+  if (completesView) dropSupersededUndeclared(type);
+  inheritLiterals(type, place);
+}
+
+/** The partial view's copy of a hidden operation gives way to the full view's. */
+function dropSupersededUndeclared(type: model.Type): void {
+  const ancestors = [parentOf(type), ...type.progenitors];
+  type.primitives = type.primitives.filter((primitive) => {
+    const { implementation } = primitive;
+    return (
+      !undeclared.has(primitive) ||
+      implementation.kind !== "inherited" ||
+      ancestors.some((ancestor) => ancestor?.primitives.includes(implementation.from))
+    );
+  });
+}
+
+function hasUnknownAncestor(type: model.Type): boolean {
+  const parent = parentOf(type);
+  return [...(parent ? [parent] : []), ...type.progenitors].some((each) => isUnknown(each) || hasUnknownAncestor(each));
+}
+
+function inheritLiterals(type: model.Type, place: Place): void {
+  const shape = shapeOf(type);
+  if (shape.kind !== "enumeration" || !type.parent || place.viewOf(type.parent.type) !== "full") return;
+  for (const literal of shape.literals) {
+    const key = keyOf(literal.name);
+    const inherited: model.EnumerationLiteral = {
+      ...literal,
+      type,
+      owner: type.owner,
+      private: place.part.kind === "private",
+    };
+    if (!place.locals(key).some((other) => areHomographs(other, inherited))) place.part.add(key, inherited);
+  }
+}
+
+/** At the start of a private part or body: declares the inherited operations that have come into view (RM 7.3.1(6)). */
+export function revealInherited(declarations: readonly model.Declaration[], place: Place): void {
+  for (const declaration of declarations) {
+    const entity = declaration.kind === "inert" ? declaration.entity : undefined;
+    const type = declaration.kind === "type" ? declaration.type : entity?.kind === "subtype" ? entity.type : undefined;
+    if (!type || !parentOf(type)) continue;
+    for (const primitive of [...type.primitives]) {
+      const { implementation } = primitive;
+      if (
+        !undeclared.has(primitive) ||
+        implementation.kind !== "inherited" ||
+        !visibleViewOf(implementation.from, place)
+      )
+        continue;
+      undeclared.delete(primitive);
+      declareInherited(primitive, type, place.part);
+    }
+    if (type.shape.kind === "derived") inheritLiterals(type, place);
+  }
+}
+
+/** RM 9.1(9.2), 9.4(11.1): the entry or protected subprogram that implements each inherited subprogram. */
+export function findImplementations(type: model.Type, operations: readonly model.Subprogram[]): void {
+  for (const inherited of type.primitives) {
+    const [first] = inherited.parameters;
+    if (inherited.implementation.kind !== "inherited" || !first || operandTypeOf(first.subtype) !== type) continue;
+    const profile = prefixedProfileOf(inherited);
+    const key = keyOf(inherited.name);
+    inherited.implementedBy = operations.find(
+      (operation) => !operation.family && keyOf(operation.name) === key && isTypeConformant(operation, profile),
+    );
+  }
+}

@@ -1,0 +1,183 @@
+/** Subprogram declarations and renamings, and the search for the declaration that a body completes (RM 6, 8.5.4). */
+import type * as ast from "../../syntax/ast";
+import { textOf } from "../../syntax/source";
+import { resolveCallee, resolveExpression } from "../expressions";
+import type * as model from "../model";
+import { hasUnknownTypes, isTypeConformant, keyOf } from "../queries";
+import type { Place } from "../visibility/place";
+import { applyAspects } from "./aspects";
+import { type Draft, naming, newSubprogram } from "./build";
+import { registerPrimitive } from "./inheritance";
+import { enterSubprogram, readProfile, referToParameters } from "./profiles";
+
+type SpecificationSyntax = ast.Declaration & ast.Specification;
+
+/** A new entity for a specification, not yet declared. */
+export function readSpecification(syntax: SpecificationSyntax, place: Place): Draft<model.Subprogram> {
+  const subprogram = newSubprogram(naming(syntax.name, place), syntax.form, syntax);
+  const { region } = place;
+  if (region.kind === "concurrentUnit" && region.type.shape.kind === "protected")
+    subprogram.concurrentType = region.type;
+  readProfile(subprogram, syntax, place);
+  return subprogram;
+}
+
+/** Makes a subprogram visible and primitive, with the "/=" that a Boolean "=" brings (RM 6.6(6)). */
+export function introduceSubprogram(subprogram: model.Subprogram, place: Place): void {
+  const key = keyOf(subprogram.name);
+  const canBePrimitive = place.part.kind !== "formal";
+  place.declare(key, subprogram);
+  if (canBePrimitive) registerPrimitive(subprogram, place);
+  if (key !== '"="' || subprogram.result?.type !== place.standard.boolean.type) return;
+  const negation = newSubprogram({ ...subprogram, name: '"/="' }, "function");
+  negation.parameters = subprogram.parameters.map((parameter) => ({ ...parameter, owner: negation }));
+  negation.result = subprogram.result;
+  negation.concurrentType = subprogram.concurrentType;
+  negation.implementation = { kind: "negation", of: subprogram };
+  place.introduce('"/="', negation);
+  if (canBePrimitive) registerPrimitive(negation, place);
+}
+
+function lastWordsOf(syntax: ast.Declaration | undefined): string {
+  if (!syntax || !("parameters" in syntax)) return "";
+  const subtypes = syntax.parameters.flatMap((parameter) => parameter.names.map(() => parameter.subtype));
+  if ("result" in syntax && syntax.result) subtypes.push(syntax.result);
+  return subtypes.map((subtype) => /\w*\s*$/.exec(textOf(subtype))?.[0].toLowerCase()).join();
+}
+
+/** The earlier declaration that `written` completes. Where types are unknown, the names of their marks decide. */
+export function declarationCompletedBy(written: model.Subprogram, place: Place): model.Subprogram | undefined {
+  const candidates = place
+    .locals(keyOf(written.name))
+    .filter((entity) => entity.kind === "subprogram")
+    .filter((entity) => awaitsBody(entity, place) && (entity.form === "entry") === (written.form === "entry"))
+    .filter((entity) => isTypeConformant(entity, written));
+  if (!candidates.some(hasUnknownTypes) && !hasUnknownTypes(written)) return candidates[0];
+  const words = lastWordsOf(written.syntax);
+  return candidates.find((candidate) => lastWordsOf(candidate.syntax) === words) ?? candidates[0];
+}
+
+export function awaitsBody(subprogram: model.Subprogram, place: Place): boolean {
+  return (
+    subprogram.implementation.kind === "pending" && !subprogram.instance && !place.compilation.completed.has(subprogram)
+  );
+}
+
+/** The entity for a specification that may be a completion, and the profile as it is written there. */
+export function declareOrComplete(
+  syntax: SpecificationSyntax,
+  place: Place,
+): { subprogram: model.Subprogram; written?: model.Subprogram } {
+  const written = readSpecification(syntax, place);
+  const declared = declarationCompletedBy(written, place);
+  referToParameters(written, declared ?? written, place);
+  if (!declared) {
+    introduceSubprogram(written, place);
+    return { subprogram: written };
+  }
+  place.refer(syntax.name, declared, "completion");
+  return { subprogram: declared, written };
+}
+
+/** Completed where the declaration's clients cannot see: an instance gets these only with the generic's body. */
+const completedInBody = new WeakSet<model.Implementation>();
+
+export function isCompletedInBody(implementation: model.Implementation): boolean {
+  return completedInBody.has(implementation);
+}
+
+export function markCompletedInBody(implementation: model.Implementation): void {
+  completedInBody.add(implementation);
+}
+
+export function implement(subprogram: model.Subprogram, implementation: model.Implementation, place: Place): void {
+  if (place.part.kind !== "visible" && place.part.kind !== "private") completedInBody.add(implementation);
+  place.compilation.assign(subprogram, "implementation", implementation);
+}
+
+export function declareSubprogram(syntax: ast.DeclarationOf<"subprogram">, place: Place): model.Declaration {
+  if (syntax.renames) return declareRenaming(syntax, syntax.renames, place);
+  if (syntax.is === "null" || syntax.is === "expression") return declareWithImplicitBody(syntax, place);
+  const subprogram = readSpecification(syntax, place);
+  referToParameters(subprogram, subprogram, place);
+  if (syntax.is === "abstract") subprogram.implementation = { kind: "abstract" };
+  introduceSubprogram(subprogram, place);
+  applyAspects(subprogram, syntax.aspects, place);
+  return { kind: "subprogram", at: syntax, subprogram };
+}
+
+function declareRenaming(
+  syntax: ast.DeclarationOf<"subprogram">,
+  name: ast.Expression,
+  place: Place,
+): model.Declaration {
+  const written = readSpecification(syntax, place);
+  const declared = declarationCompletedBy(written, place);
+  // The new name is not visible in its own renaming (RM 8.3(16)).
+  const target = resolveCallee(name, written, place);
+  const subprogram = declared ?? written;
+  referToParameters(written, subprogram, place);
+  if (declared) {
+    place.refer(syntax.name, declared, "completion");
+    implement(declared, { kind: "renaming", target }, place);
+  } else {
+    written.implementation = { kind: "renaming", target };
+    takeSubtypesOf(target, written);
+    introduceSubprogram(written, place);
+  }
+  applyAspects(subprogram, syntax.aspects, place);
+  return { kind: "subprogram", at: syntax, subprogram };
+}
+
+/** A renaming has the parameter and result subtypes of what it renames, whatever it writes (RM 8.5.4(7)). */
+export function takeSubtypesOf(target: model.Callee, renaming: Draft<model.Subprogram>): void {
+  if (target.kind === "unknown") return;
+  const profile =
+    target.kind === "subprogram" ? target.subprogram : target.kind === "access" ? target.profile : undefined;
+  const chosen = (written: model.Subtype, renamed: model.Subtype | undefined): model.Subtype => {
+    if (renamed) return renamed.type === written.type ? renamed : written;
+    return target.kind === "operator" && written.type.shape.kind !== "classWide" ? written.type.baseSubtype : written;
+  };
+  // A prefixed view has lost its first parameter.
+  const skipped = profile ? profile.parameters.length - renaming.parameters.length : 0;
+  renaming.parameters.forEach(
+    (parameter, i) => (parameter.subtype = chosen(parameter.subtype, profile?.parameters[i + skipped]?.subtype)),
+  );
+  renaming.result &&= chosen(renaming.result, profile?.result);
+}
+
+/** A null procedure or an expression function (RM 6.7, 6.8). */
+function declareWithImplicitBody(syntax: ast.DeclarationOf<"subprogram">, place: Place): model.Declaration {
+  const { subprogram, written } = declareOrComplete(syntax, place);
+  const body = implicitBodyOf(subprogram, syntax, syntax.expression, place, written);
+  applyAspects(subprogram, syntax.aspects, place);
+  return body;
+}
+
+export function implicitBodyOf(
+  subprogram: model.Subprogram,
+  syntax: ast.Declaration,
+  result: ast.Expression | undefined,
+  place: Place,
+  written?: model.Profile,
+): model.SubprogramBody {
+  const body: model.SubprogramBody = {
+    kind: "subprogramBody",
+    at: syntax,
+    subprogram,
+    syntax,
+    written,
+    declarations: [],
+    statements: [],
+    handlers: [],
+  };
+  if (written) implement(subprogram, { kind: "body", body }, place);
+  else subprogram.implementation = { kind: "body", body };
+  if (result) {
+    const inside = enterSubprogram(subprogram, place, written);
+    place.compilation.places.set(result, inside);
+    const value = resolveExpression(result, subprogram.result ?? place.standard.unknown, inside);
+    body.statements.push({ kind: "return", at: result, value });
+  }
+  return body;
+}

@@ -1,0 +1,63 @@
+/** The names under which a unit is usually kept. They are only hints: a file's text says what it holds. */
+import { existsSync, readdirSync } from "node:fs";
+import path from "node:path";
+import { packagePath } from "../../syntax/package-root";
+
+const LIBRARY_ROOT = /^(ada|system|interfaces|gnat)(\.|$)/;
+
+export function isUnderLibraryRoot(key: string): boolean {
+  return LIBRARY_ROOT.test(key);
+}
+
+/** GNAT's eight-letter name for a unit of its library: the longest word loses its last letter until the rest fits. */
+function krunched(key: string): string {
+  const [root, ...rest] = key.replace(/wide_wide/g, "z").split(".");
+  const words = rest.length > 0 ? rest.flatMap((name) => name.split("_")) : [root];
+  const prefix = rest.length > 0 ? `${root[0]}-` : "";
+  while (prefix.length + words.join("").length > 8) {
+    const longest = Math.max(...words.map((word) => word.length));
+    const index = words.findIndex((word) => word.length === longest);
+    words[index] = words[index].slice(0, -1);
+  }
+  return prefix + words.join("");
+}
+
+/** File names in lower case and without their extension. */
+export function usualStemsOf(key: string): string[] {
+  const stems = key.includes(".") ? [key.replaceAll(".", "-"), key.replaceAll(".", "__"), key] : [key];
+  return isUnderLibraryRoot(key) ? [...stems, krunched(key)] : stems;
+}
+
+export function stemOf(file: string): string {
+  return path
+    .basename(file)
+    .toLowerCase()
+    .replace(/(\.[12])?\.\w+$/, "");
+}
+
+let libraryFolders: string[] | undefined;
+
+function predefinedFolders(): string[] {
+  return (libraryFolders ??= [packagePath("runtime", "ada"), packagePath("runtime", "ada", "derived")]);
+}
+
+export function isPredefinedFile(file: string): boolean {
+  return predefinedFolders().includes(path.dirname(path.resolve(file)));
+}
+
+export function predefinedFileOf(key: string, extension: "ads" | "adb"): string | undefined {
+  if (!/^[\w.]+$/.test(key)) return undefined;
+  return predefinedFolders()
+    .map((folder) => path.join(folder, `${key.replaceAll(".", "-")}.${extension}`))
+    .find((file) => existsSync(file));
+}
+
+export function predefinedSpecFiles(): string[] {
+  const specsIn = (folder: string): string[] =>
+    readdirSync(folder)
+      .filter((name) => name.endsWith(".ads"))
+      .map((name) => path.join(folder, name));
+  return predefinedFolders()
+    .filter((folder) => existsSync(folder))
+    .flatMap(specsIn);
+}

@@ -1,0 +1,57 @@
+/** The names and use clauses of one stretch of a declarative region (RM 8.1). */
+import type { Entity, Region, Type } from "../model";
+
+/**
+ * A package's region is cut into its `visible`, `private` and `body` parts, so that a body never changes what its
+ * declaration holds. `formal` is a generic formal part, `parameters` a formal part while it is being read, `type` the
+ * inside of a record type, and `context` a context clause with the name of its unit.
+ */
+export type PartKind = "visible" | "private" | "body" | "formal" | "parameters" | "type" | "context";
+
+export class Part {
+  readonly names = new Map<string, Entity[]>();
+  usedPackages: readonly Region[] = NOTHING;
+  usedTypes: readonly { readonly type: Type; readonly all: boolean }[] = NOTHING;
+  /** It may declare names that we cannot know, such as the operations inherited from an unknown type. */
+  declaresUnknown = false;
+  /** A use clause here names something unknown. */
+  usesUnknown = false;
+
+  constructor(
+    readonly region: Region,
+    readonly kind: PartKind,
+  ) {}
+
+  add(key: string, entity: Entity): void {
+    const entities = this.names.get(key);
+    // A look-up may have handed out the old list.
+    this.names.set(key, entities ? [...entities, entity] : [entity]);
+  }
+
+  remove(key: string, entity: Entity): void {
+    const entities = this.names.get(key);
+    if (entities?.includes(entity))
+      this.names.set(
+        key,
+        entities.filter((each) => each !== entity),
+      );
+  }
+}
+
+const NOTHING: readonly never[] = [];
+
+/** What outlives the declaration of a package, generic, task or protected unit. */
+export interface Parts {
+  /** Of a generic; and of a formal package, whose `<>` formals can be named (RM 12.7(10)). */
+  formal?: Part;
+  visible?: Part;
+  private?: Part;
+}
+
+const partsByRegion = new WeakMap<Region, Parts>();
+
+export function partsOf(region: Region): Parts {
+  let parts = partsByRegion.get(region);
+  if (!parts) partsByRegion.set(region, (parts = {}));
+  return parts;
+}
