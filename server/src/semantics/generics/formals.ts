@@ -110,9 +110,8 @@ function defaultOf(
   syntax: ast.DeclarationOf<"formalSubprogram">,
   place: Place,
 ): model.Callee | model.SubprogramBody | "box" | undefined {
-  switch (syntax.default?.kind) {
-    case undefined:
-      return undefined;
+  if (!syntax.default) return undefined;
+  switch (syntax.default.kind) {
     case "box":
       return "box";
     case "null":
