@@ -134,7 +134,7 @@ export class Finder {
       const file = predefinedFileOf(key, part === "spec" ? "ads" : "adb");
       return file && (search.accepts?.(file) ?? true) ? file : undefined;
     };
-    if (isPredefinedFile(from) && part !== "spec") return predefined();
+    if (isPredefinedFile(from) && (part !== "spec" || !search.thorough)) return predefined();
     const stems = [...usualStemsOf(key), ...(search.thorough ? [] : [stemOf(from)])];
     const beside = this.besideOf(from);
     const named =
