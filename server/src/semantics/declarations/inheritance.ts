@@ -178,6 +178,8 @@ function declareInherited(inherited: model.Subprogram, type: model.Type, part: P
     type.primitives = type.primitives.filter((primitive) => primitive !== inherited);
     rival.overrides.push(inherited);
     inherited.overriddenBy = rival;
+    // In an instance, clients see the inherited one even if the generic's private part overrides it.
+    if (rival.private && !inherited.private) part?.add(key, inherited);
     return;
   }
   override(inherited, rival, type);
