@@ -2,6 +2,9 @@
 import { type Finding, Run, type RunOptions } from "../../runtime/src/kernel";
 import { compile, Refusal } from "../../server/src/run/compile";
 import type { Sources } from "../../server/src/run/protocol";
+import { loadParser } from "../../server/src/syntax";
+
+before(() => loadParser());
 
 export interface Result {
   readonly output: string;
