@@ -80,7 +80,7 @@ describe("the command", () => {
   it("reports a deadlock with exit 1", () => {
     const { status, stderr } = command(["run", write("dining.adb", example("dining_philosophers"))]);
     assert.equal(status, 1);
-    assert.match(stderr, /dining\.adb:\d+:\d+: deadlock: .*\n {2}\w+ is queued on Forks \(\d\)\.Take/);
+    assert.match(stderr, /dining\.adb:\d+:\d+: deadlock: .*\n {2}\w+ is queued on Forks\(\d\)\.Take/);
   });
 
   const limits: [string, string, RegExp][] = [

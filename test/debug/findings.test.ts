@@ -80,7 +80,7 @@ describe("debugger: findings and faults", () => {
     assert.match(client.stopped.text ?? "", /Worker.*CONSTRAINT_ERROR/);
     assert.deepEqual(
       (await client.frames()).map(({ name }) => name),
-      ["Divide", "Worker"],
+      ["Worker.Divide", "Worker"],
     );
     assert.deepEqual(await client.values("Locals"), { By: "0", Share: "7" });
     assert.equal(await client.after("stepBack"), "divide");

@@ -142,8 +142,8 @@ describe("debugger: inspecting", () => {
 
   it("shows tasks, queues, protected components, attributes and handlers", async () => {
     const client = await Client.debug(TASKS, { call: {} });
-    const second = await client.idOf("Visitors (2)");
-    assert.ok((await client.threadNames()).includes(`Visitors (2)#${second}: queued on Gate.Pass, 2nd of 3`));
+    const second = await client.idOf("Visitors(2)");
+    assert.ok((await client.threadNames()).includes(`Visitors(2)#${second}: queued on Gate.Pass, 2nd of 3`));
     assert.equal(await client.mark(second), "pass");
     assert.equal(await client.watch("Visitors (1)'Callable and not Visitors (1)'Terminated"), "True");
     assert.equal(await client.watch("Shop.Gate.Pass'Count"), "3");
@@ -155,7 +155,7 @@ describe("debugger: inspecting", () => {
     assert.equal(await client.watch("Pass'Count"), "3");
     assert.deepEqual(await client.values("Protected object"), {
       Is_Open: "False",
-      "entry Pass": "closed (when Is_Open), queue: Visitors (1), Visitors (2), Visitors (3)",
+      "entry Pass": "closed (when Is_Open), queue: Visitors(1), Visitors(2), Visitors(3)",
     });
     const [{ holder, components, entries }] = (await client.snapshot()).objects;
     assert.deepEqual([holder, components], [1, [{ name: "Is_Open", value: "False" }]]);

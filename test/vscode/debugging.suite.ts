@@ -55,7 +55,7 @@ describe("debugging", () => {
     await open("dining_philosophers.adb", example("dining_philosophers"));
     await page.keyboard.press("F5");
     await eventually(queuedCallers, (count) => count === 5);
-    await treeMatching(/Hypatia.*queued on Forks \(1\)\.Take/);
+    await treeMatching(/Hypatia.*queued on Forks\(1\)\.Take/);
     await pictures().locator(".cycle svg").waitFor();
     assert.equal(await pictures().locator(".shell.deadlocked .entry.closed .chip").count(), 5);
     await executeCommand("workbench.action.closePanel");
