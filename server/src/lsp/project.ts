@@ -5,7 +5,7 @@ import { LSPErrorCodes, ResponseError } from "vscode-languageserver";
 import type { CancellationToken, Location, TextDocumentPositionParams } from "vscode-languageserver";
 import { URI } from "vscode-uri";
 import { Workspace } from "../semantics";
-import { packagePath } from "../syntax/package-root";
+import { isPredefinedFile } from "../semantics/files/file-names";
 import type { Source, Span } from "../syntax/source";
 import { isOnDisk, offsetOf, pathOf, rangeOf, type Cursor } from "./places";
 import { settingsFrom, type GivenSettings, type Settings } from "./settings";
@@ -14,11 +14,6 @@ export interface OpenDocument {
   /** As the editor spells it. */
   readonly uri: string;
   readonly version: number;
-}
-
-/** Go to Definition opens the predefined library; it is there to be read, and is not part of the user's program. */
-function isPredefined(file: string): boolean {
-  return file.startsWith(packagePath("runtime", "ada") + path.sep);
 }
 
 export class Project {
@@ -55,7 +50,8 @@ export class Project {
 
   edit(document: OpenDocument, text: string): void {
     const file = pathOf(document.uri);
-    if (isPredefined(file)) return;
+    // Go to Definition opens the predefined library. It is there to be read, and is no part of the user's program.
+    if (isPredefinedFile(file)) return;
     this.open.set(file, { uri: document.uri, version: document.version });
     this.workspace.setBuffer(file, text);
   }

@@ -11,7 +11,7 @@ import type { GivenSettings } from "./settings";
 
 /** A deleted folder is reported by its own name only, so every deletion is watched. */
 const WATCHERS: lsp.FileSystemWatcher[] = [
-  { globPattern: "**/*.{[aA][dD][aAbBcCsS],[gG][pP][rR],a,A}" },
+  { globPattern: "**/*.{[aA][dD][aAbBcCsS],[gG][pP][rR],[aA],[aA][mM]}" },
   { globPattern: "**/*", kind: lsp.WatchKind.Create | lsp.WatchKind.Delete },
 ];
 

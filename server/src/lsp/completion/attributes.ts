@@ -83,5 +83,8 @@ function groupsFor(meaning: Meaning, scope: Scope): string[] {
 }
 
 export function attributesOf(meanings: readonly Meaning[], scope: Scope): string[] {
-  return [...new Set(meanings.flatMap((meaning) => groupsFor(meaning, scope)).flatMap((group) => group.split(" ")))];
+  // An entry shares its name with the inherited procedure that it implements.
+  const entries = meanings.filter((meaning) => meaning.kind === "subprogram" && meaning.form === "entry");
+  const meant = entries.length > 0 ? entries : meanings;
+  return [...new Set(meant.flatMap((meaning) => groupsFor(meaning, scope)).flatMap((group) => group.split(" ")))];
 }

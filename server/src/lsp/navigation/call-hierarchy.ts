@@ -90,7 +90,7 @@ function callsUnder(project: Project, name: Span): Call[] {
   const owner = nodes.find(isCaller);
   if (!body || !owner) return [];
   const isOwn = ({ at }: Reference): boolean =>
-    body.start <= at.start && at.end <= body.end && nodesAround(project, at).find(isCaller) === owner;
+    body.start <= at.start && at.end <= body.end && nodesAround(project, at).find(isCaller)?.start === owner.start;
   return referencesIn(project, name.source)
     .filter((reference) => isCall(reference) && isOwn(reference))
     .flatMap(({ at, entity }) =>
