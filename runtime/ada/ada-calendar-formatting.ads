@@ -63,7 +63,7 @@ package Ada.Calendar.Formatting is
    --  Example:
    --     with Ada.Calendar.Formatting; use Ada.Calendar.Formatting;
    --     Noon : constant Ada.Calendar.Time := Ada.Calendar.Formatting.Time_Of (2024, 2, 29, 12, 30, 15, 0.25);
-   --     pragma Assert (Year (Noon) = 2024);
+   --     pragma Assert (Ada.Calendar.Formatting.Year (Noon) = 2024);
    function Year (Date : Time; Time_Zone : Time_Zones.Time_Offset := 0) return Year_Number;
 
    --  The month of Date in the given zone.
@@ -71,7 +71,7 @@ package Ada.Calendar.Formatting is
    --  Example:
    --     with Ada.Calendar.Formatting; use Ada.Calendar.Formatting;
    --     Noon : constant Ada.Calendar.Time := Ada.Calendar.Formatting.Time_Of (2024, 2, 29, 12, 30, 15, 0.25);
-   --     pragma Assert (Month (Noon) = 2);
+   --     pragma Assert (Ada.Calendar.Formatting.Month (Noon) = 2);
    function Month (Date : Time; Time_Zone : Time_Zones.Time_Offset := 0) return Month_Number;
 
    --  The day of Date in the given zone.
@@ -79,7 +79,7 @@ package Ada.Calendar.Formatting is
    --  Example:
    --     with Ada.Calendar.Formatting; use Ada.Calendar.Formatting;
    --     Noon : constant Ada.Calendar.Time := Ada.Calendar.Formatting.Time_Of (2024, 2, 29, 12, 30, 15, 0.25);
-   --     pragma Assert (Day (Noon) = 29);
+   --     pragma Assert (Ada.Calendar.Formatting.Day (Noon) = 29);
    function Day (Date : Time; Time_Zone : Time_Zones.Time_Offset := 0) return Day_Number;
 
    --  The hour of Date in the given zone.
@@ -154,7 +154,7 @@ package Ada.Calendar.Formatting is
    --  RM: 9.6.1(74)
    --  Example:
    --     with Ada.Calendar.Formatting; use Ada.Calendar.Formatting;
-   --     pragma Assert (Hour (Time_Of (2024, 2, 29, 3_600.0)) = 1);
+   --     pragma Assert (Hour (Ada.Calendar.Formatting.Time_Of (2024, 2, 29, 3_600.0)) = 1);
    function Time_Of
      (Year : Year_Number; Month : Month_Number; Day : Day_Number; Seconds : Day_Duration := 0.0;
       Leap_Second : Boolean := False; Time_Zone : Time_Zones.Time_Offset := 0) return Time;

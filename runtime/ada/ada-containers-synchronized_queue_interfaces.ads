@@ -15,6 +15,7 @@ generic
    --  Example:
    --     with Ada.Containers.Synchronized_Queue_Interfaces;
    --     package Jobs is new Ada.Containers.Synchronized_Queue_Interfaces (Element_Type => Integer);
+   --     type Any_Queue is access all Jobs.Queue'Class;
    type Element_Type is private;
 package Ada.Containers.Synchronized_Queue_Interfaces with Pure is
 

@@ -16,6 +16,7 @@ generic
    --  Example:
    --     with Ada.Task_Attributes;
    --     package Is_Busy is new Ada.Task_Attributes (Attribute => Boolean, Initial_Value => False);
+   --     Is_Busy.Set_Value (True);
    type Attribute is private;
 
    --  What each task's variable holds until it is changed.

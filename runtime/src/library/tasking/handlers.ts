@@ -43,9 +43,11 @@ function checked(k: Kernel, timer: services.CpuTimer, id: Id): services.CpuTimer
 
 export const cpuTimers: Bodies = {
   create: plain(services.createCpuTimer),
-  set: plain((k, timer: services.CpuTimer, id: Id, time: Whole, handler: Given, object: unknown) =>
-    services.setCpuTimer(k, timer, id, time, bound(handler, object)),
-  ),
+  set: generator(function* (k, timer: services.CpuTimer, id: Id, time: Whole, handler: Given, object: unknown) {
+    services.setCpuTimer(k, timer, id, time, bound(handler, object));
+    // The handler runs at once if the time has passed already (RM D.14.1(17)).
+    if (k.point(k.site)) yield;
+  }),
   cancel: plain((k, timer: services.CpuTimer, id: Id) => services.cancelCpuTimer(k, checked(k, timer, id))),
   handler: plain((k, timer: services.CpuTimer, id: Id) => services.cpuTimerHandler(k, checked(k, timer, id))),
   remaining: plain((k, timer: services.CpuTimer, id: Id) => services.cpuTimeRemaining(k, checked(k, timer, id))),
@@ -63,7 +65,10 @@ export const groupBudgets: Bodies = {
   size: pure((group: Group) => group.members().length),
   member: pure((group: Group, index: number) => group.members()[index - 1] ?? null),
   remaining: pure((group: Group) => group.remaining()),
-  load: pure((group: Group, budget: Whole) => group.replenish(budget)),
+  load: generator(function* (k, group: Group, budget: Whole) {
+    group.replenish(budget);
+    if (k.point(k.site)) yield;
+  }),
   install: pure((group: Group, handler: Given, object: unknown) => void (group.handler = bound(handler, object))),
   handler: pure((group: Group) => group.handler),
   disband: pure((group: Group) => group.finalize()),

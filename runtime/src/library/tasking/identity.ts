@@ -1,5 +1,5 @@
 // The built-in bodies of Task_Identification, Task_Attributes and Task_Termination (RM C.7).
-import { type Kernel, type MaybeSteps, services, type Task } from "../../kernel";
+import { type Handler, type Kernel, services, type Task } from "../../kernel";
 import { type Bodies, generator, plain } from "../builtin";
 
 type Id = Task | null;
@@ -23,7 +23,7 @@ export const taskIdentification: Bodies = {
 };
 
 export const attributes: Bodies = {
-  create: plain((k, release: (value: unknown) => MaybeSteps) => services.createAttribute(k, release)),
+  create: plain((k, release: Handler<[value: unknown]>) => services.createAttribute(k, release.call)),
   value: generator(services.attributeValue),
   install: generator(services.installAttribute),
   remove: generator((k, attribute: services.Attribute, id: Id) => services.replaceAttribute(k, attribute, id, null)),
