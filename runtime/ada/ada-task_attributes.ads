@@ -24,7 +24,8 @@ generic
    --  Example:
    --     with Ada.Task_Attributes;
    --     package Lives is new Ada.Task_Attributes (Integer, Initial_Value => 9);
-   --     pragma Assert (Lives.Value = 9);
+   --     Lives.Set_Value (Lives.Value - 1);
+   --     pragma Assert (Lives.Value = 8);
    Initial_Value : Attribute;
 package Ada.Task_Attributes is
 
@@ -46,7 +47,8 @@ package Ada.Task_Attributes is
    --  Example:
    --     with Ada.Task_Attributes;
    --     package Score is new Ada.Task_Attributes (Integer, Initial_Value => 0);
-   --     pragma Assert (Score.Value = 0);
+   --     Mine : constant Integer := Score.Value;
+   --     pragma Assert (Mine = 0);
    function Value (T : Task_Id := Current_Task) return Attribute;
 
    --  A handle on the variable of T, to change it in place. Unlike the other operations, a use of the handle

@@ -57,6 +57,8 @@
    procedure Put_Image (Buffer : in out Ada.Strings.Text_Buffers.Root_Buffer_Type'Class; Container : $Container) is
       Position : Cursor := First (Container);
    begin
+      --  GNAT starts a new line, as it does for an array.
+      Buffer.New_Line;
       Buffer.Put ("[");
       while Has_Element (Position) loop
 #if Map

@@ -24,5 +24,5 @@ begin
       Put (if Bit then '1' else '0');
    end loop;
    New_Line;
-   Put_Line (Float'Digits'Image & Float'Last'Image & Duration'Small'Image & Unsigned_16'Modulus'Image);
+   Put_Line (Float'Digits'Image & Float'Last'Image & Unsigned_16'Modulus'Image);
 end Device_Register;

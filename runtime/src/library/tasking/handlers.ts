@@ -11,12 +11,17 @@ function bound(handler: Given, object: unknown): Handler | null {
   return handler && { value: handler.value, call: () => handler.call(object) };
 }
 
+/** What a query returns for a handler: the Ada access value. */
+export function accessTo(handler: Pick<Handler, "value"> | null): unknown {
+  return handler?.value ?? null;
+}
+
 export const interrupts: Bodies = {
   is_reserved: plain(services.isReserved),
   is_attached: plain((k, interrupt: number) => services.interruptHandler(k, interrupt) !== null),
-  handler: plain(services.interruptHandler),
+  handler: plain((k, interrupt: number) => accessTo(services.interruptHandler(k, interrupt))),
   exchange: plain((k, handler: Handler | null, interrupt: number) =>
-    services.exchangeInterruptHandler(k, interrupt, handler),
+    accessTo(services.exchangeInterruptHandler(k, interrupt, handler)),
   ),
   reference: plain((k, interrupt: number) => {
     services.interruptHandler(k, interrupt);
@@ -31,7 +36,7 @@ export const timingEvents: Bodies = {
     services.setTimingHandler(k, event, time, bound(handler, object)),
   ),
   cancel: generator(services.cancelTimingHandler),
-  handler: plain(services.timingHandler),
+  handler: plain((k, event: services.TimingEvent) => accessTo(services.timingHandler(k, event))),
   due: plain((k, event: services.TimingEvent, otherwise: Whole) => services.timeOfEvent(k, event) ?? otherwise),
 };
 
@@ -49,7 +54,7 @@ export const cpuTimers: Bodies = {
     if (k.point(k.site)) yield;
   }),
   cancel: plain((k, timer: services.CpuTimer, id: Id) => services.cancelCpuTimer(k, checked(k, timer, id))),
-  handler: plain((k, timer: services.CpuTimer, id: Id) => services.cpuTimerHandler(k, checked(k, timer, id))),
+  handler: plain((k, timer: services.CpuTimer, id: Id) => accessTo(services.cpuTimerHandler(k, checked(k, timer, id)))),
   remaining: plain((k, timer: services.CpuTimer, id: Id) => services.cpuTimeRemaining(k, checked(k, timer, id))),
   clear: plain(services.cancelCpuTimer),
 };
@@ -70,6 +75,6 @@ export const groupBudgets: Bodies = {
     if (k.point(k.site)) yield;
   }),
   install: pure((group: Group, handler: Given, object: unknown) => void (group.handler = bound(handler, object))),
-  handler: pure((group: Group) => group.handler),
+  handler: pure((group: Group) => accessTo(group.handler)),
   disband: pure((group: Group) => group.finalize()),
 };

@@ -1,6 +1,7 @@
 // The built-in bodies of Task_Identification, Task_Attributes and Task_Termination (RM C.7).
 import { type Handler, type Kernel, services, type Task } from "../../kernel";
 import { type Bodies, generator, plain } from "../builtin";
+import { accessTo } from "./handlers";
 
 type Id = Task | null;
 
@@ -34,7 +35,9 @@ export const attributes: Bodies = {
 
 export const termination: Bodies = {
   set_fallback_handler: generator(services.setFallbackHandler),
-  fallback_handler: plain(services.fallbackHandler),
+  fallback_handler: plain((k) => accessTo(services.fallbackHandler(k))),
   set_specific_handler: generator(services.setSpecificHandler),
-  specific_handler: generator(services.specificHandler),
+  specific_handler: generator(function* (k, id: Id) {
+    return accessTo(yield* services.specificHandler(k, id));
+  }),
 };
