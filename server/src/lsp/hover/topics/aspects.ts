@@ -89,7 +89,10 @@ export const ASPECTS = tableOf([
          type Service is synchronized interface;
          procedure Wait (S : in out Service) is abstract
            with Synchronization => By_Entry;
-      end Services;`,
+      end Services;
+      task Server is new Services.Service with entry Wait; end Server;
+      task body Server is begin accept Wait; end Server;
+      Server.Wait;`,
   },
   {
     name: "Nonblocking",
