@@ -92,7 +92,7 @@ describe("debugger: inspecting", () => {
       Counter: "5",
       Pointer: "access 5",
       Action: "Main.Double'Access",
-      Palette: "[Blue, Red]",
+      Palette: "[BLUE, RED]",
     });
     assert.match(Many, /^\(7, 7, .*\.\.\.\)$/);
     assert.match(Ring, /^access \(Item => 1, Next => access/);

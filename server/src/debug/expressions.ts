@@ -1,10 +1,10 @@
 /** Evaluates Ada in a frame, with the front end and the generator that the program itself went through. */
 import type { Kernel, MaybeSteps } from "../../../runtime/src/kernel";
-import { asOccurrence } from "../../../runtime/src/values";
-import { compileWatch } from "../codegen";
+import { asOccurrence, toText, type AdaArray } from "../../../runtime/src/values";
+import { compileWatch, type Context } from "../codegen";
 import { TIMED_OUT, within } from "../run/watchdog";
 import { resolveExpression } from "../semantics/expressions";
-import type { Expression, ObjectEntity, Subtype } from "../semantics/model";
+import type { Expression, ObjectEntity, Subtype, Type } from "../semantics/model";
 import { keyOf } from "../semantics/queries";
 import type { Scope } from "../semantics/scope";
 import { parseExpression } from "../syntax";
@@ -27,11 +27,20 @@ function requireNoError(diagnostics: readonly Diagnostic[]): void {
   if (error) throw new RequestError(error.message);
 }
 
-function codeOf(expression: Expression, { cx }: Place): string {
+function codeOf(expression: Expression, cx: Context): string {
   try {
-    return `${compileWatch(cx, expression)}()`;
+    return `($subject) => ${compileWatch(cx, expression)}()`;
   } catch (error) {
     throw new RequestError((error as Error).message);
+  }
+}
+
+function unlessFailing<Result>(evaluate: () => Result): Result | undefined {
+  try {
+    return evaluate();
+  } catch (error) {
+    if (error instanceof RequestError) return undefined;
+    throw error;
   }
 }
 
@@ -57,13 +66,20 @@ export class Expressions {
 
   /** Undefined when the object does not exist in that frame. */
   valueOf(object: ObjectEntity, frame: Frame): unknown {
-    try {
-      const expression: Expression = { kind: "object", object, at: object.at, type: object.subtype.type };
-      return this.run(codeOf(expression, this.placeOf(frame)), frame);
-    } catch (error) {
-      if (error instanceof RequestError) return undefined;
-      throw error;
-    }
+    const expression: Expression = { kind: "object", object, at: object.at, type: object.subtype.type };
+    return unlessFailing(() => this.run(codeOf(expression, this.placeOf(frame).cx), frame));
+  }
+
+  /** The attribute Image of a value that no name denotes. Undefined when its type does not exist in that frame. */
+  imageOf(value: unknown, type: Type, frame: Frame): string | undefined {
+    return unlessFailing(() => {
+      const { cx, at } = this.placeOf(frame);
+      const subject: Expression = { kind: "null", at, type };
+      const prefix = { kind: "value", expression: subject } as const;
+      const text = this.debuggee.workspace.scopeAt(at.source.path, at.start).standard.string.type;
+      const image: Expression = { kind: "attribute", name: "image", prefix, arguments: [], at, type: text };
+      return toText(this.run(codeOf(image, cx.binding([subject, "$subject"])), frame, value) as AdaArray);
+    });
   }
 
   private placeOf(frame: Frame): Place {
@@ -82,7 +98,7 @@ export class Expressions {
     const expression = resolveExpression(parsed.expression, expected, this.scopeAt(place, diagnostics));
     requireNoError(diagnostics);
     if (expression.kind === "unknown") throw new RequestError(`${text} is not a value that is known here`);
-    const code = codeOf(expression, place);
+    const code = codeOf(expression, place.cx);
     this.compiled.set(key, { code, expression });
     return { code, expression };
   }
@@ -111,12 +127,12 @@ export class Expressions {
     return adapt(this.debuggee.workspace.scopeAt(place.at.source.path, place.at.start));
   }
 
-  private run(code: string, frame: Frame): unknown {
+  private run(code: string, frame: Frame, subject?: unknown): unknown {
     const k = this.kernel();
     const { current } = k;
     k.current = frame.task;
     try {
-      return k.inspect(() => frame.evaluate?.(code) as MaybeSteps<unknown>);
+      return k.inspect(() => (frame.evaluate?.(code) as (subject: unknown) => MaybeSteps<unknown>)(subject));
     } catch (thrown) {
       const raised = asOccurrence(thrown);
       throw new RequestError(

@@ -2,6 +2,7 @@
 import path from "node:path";
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import type { Finding, Snapshot, SourcePosition, TaskSnapshot } from "../../../runtime/src/kernel";
+import type { Type } from "../semantics/model";
 import type { Debuggee } from "./debuggee";
 import type { Execution, Stop } from "./execution";
 import { Expressions } from "./expressions";
@@ -37,8 +38,11 @@ export class Inspector {
     this.expressions = new Expressions(debuggee, () => execution().run.kernel);
   }
 
-  private get views(): ValueViews {
-    return new ValueViews(this.debuggee, this.execution().run.kernel, () => this.plainSnapshot());
+  private viewsIn(frame: Frame | undefined): ValueViews {
+    const { debuggee, expressions } = this;
+    const imageOf = (value: unknown, type: Type): string | undefined =>
+      frame && expressions.imageOf(value, type, frame);
+    return new ValueViews(debuggee, this.execution().run.kernel, () => this.plainSnapshot(), imageOf);
   }
 
   arrive(stop: Stop | undefined): void {
@@ -49,7 +53,7 @@ export class Inspector {
   }
 
   snapshot(): Snapshot {
-    const { views } = this;
+    const views = this.viewsIn(this.stop && this.execution().topFrame(this.stop.task));
     const snapshot = this.plainSnapshot();
     return {
       ...snapshot,
@@ -71,7 +75,7 @@ export class Inspector {
 
   scopes(frameId: number): DebugProtocol.Scope[] {
     const { task, frame } = this.levelOf(frameId);
-    return new Scopes(this.debuggee, this.views, this.expressions).of(task, frame).map(([name, view]) => ({
+    return new Scopes(this.debuggee, this.viewsIn(frame), this.expressions).of(task, frame).map(([name, view]) => ({
       name,
       variablesReference: this.referenceTo(view),
       expensive: false,
@@ -91,14 +95,14 @@ export class Inspector {
     const frame = frameId === undefined ? this.execution().topFrame(this.stop.task) : this.levelOf(frameId).frame;
     if (!frame) throw new RequestError("This task is in none of your statements; choose another task.");
     const { value, subtype } = this.expressions.evaluate(expression, frame);
-    const view = this.views.of(value, subtype);
+    const view = this.viewsIn(frame).of(value, subtype);
     return { result: view.text, ...this.expansionOf(view) };
   }
 
   /** A string stands for itself, with no quotes. */
   logText(expression: string, frame: Frame): string {
     const { value, subtype } = this.expressions.evaluate(expression, frame);
-    const view = this.views.of(value, subtype);
+    const view = this.viewsIn(frame).of(value, subtype);
     return view.unquoted ?? view.text;
   }
 

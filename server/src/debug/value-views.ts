@@ -36,6 +36,7 @@ export class ValueViews {
     private readonly debuggee: Debuggee,
     readonly kernel: Kernel,
     private readonly snapshot: () => Snapshot,
+    private readonly imageOf: (value: unknown, type: Type) => string | undefined,
   ) {}
 
   of(value: unknown, subtype: Subtype, depth: number = 0): View {
@@ -130,6 +131,10 @@ export class ValueViews {
   private record(record: AdaRecord, declared: Type, depth: number): View {
     const tagged = record.$tag && this.debuggee.census.taggedTypes.get(record.$tag.description.name);
     const type = (queries.isClassWide(declared) && tagged) || queries.specificOf(declared);
+    // The components of a container mean nothing to its user.
+    if (queries.aspectOf(type, "put_image")?.at.source.predefined) {
+      return { text: this.imageOf(record, type)?.trim() ?? `a value of ${type.name}` };
+    }
     const parts = (): Part[] => [...this.fields(record, type, 0), ...this.entries(record)];
     if (record.$task) {
       const state = this.snapshot().tasks.find(({ id }) => id === record.$task?.id)?.state ?? "terminated";
