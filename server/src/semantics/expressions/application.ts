@@ -4,7 +4,7 @@ import type { Span } from "../../syntax/source";
 import type { ArrayShape, Subtype } from "../model";
 import type { Scope } from "../scope";
 import { actualsOf, callMeaning, failedCall, operandsOf } from "./calls";
-import { buildOption, resolveOperand } from "./choosing";
+import { buildOption, resolveOperand, salvageAll, unknownExpression } from "./choosing";
 import { conversionMeaning } from "./conversions";
 import { userIndexingMeanings } from "./indexing";
 import { fit } from "./matching";
@@ -33,6 +33,10 @@ export function applied(prefix: Operand, actuals: Actual[], at: Span, scope: Sco
   if (applicable) return applicable.apply(actuals, at);
   if (subtypeDenotedBy(prefix) && !prefix.values.some(({ types }) => arrayViewOf(types[0], scope))) {
     return [conversionMeaning(prefix, actuals, at, scope)];
+  }
+  // With an unknown argument, an overload that cannot be seen is as likely as one that can.
+  if (prefix.doubt < NO_FIT && actuals.some(({ operand }) => operand.doubt === 0)) {
+    return [unknownMeaning([prefix, ...operandsOf(actuals)])];
   }
   const options = prefixOptionsOf(prefix, scope);
   const callables = meaningsOfKind(prefix, "callable");
@@ -94,6 +98,7 @@ function arrayPart(
     parts: [prefix, ...operands],
     build: (want) => {
       const whole = buildOption(option, scope, want.variable);
+      if (undecided) return unknownExpression(at, [whole, ...salvageAll(operands, scope)], scope);
       if (slices) {
         return {
           kind: "slice",

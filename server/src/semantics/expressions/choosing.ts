@@ -1,7 +1,7 @@
 /** The second pass of overload resolution: the context picks one meaning, and the model is built (RM 8.6). */
 import type { Span } from "../../syntax/source";
 import type { Expression, Subtype, Type } from "../model";
-import { isTask, isUnknown } from "../queries";
+import { isTask, isUniversal, isUnknown } from "../queries";
 import type { Scope, TypeClass } from "../scope";
 import { staticValueOf } from "../static";
 import { checkNotDynamicallyTagged } from "./dispatching";
@@ -112,6 +112,9 @@ export function soleOption<Each extends Option>(operand: Operand, options: Each[
   const best = cheapest(options, (option) => option.cost);
   if (best.length === 0 || best[0].cost > operand.doubt) return undefined;
   if (best.length === 1) return best[0];
+  // RM 8.6(29).
+  const universal = best.find(({ type }) => isUniversal(type));
+  if (universal) return universal;
   const values = best.map(({ value, type }) => ({ ...value, types: [type] }));
   if (operand.doubt === NO_FIT) reportAmbiguity(operand, values, scope);
   return undefined;

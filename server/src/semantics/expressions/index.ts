@@ -5,8 +5,10 @@
  */
 import type * as ast from "../../syntax/ast";
 import type { Expression, Range, Subtype, Type } from "../model";
+import { designationsMatch, isAnonymousAccess } from "../queries";
 import type { Scope, TypeClass } from "../scope";
-import { CLASSES, resolveInClass, resolveOperand, wantOf } from "./choosing";
+import { buildOption, CLASSES, resolveInClass, resolveOperand, wantOf } from "./choosing";
+import { optionsOf } from "./meanings";
 import { operandOf } from "./operands";
 import { resolveRangeOperand } from "./ranges";
 
@@ -32,7 +34,14 @@ export function resolveExpression(
 export function resolveRenamedObject(syntax: ast.Expression, subtype: Subtype | undefined, scope: Scope): Expression {
   const operand = operandOf(syntax, scope);
   if (!subtype) return resolveInClass(operand, CLASSES.any, scope, true);
-  return resolveOperand(operand, { type: subtype.type, variable: true }, scope);
+  const { type } = subtype;
+  // RM 8.5.1(3): an access definition renames only an object of a like anonymous type.
+  const alike = isAnonymousAccess(type)
+    ? optionsOf(operand).filter((option) => designationsMatch(option.type, type) && isAnonymousAccess(option.type))
+    : [];
+  return alike.length === 1
+    ? buildOption(alike[0], scope, true)
+    : resolveOperand(operand, { type, variable: true }, scope);
 }
 
 export function resolveRange(syntax: ast.Expression, expected: Type | undefined, scope: Scope): Range {

@@ -1,7 +1,7 @@
 /** Membership tests (RM 4.5.2). */
 import type * as ast from "../../syntax/ast";
 import type { Choice, Expression, Type } from "../model";
-import { isAccess, isTagged, isUnknown, specificOf } from "../queries";
+import { isAccess, isTagged, isUniversal, isUnknown, specificOf } from "../queries";
 import type { Scope } from "../scope";
 import { resolveChoice } from "./choices";
 import { resolveInClass, resolvePart, salvageAll, unknownExpression, valued } from "./choosing";
@@ -58,13 +58,13 @@ function ofOneType(subject: Operand, operands: Operand[], scope: Scope): Test | 
       fit(subject, type, scope),
     );
   const best = cheapest(candidates, costOf);
-  if (best.length > 1 && !best.some(isAccess)) {
+  if (best.length > 1 && !best.some((type) => isAccess(type) || isUniversal(type))) {
     const certain = [subject, ...operands].every(({ doubt }) => doubt === NO_FIT);
     if (certain) reportAmbiguity(subject, subject.values, scope);
     return undefined;
   }
   // When no type fits all, the operand's own is taken, so that the choice gets the blame.
-  const type = best[0] ?? own[0] ?? suggested[0];
+  const type = best.find(isUniversal) ?? best[0] ?? own[0] ?? suggested[0];
   if (!type || isUnknown(type)) return undefined;
   const tested = resolvePart(subject, { type }, scope);
   const choices = operands.map((operand): Choice =>

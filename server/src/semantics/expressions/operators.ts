@@ -174,7 +174,8 @@ function comparisons(operation: Operation): Value[] {
     if (isAnonymousAccess(type) && (values.length > 0 || declared.some(takesAccessParameter))) continue;
     const { signature, cost } = bestSignature(operation, type, boolean);
     if (!signature) continue;
-    if (isAnonymousAccess(type) && values.length === 0 && cost === 0) {
+    // RM 8.6(29, 29.1): the operators of the universal types are preferred.
+    if ((isAnonymousAccess(type) ? values.length === 0 : isUniversal(type)) && cost === 0) {
       return [
         {
           kind: "value",
@@ -200,7 +201,12 @@ function takesAccessParameter({ parameters }: model.Subprogram): boolean {
 const fitsBelow = new WeakMap<Value, { readonly below?: Value; readonly asked: Set<model.Type> }>();
 
 /** Makes a value whose `fit` asks its first operand in turn. The chain is asked from the bottom, to spare the stack. */
-function chained(operands: readonly Operand[], compute: (type: model.Type) => number, build: Value["build"]): Value {
+function chained(
+  operands: readonly Operand[],
+  compute: (type: model.Type) => number,
+  build: Value["build"],
+  suggesting = operands,
+): Value {
   const answer = memoized(compute);
   const below = operands[0].values.find((each) => fitsBelow.has(each));
   const asked = new Set<model.Type>();
@@ -214,7 +220,7 @@ function chained(operands: readonly Operand[], compute: (type: model.Type) => nu
     }
     return answer(type);
   };
-  const types = typesAmong(operands).filter((type) => fit(type) < NO_FIT);
+  const types = typesAmong(suggesting).filter((type) => fit(type) < NO_FIT);
   const uncertain = operands.some(({ values }) => values.some((value) => value.uncertain));
   const value: Value = { kind: "value", types, cost: 0, uncertain, parts: operands, fit, build };
   fitsBelow.set(value, { below, asked });
@@ -228,7 +234,7 @@ function mayTakeOtherTypes({ operator, operands, scope }: Operation): boolean {
   if (operator === "&") return true;
   if (operator === "*" || operator === "/")
     return operands.some(adapts) && typesAmong(operands).includes(scope.standard.universalReal.type);
-  return operands.every(adapts);
+  return operator === "**" ? adapts(operands[0]) : operands.every(adapts);
 }
 
 /** An operator whose result has the type that it belongs to. One meaning stands for those of all types. */
@@ -253,6 +259,7 @@ function closedOperator(operation: Operation): Value | undefined {
         return operatorStep(operation, type, own.signature, type);
       return operatorStep(operation, real, bestSignature(operation, real, real).signature ?? [real, real], real);
     },
+    operator === "**" ? operands.slice(0, 1) : operands,
   );
   if (value.types.length > 0) return value;
   const explain = (expected: model.Type | undefined): void => reportNoOperator(operation, expected);

@@ -74,6 +74,8 @@ export function constrained(mark: Subtype, syntax: ast.Expression, scope: Scope)
     applied.kind === "apply"
       ? compositeConstraint(mark, applied, scope)
       : indication && scalarConstraint(mark, indication, scope);
+  const rejected = !constraint && (applied.kind === "apply" || (indication?.range && indication.range.kind !== "box"));
+  if (rejected) return scope.standard.unknown;
   if (isUnknown(mark.type) || (!constraint && !indication?.notNull)) return mark;
   return anonymousSubtype(mark, syntax, constraint, scope, indication?.notNull);
 }

@@ -24,7 +24,8 @@ function isContainer(type: Type): boolean {
 function aggregateFit({ brackets, base }: Aggregate, type: Type, scope: Scope): number {
   const { kind } = viewOf(specificOf(type), scope);
   if (kind === "array") return base ? NO_FIT : Cost.Exact;
-  if (brackets) return isContainer(type) ? Cost.Exact : NO_FIT;
+  // GNAT takes square brackets around a record aggregate too.
+  if (brackets) return isContainer(type) ? Cost.Exact : kind === "record" && !isClassWide(type) ? Cost.Lenient : NO_FIT;
   if (isClassWide(type)) return Cost.Illegal;
   if (kind === "record") return base && !type.tagged ? NO_FIT : Cost.Exact;
   return isContainer(type) ? Cost.Illegal : NO_FIT;
@@ -37,7 +38,8 @@ export function aggregateMeanings(syntax: Aggregate, scope: Scope): Meaning[] {
     const array = arrayViewOf(type, scope);
     if (array) return resolveArrayAggregate(syntax, want, array, scope);
     if (hasUnknownAncestor(type)) return salvageAggregate(syntax, scope);
-    if (syntax.brackets) return resolveContainerAggregate(syntax, type, scope) ?? salvageAggregate(syntax, scope);
+    if (syntax.brackets && isContainer(type))
+      return resolveContainerAggregate(syntax, type, scope) ?? salvageAggregate(syntax, scope);
     if (viewOf(type, scope).kind === "record") return resolveRecordAggregate(syntax, type, scope);
     const message = isClassWide(type)
       ? `an aggregate cannot be class-wide: name its type, as in ${specificOf(type).name}'(...)`

@@ -7,7 +7,7 @@ import type { Scope } from "../../scope";
 import { accessMeanings } from "../access";
 import { boundCallee } from "../callees";
 import { buildOption, salvage, soleOption } from "../choosing";
-import { meaningsOfKind, mistake, NO_FIT, optionsOf, unknownMeaning, cheapest } from "../meanings";
+import { meaningsOfKind, mistake, NO_FIT, optionsOf, unknownMeaning, valueOfType, cheapest } from "../meanings";
 import type { Meaning, Operand, Option } from "../meanings";
 import { excerpt, kindOfOperand, reportError, typeName } from "../messages";
 import { nameOperand, subtypeDenotedBy } from "../names";
@@ -57,6 +57,10 @@ export function attributeMeanings(syntax: ast.ExpressionOf<"attribute">, scope: 
   const { designator } = syntax;
   const name = designator.key;
   if (name === "reduce" || name === "parallel_reduce") return reductionMeanings(syntax, scope);
+  // The prefix of GNAT's Enabled is the name of a check, and checks are always on.
+  const { type: boolean } = scope.standard.boolean;
+  if (name === "enabled")
+    return [valueOfType(boolean, () => ({ kind: "literal", at: syntax, type: boolean, value: 1n }))];
   const isSymbol = syntax.prefix.kind === "string" && !name.endsWith("image");
   const prefix = (isSymbol ? nameOperand : operandOf)(syntax.prefix, scope);
   const attribute = { name, designator, prefix, at: syntax, scope };

@@ -109,11 +109,11 @@ export const VALUE_ATTRIBUTES = tableOf([
 /** With a subprogram, entry, package, exception or label as the prefix. */
 export const ENTITY_ATTRIBUTES = tableOf([
   ["address code_address", "any", "system.address"],
-  ["elaborated library_level fast_math enabled", "any", "boolean"],
+  ["elaborated library_level fast_math", "any", "boolean"],
   ["version body_version target_name compiler_version", "any", "string"],
   ["partition_id mechanism_code address_size word_size storage_unit maximum_alignment", "any", "integer"],
-  ["system_allocator_alignment max_integer_size wchar_t_size", "any", "integer"],
-  ["default_bit_order default_scalar_storage_order", "any", "system.bit_order"],
+  ["system_allocator_alignment max_integer_size wchar_t_size default_bit_order", "any", "integer"],
+  ["default_scalar_storage_order", "any", "system.bit_order"],
   ["to_address", "any", "system.address", ["integer"]],
   ["identity", "any", "ada.exceptions.exception_id"],
 ]);
