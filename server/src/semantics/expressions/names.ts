@@ -4,6 +4,7 @@ import type { Span } from "../../syntax/source";
 import type * as model from "../model";
 import { concurrentShapeOf, keyOf, packageDenotedBy } from "../queries";
 import type { Scope } from "../scope";
+import { constantValue } from "../static";
 import { salvage } from "./choosing";
 import { Cost, meaningsOfKind, mistake, unknownMeaning, valueOfType } from "./meanings";
 import type { Meaning, Operand, Value } from "./meanings";
@@ -54,8 +55,14 @@ function meaningsOfEntities(entities: readonly model.Entity[], name: Occurrence)
   return meanings;
 }
 
-export function objectName(object: model.ObjectEntity, at: Span): model.Expression {
-  return { kind: "object", at, type: object.subtype.type, object, value: object.value };
+export function objectName(object: model.ObjectEntity, at: Span, value = object.value): model.Expression {
+  return { kind: "object", at, type: object.subtype.type, object, value };
+}
+
+/** RM 4.9(24): a deferred constant is static only where its full declaration is visible. */
+function staticValueAt(object: model.ObjectEntity, scope: Scope): model.StaticValue | undefined {
+  const mayBeDeferred = object.value === undefined && object.role === "declared" && object.initial?.value !== undefined;
+  return mayBeDeferred && encloses(object.owner, scope) ? constantValue(object) : object.value;
 }
 
 function valueNamed(entity: model.Entity, type: model.Type, name: Occurrence, build: () => model.Expression): Value {
@@ -75,7 +82,7 @@ function meaningOfEntity(entity: model.Entity, name: Occurrence): Meaning {
   const { at } = name;
   switch (entity.kind) {
     case "object":
-      return valueNamed(entity, entity.subtype.type, name, () => objectName(entity, at));
+      return valueNamed(entity, entity.subtype.type, name, () => objectName(entity, at, staticValueAt(entity, name.scope)));
     case "literal":
       return valueNamed(entity, entity.type, name, () => ({
         kind: "literal",
