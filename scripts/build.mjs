@@ -1,9 +1,7 @@
 // Bundles each entry point into dist/. The launcher loads the others only when a command needs them.
-import { once } from "node:events";
+import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdirSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
-import path from "node:path";
-import { Worker } from "node:worker_threads";
 import { build } from "esbuild";
 import "./derive-library.mjs";
 
@@ -19,15 +17,8 @@ const bundles = [
   { name: "webview", entry: "client/webview/page/main.ts", ...browser },
 ];
 
-/** See server/src/run/worker.ts. */
-async function saveBytecode() {
-  const job = { kind: "run", sources: { files: [path.resolve("examples/producer_consumer.adb")] } };
-  const workerData = { job, signals: new SharedArrayBuffer(8), savesBytecode: true };
-  await once(new Worker("./dist/worker.js", { workerData }), "exit");
-}
-
 mkdirSync("dist", { recursive: true });
-rmSync("dist/jobs.bytecode", { force: true });
+for (const stale of ["dist/jobs.bytecode", "dist/trees"]) rmSync(stale, { force: true, recursive: true });
 copyFileSync(
   createRequire(import.meta.url).resolve("web-tree-sitter/web-tree-sitter.wasm"),
   "dist/web-tree-sitter.wasm",
@@ -37,4 +28,7 @@ await Promise.all(
     build({ entryPoints: [entry], outfile: `dist/${name}.js`, bundle: true, logLevel: "warning", ...options }),
   ),
 ).catch(() => process.exit(1));
-await saveBytecode();
+
+const headStart = ".cache/head-start.js";
+await build({ entryPoints: ["scripts/head-start.ts"], outfile: headStart, bundle: true, logLevel: "warning", ...node });
+execFileSync(process.execPath, [headStart], { stdio: "inherit" });

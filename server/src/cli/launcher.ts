@@ -1,4 +1,4 @@
-/** The `ada-tasking` command. It stays small: the front end loads in a worker, and each server in its own bundle. */
+/** The `ada-tasking` command. It stays small: the jobs and each server have their own bundles. */
 import { createRequire } from "node:module";
 import { version } from "../../../package.json";
 import { packagePath } from "../syntax/package-root";
@@ -9,7 +9,7 @@ import { explore } from "./explore";
 import { parseArguments, UsageError, type Arguments } from "./options";
 import { run } from "./run";
 import { serve } from "./serve";
-import { complain, stdout } from "./terminal";
+import { complain, exitWhenWritten, stdout } from "./terminal";
 
 function startServer(bundle: string): undefined {
   createRequire(__filename)(packagePath("dist", bundle));
@@ -54,10 +54,10 @@ async function main([name, ...words]: string[]): Promise<Exit | undefined> {
 
 main(process.argv.slice(2)).then(
   (code) => {
-    process.exitCode = code;
+    if (code !== undefined) exitWhenWritten(code);
   },
   (error: unknown) => {
     complain(error instanceof Error ? error.message : String(error));
-    process.exitCode = Exit.Refused;
+    exitWhenWritten(Exit.Refused);
   },
 );

@@ -25,6 +25,10 @@ export class Stream {
     return this.stream.isTTY === true && process.env.TERM !== "dumb";
   }
 
+  get isDrained(): boolean {
+    return !this.opened?.writableLength;
+  }
+
   get columns(): number {
     return this.stream.columns || 100;
   }
@@ -49,6 +53,12 @@ function endQuietly(error: NodeJS.ErrnoException): never {
   if (error.code === "EPIPE") process.exit();
   complain(`cannot write the output: ${error.message}`);
   process.exit(Exit.Refused);
+}
+
+/** Ending at once is quicker than letting Node take its threads and heaps apart. */
+export function exitWhenWritten(code: Exit): void {
+  process.exitCode = code;
+  if (stdout.isDrained && stderr.isDrained) process.exit();
 }
 
 export function complain(message: string): void {

@@ -35,12 +35,20 @@ export function legalPartition(sources: Sources): { workspace: Workspace; partit
   return { workspace, partition };
 }
 
-export function compile(
-  sources: Sources,
-  options: { races: boolean },
-): { program: Program; generated: GeneratedProgram; main: string } {
+/** Plain data, which one thread can give to another. */
+export interface Translation {
+  readonly generated: GeneratedProgram;
+  readonly main: string;
+}
+
+export function translate(sources: Sources, options: { races: boolean }): Translation {
   const { partition } = legalPartition(sources);
   const generated = generate(partition, options);
   refuseIfAny(generated.refusals);
-  return { program: loadProgram(generated), generated, main: partition.main.name };
+  return { generated, main: partition.main.name };
+}
+
+export function compile(sources: Sources, options: { races: boolean }): Translation & { program: Program } {
+  const translation = translate(sources, options);
+  return { ...translation, program: loadProgram(translation.generated) };
 }

@@ -1,7 +1,9 @@
 /** Starts a job in a worker thread, where a deep stack is allowed and a full heap ends only the job. */
-import { Worker } from "node:worker_threads";
+import { SHARE_ENV, Worker } from "node:worker_threads";
 import { packagePath } from "../syntax/package-root";
+import { loadJobs } from "./jobs-bundle";
 import { Signals } from "./signals";
+import type { Order } from "./jobs";
 import type { Input, Job, JobMessage, MessageOf, Stop } from "./protocol";
 
 interface ResultKinds {
@@ -27,8 +29,15 @@ const RESULT_KINDS: ReadonlySet<JobMessage["kind"]> = new Set(["checked", "finis
 
 export const resourceLimits = { maxOldGenerationSizeMb: HEAP_MEGABYTES, stackSizeMb: STACK_MEGABYTES };
 
-export function startWorker(workerData: unknown): Worker {
-  return new Worker(packagePath("dist", "worker.js"), { workerData, resourceLimits });
+/** The worker waits for an `Order`. It writes nothing, and leaving its streams unconnected saves start-up time. */
+export function startWorker(signals: Signals): Worker {
+  const options = { workerData: signals.buffer, resourceLimits, env: SHARE_ENV, stdout: true, stderr: true } as const;
+  return new Worker(packagePath("dist", "worker.js"), options);
+}
+
+/** A thread takes about as long to start as a small program takes to compile, so this thread compiles meanwhile. */
+async function orderFor(job: Job): Promise<Order> {
+  return job.kind === "run" ? { job, translation: await loadJobs().translateIfSmall(job) } : { job };
 }
 
 export function failureOf(error: unknown): MessageOf<"failed"> {
@@ -49,8 +58,10 @@ export function failureOf(error: unknown): MessageOf<"failed"> {
 /** `listen` gets every message but the last, which is the result. */
 export function startJob<Given extends Job>(job: Given, listen: (message: JobMessage) => void): RunningJob<Given> {
   const signals = new Signals();
-  const worker = startWorker({ job, signals: signals.buffer });
+  const worker = startWorker(signals);
+  const ordered = orderFor(job).then((order) => worker.postMessage(order));
   const result = new Promise<JobMessage>((resolve, reject) => {
+    ordered.catch(reject);
     worker.on("error", (error) => resolve(failureOf(error)));
     worker.on("exit", () => resolve({ kind: "failed", cause: "input", message: "stopped before it gave a result" }));
     worker.on("message", (message: JobMessage) => {
@@ -71,7 +82,7 @@ export function startJob<Given extends Job>(job: Given, listen: (message: JobMes
         signals.requestStop();
         setTimeout(() => void worker.terminate(), STOP_MILLISECONDS).unref();
       }
-      worker.postMessage(message);
+      void ordered.then(() => worker.postMessage(message));
     },
   };
 }

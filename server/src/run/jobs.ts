@@ -1,25 +1,61 @@
-/** The work of a worker thread: one job, or one share of a search. */
-import { parentPort, workerData, type MessagePort } from "node:worker_threads";
+/** The entry point of the jobs' bundle. A worker thread does one job, or one share of a search. */
+import { statSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
+import type { MessagePort } from "node:worker_threads";
 import { TokenError } from "../../../runtime/src/kernel";
 import { InputError } from "../semantics/workspace-api";
 import { loadParser } from "../syntax";
+import { useSavedTrees } from "../syntax/tree/saved-trees";
 import { Channel } from "./channel";
 import { checkPaths } from "./check-job";
-import { Refusal } from "./compile";
+import { Refusal, type Translation } from "./compile";
 import { exploreProgram } from "./explore-job";
 import { failureOf } from "./job";
-import type { Job, JobMessage } from "./protocol";
-import { runProgram } from "./run-job";
+import type { Job, JobMessage, RunJob } from "./protocol";
+import { translateForRun, runProgram } from "./run-job";
 import { sampleShare, type Share } from "./sampling";
 import { Signals } from "./signals";
 
-async function perform(job: Job, channel: Channel): Promise<JobMessage> {
-  await loadParser();
+export type Order = { readonly job: Job; readonly translation?: Translation } | { readonly share: Share };
+
+const SMALL_PROGRAM_BYTES = 100_000;
+
+useSavedTrees();
+
+/**
+ * V8 11 (Node 20) begins to optimize the parser after a few lines, and the process cannot end until it has finished.
+ * An instance reads the budget when it is made. The default is then put back, since saved bytecode depends on it.
+ */
+async function loadParserForLittleWork(): Promise<void> {
+  if (!process.versions.v8.startsWith("11.")) return loadParser();
+  setFlagsFromString("--wasm-tiering-budget=200000000");
+  await loadParser().finally(() => setFlagsFromString("--wasm-tiering-budget=1800000"));
+}
+
+/**
+ * For the thread that starts a job, whose stack is shallow. Whatever goes wrong here is left for the worker to meet
+ * again, and to report if it is real.
+ */
+export async function translateIfSmall(job: RunJob): Promise<Translation | undefined> {
+  try {
+    const { files, buffers = [] } = job.sources;
+    const sizeOf = (file: string): number =>
+      buffers.find(({ path }) => path === file)?.text.length ?? statSync(file).size;
+    if (files.reduce((sum, file) => sum + sizeOf(file), 0) > SMALL_PROGRAM_BYTES) return undefined;
+    await loadParserForLittleWork();
+    return translateForRun(job);
+  } catch {
+    return undefined;
+  }
+}
+
+async function perform(job: Job, translation: Translation | undefined, channel: Channel): Promise<JobMessage> {
+  if (!translation) await loadParser();
   switch (job.kind) {
     case "check":
       return checkPaths(job, channel);
     case "run":
-      return runProgram(job, channel);
+      return runProgram(job, translation ?? translateForRun(job), channel);
     case "explore":
       return exploreProgram(job, channel);
   }
@@ -33,13 +69,9 @@ function answerTo(error: unknown): JobMessage {
   return failureOf(error);
 }
 
-function start(port: MessagePort, order: { signals: SharedArrayBuffer } & ({ job: Job } | { share: Share })): void {
-  const signals = new Signals(order.signals);
+export async function carryOut(order: Order, port: MessagePort, shared: SharedArrayBuffer): Promise<void> {
+  const signals = new Signals(shared);
   if ("share" in order) return port.postMessage(sampleShare(order.share, signals));
   const channel = new Channel(port, signals);
-  void perform(order.job, channel)
-    .catch(answerTo)
-    .then((result) => channel.post(result));
+  channel.post(await perform(order.job, order.translation, channel).catch(answerTo));
 }
-
-if (parentPort) start(parentPort, workerData);

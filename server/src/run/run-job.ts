@@ -1,7 +1,8 @@
 /** Runs a program to its end or to a limit, and supplies what the kernel leaves to a host: input, output and wall time. */
 import { decodeToken, Run, type Host, type Outcome, type Program } from "../../../runtime/src/kernel";
+import { loadProgram } from "../codegen";
 import type { Channel } from "./channel";
-import { compile } from "./compile";
+import { translate, type Translation } from "./compile";
 import { Outbox } from "./outbox";
 import { DEFAULT_OUTPUT_LIMIT, DEFAULT_TIME_LIMIT_SECONDS } from "./protocol";
 import type { Ending, JobMessage, RunJob, RunLimit } from "./protocol";
@@ -111,9 +112,12 @@ class HostedRun implements Host {
   }
 }
 
-export function runProgram(job: RunJob, channel: Channel): Promise<JobMessage> {
-  const explored = job.replay !== undefined && decodeToken(job.replay).model === "explorer";
-  const { program, main } = compile(job.sources, { races: explored });
+export function translateForRun({ sources, replay }: RunJob): Translation {
+  return translate(sources, { races: replay !== undefined && decodeToken(replay).model === "explorer" });
+}
+
+export function runProgram(job: RunJob, { generated, main }: Translation, channel: Channel): Promise<JobMessage> {
+  const program = loadProgram(generated);
   channel.post({ kind: "started", main, sites: program.sites });
   return new HostedRun(job, program, channel).complete();
 }

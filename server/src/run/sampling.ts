@@ -3,6 +3,7 @@ import { availableParallelism } from "node:os";
 import { sample, type Report } from "../../../runtime/src/explore";
 import { loadProgram, type GeneratedProgram } from "../codegen";
 import { startWorker } from "./job";
+import type { Order } from "./jobs";
 import type { Signals } from "./signals";
 
 const MOST_THREADS = 8;
@@ -39,7 +40,8 @@ export function sampleInParallel(
     return { generated, bounds: { ...bounds, schedules }, firstSeed: index + 1, seedStride: threads };
   };
   const others = Array.from({ length: threads - 1 }, (_, index) => {
-    const worker = startWorker({ share: shareOf(index + 1), signals: signals.buffer });
+    const worker = startWorker(signals);
+    worker.postMessage({ share: shareOf(index + 1) } satisfies Order);
     return new Promise<Report>((resolve, reject) => worker.once("message", resolve).once("error", reject));
   });
   return Promise.all([sampleShare(shareOf(0), signals, (report) => observe(report, threads)), ...others]);

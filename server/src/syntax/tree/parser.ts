@@ -5,6 +5,7 @@ import TreeSitter = require("web-tree-sitter");
 import { packagePath } from "../package-root";
 import { flatten, type CursorExports, type FlatTree } from "./flat-tree";
 import { RecentTrees } from "./recent-trees";
+import { savedTree } from "./saved-trees";
 
 interface Loaded {
   readonly parser: TreeSitter.Parser;
@@ -60,6 +61,8 @@ export function grammarModule(): WebAssembly.Module {
  */
 export function parseTree(key: string, text: string): FlatTree | undefined {
   const { parser, cursor, typeNames } = current();
+  const saved = savedTree(key, text, typeNames);
+  if (saved) return saved;
   parser.reset();
   const tree = parser.parse(text, recent.before(key, text), { progressCallback: (state) => state.hasError });
   if (!tree || tree.rootNode.hasError) {
