@@ -7,7 +7,7 @@ import { programs } from "./programs.mjs";
 import { scaling } from "./scaling.mjs";
 import { taskAttributes } from "./task-attributes.mjs";
 
-const ROUNDS = 5;
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 const groups = { programs, checking, editing, exploring, scaling, attributes: taskAttributes };
 
 function fail(message) {
