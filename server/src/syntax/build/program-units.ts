@@ -1,6 +1,6 @@
 /** Builds subprograms, packages and generic units (RM 6, 7 and 12). */
 import type { Association, Block, Declaration, DeclarationOf, Expression, Parts } from "../ast";
-import type { Span } from "../source";
+import { textOf, type Span } from "../source";
 import { aspects } from "./clauses";
 import { declaration, declarations } from "./declarations";
 import { unitEnding } from "./end-names";
@@ -109,9 +109,27 @@ export function parts(r: Reader, place: Place): Parts {
   return { visible, privatePart, privateAt, endAt: r.at("end") && !r.invented ? r.here : undefined };
 }
 
+/**
+ * Reports a unit that holds bodies, and is declared further up or fills a file meant for a body.
+ * It is then read as the body that it was meant to be.
+ */
+export function lacksWordBody(r: Reader, { source, start }: Span, name: Span): boolean {
+  const { remaining } = r;
+  if (!r.at("is") || remaining.includes("private") || !remaining.some((type) => type.endsWith("_body"))) return false;
+  const before = source.text.slice(0, start).replace(/--.*/g, "").toLowerCase();
+  const declared = [...before.matchAll(/\b(?:package|protected)\s+(?:type\s+)?([^\s(;]+)/g)].map((match) => match[1]);
+  const fillsBodyFile = /\.adb$/i.test(source.path) && !/\b(is|begin)\b/.test(before);
+  if (!declared.includes(textOf(name).toLowerCase()) && !fillsBodyFile) return false;
+  const fixes = [{ title: 'Add "body"', edits: [{ at: { ...name, end: name.start }, text: "body " }] }];
+  r.report(name, `"body" is missing before "${textOf(name)}"`, { fixes });
+  return true;
+}
+
 export function packageDeclaration(r: Reader, at: Span): Declaration {
   r.skip();
+  const nameAt = r.here;
   const { name, parent } = designator(r);
+  if (lacksWordBody(r, at, nameAt)) return packageBodyAfterName(r, at, { name, parent });
   const specified = aspects(r);
   r.skip();
   const contents = parts(r, "package");
@@ -122,7 +140,10 @@ export function packageDeclaration(r: Reader, at: Span): Declaration {
 export function packageBody(r: Reader, at: Span): Declaration {
   r.skip();
   r.skip();
-  const { name, parent } = designator(r);
+  return packageBodyAfterName(r, at, designator(r));
+}
+
+function packageBodyAfterName(r: Reader, at: Span, { name, parent }: ReturnType<typeof designator>): Declaration {
   const specified = aspects(r);
   const block = body(r, "body");
   const endName = unitEnding(r, "package body", name, parent);

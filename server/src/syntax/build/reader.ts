@@ -74,6 +74,14 @@ export class Reader {
     return after < this.limit ? this.tree.typeNames[this.tree.types[after]] : "";
   }
 
+  /** The types of the next child and of all after it. */
+  get remaining(): string[] {
+    const { types, typeNames, afters } = this.tree;
+    const found: string[] = [];
+    for (let index = this.index; index < this.limit; index = afters[index]) found.push(typeNames[types[index]]);
+    return found;
+  }
+
   /** Passes the next child, and gives its type. */
   skip(): string {
     const { type, index, tree } = this;

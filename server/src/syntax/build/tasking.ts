@@ -6,7 +6,7 @@ import { unitEnding } from "./end-names";
 import { designator, expression, expressionAfter } from "./expressions";
 import { identifier } from "./literals";
 import { formalPart, overridingIndicator, profile } from "./profiles";
-import { body, parts } from "./program-units";
+import { body, lacksWordBody, parts } from "./program-units";
 import type { Reader } from "./reader";
 import { handledStatements } from "./statements";
 import { discriminantPart } from "./types";
@@ -15,6 +15,7 @@ export function concurrentDeclaration(r: Reader, at: Span): Declaration {
   const form = r.skip() as "task" | "protected";
   const single = !r.accept("type");
   const name = identifier(r);
+  if (form === "protected" && single && lacksWordBody(r, at, name)) return bodyAfterName(r, at, form, name);
   const discriminantsAt = r.here;
   const discriminants = discriminantPart(r);
   const rm = form === "task" ? "9.1(2)" : "9.4(2)";
@@ -47,6 +48,10 @@ export function concurrentBody(r: Reader, at: Span): Declaration {
     const fixes = [{ title: "Remove the discriminants", edits: [{ at: r.since(lastEnd), text: "" }] }];
     r.report(repeated, `only the declaration of ${name.text} gives its discriminants, not its body`, { rm, fixes });
   }
+  return bodyAfterName(r, at, form, name);
+}
+
+function bodyAfterName(r: Reader, at: Span, form: "task" | "protected", name: Identifier): Declaration {
   const specified = aspects(r);
   const block = form === "task" ? body(r, "body", true) : body(r, "protected body");
   const endName = unitEnding(r, `${form} body`, name);

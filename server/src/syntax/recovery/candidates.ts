@@ -114,6 +114,9 @@ function* changesAt(stop: Stop, from: number): Generator<Repair> {
 
 function omissionCost(type: string, previous: Token | undefined, next: Token): number {
   if (type === ";") return next.startsLine ? 1 : next.type.endsWith("_literal") ? RARE : 2.8;
+  if (type === ":=" && previous?.startsLine && !next.startsLine) return 2.6;
+  if (type === "end" && next.startsLine && next.type === "identifier" && next.indent < (previous?.indent ?? 0))
+    return 1;
   if (type === ":" && next.type === "string_literal") return RARE;
   if (type === "&" && (previous?.type === "string_literal" || next.type === "string_literal")) return 2.5;
   return OMISSIONS[type] ?? RARE;
@@ -185,6 +188,9 @@ export function* farRepairs(stop: Stop): Generator<Repair> {
     if (previous.type === "is") yield { is: "replacement", from: from - 1, to: from, types: [";"], cost: 1.9 };
     if (token.type === "identifier" && isMisspelling(text.slice(token.start, token.end), "end")) {
       yield { is: "replacement", from, to: from + 1, types: ["end"], cost: 0.5 };
+    }
+    if (token.type === "identifier" && tokens[from + 1].type === ";") {
+      yield { is: "insertion", from, to: from, types: ["end"], cost: 1 };
     }
     for (const repair of closings(stop, from)) {
       if (repair.types.includes("end") && repair.types.at(-1) === ";") yield { ...repair, cost: repair.cost - 0.1 };

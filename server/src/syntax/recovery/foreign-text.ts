@@ -36,6 +36,7 @@ const PASTED: Partial<Record<string, readonly [name: string, plain: string]>> = 
   "\u200b": ["zero-width space", ""],
   "\ufeff": ["byte order mark", ""],
   "\u00ad": ["soft hyphen", ""],
+  "\u001b": ["terminal colour code", ""],
 };
 
 /** Operators of other languages, and Ada's. */

@@ -13,6 +13,10 @@ const WORD = new RegExp(
   String.raw`(?:[\p{L}\p{Nl}_]|${BRACKETS})(?:[\p{L}\p{Nl}\p{Mn}\p{Mc}\p{Nd}\p{Pc}]|${BRACKETS})*`,
   "uy",
 );
+/** A symbol or a control character inside a name, as a wrong encoding leaves. Splitting the name there would add errors. */
+const STRAY_IN_WORD = /[^\p{L}\p{N}\s!-~]+(?=[\p{L}\d_])/uy;
+// eslint-disable-next-line no-control-regex -- it matches what a terminal's escape character starts
+const COLOUR_CODE = /\x1b\[[\d;]*[mK]/y;
 const NUMBER = /0x[0-9a-f]+|\d[\d_]*(?:#[\w.]*#?|:[0-9a-f_.]+:|\.(?![.a-z])[\d_]*)?(?:e[+-]?\d[\d_]*)?/iy;
 const BARE_FRACTION = /\.\d+/y;
 const STRING = new RegExp(String.raw`"[^"\r\n[]*(?:(?:${BRACKETS}|\[|"")[^"\r\n[]*)*"(?!")`, "y");
@@ -92,10 +96,7 @@ class Lexer {
     let length: number;
     if ((length = this.match(PLAIN_DELIMITER))) return this.emit(this.ahead(length), length);
     if ((length = this.match(GAP))) return this.passGap(length);
-    if ((length = this.match(ASCII_WORD) || this.match(WORD))) {
-      const word = this.ahead(length).toLowerCase();
-      return this.emit(RESERVED_WORDS.has(word) ? word : "identifier", length);
-    }
+    if ((length = this.match(ASCII_WORD) || this.match(WORD))) return this.word(length);
     if ((length = this.match(NUMBER))) return this.emit("numeric_literal", length);
     const afterName = !this.startsLine && endsName(this.tokens.at(-1));
     if (this.literal(afterName) || this.foreign(afterName)) return;
@@ -104,6 +105,32 @@ class Lexer {
       return this.emit(DELIMITER_TYPES[delimiter] ?? delimiter, length);
     }
     if (!this.preprocessor()) this.strayCharacter(afterName);
+  }
+
+  private word(length: number): void {
+    const word = this.ahead(length).toLowerCase();
+    this.emit(RESERVED_WORDS.has(word) ? word : "identifier", length);
+    if (RESERVED_WORDS.has(word)) return;
+    for (let stray; (stray = this.match(STRAY_IN_WORD)) && !this.isPasted();) {
+      this.reportStray(stray);
+      this.position += stray;
+      this.position += this.match(/[\p{L}\p{N}_]+/uy);
+      this.tokens.at(-1)!.end = this.position;
+    }
+  }
+
+  private get character(): string {
+    return String.fromCodePoint(this.text.codePointAt(this.position)!);
+  }
+
+  private isPasted(): boolean {
+    return plainFormOf(this.character) !== undefined;
+  }
+
+  private reportStray(length: number): void {
+    const name = /[!-~]/.test(this.character) ? this.character : codePointName(this.character);
+    const message = `the character ${name} can stand only in a string or a comment`;
+    this.report({ code: "malformed-token", severity: "error", at: this.span(length), message, rm: "2.2(1)" });
   }
 
   private passGap(length: number): void {
@@ -126,7 +153,7 @@ class Lexer {
     else if (first === "." && !afterOperand && (length = this.match(BARE_FRACTION)))
       this.emit("numeric_literal", length);
     else if ('"“”„'.includes(first)) this.string();
-    else if ("'‘’".includes(first) && !afterName) this.character();
+    else if ("'‘’".includes(first) && !afterName) this.characterLiteral();
     return this.position > position;
   }
 
@@ -143,7 +170,7 @@ class Lexer {
     this.emit("string_literal", length);
   }
 
-  private character(): void {
+  private characterLiteral(): void {
     let length = this.match(CHARACTER);
     if (!length && (length = this.match(CURLY_CHARACTER))) this.straighten(length, "'");
     if (length) return this.emit("character_literal", length);
@@ -202,7 +229,7 @@ class Lexer {
   }
 
   private strayCharacter(afterName: boolean): void {
-    const character = String.fromCodePoint(this.text.codePointAt(this.position)!);
+    const { character } = this;
     const plain = plainFormOf(character);
     if (plain === "-" && !afterName && this.dashStartsComment()) {
       this.pastes.add(this.span(this.match(/[-\u2010-\u2014\u2212]{1,2}/y)), character, "--");
@@ -213,14 +240,10 @@ class Lexer {
       this.pastes.add(this.span(1), character, plain);
       return this.emit(plain, 1);
     }
-    let length = character.length;
-    while (this.text.startsWith(character, this.position + length)) length += character.length;
+    let length = this.match(COLOUR_CODE) || character.length;
+    while (character !== "\x1b" && this.text.startsWith(character, this.position + length)) length += character.length;
     if (plain !== undefined) this.pastes.add(this.span(length), character, plain.repeat(length));
-    else if (this.diagnostics.at(-1)?.at.end !== this.position) {
-      const name = /[!-~]/.test(character) ? character : codePointName(character);
-      const message = `the character ${name} can stand only in a string or a comment`;
-      this.report({ code: "malformed-token", severity: "error", at: this.span(length), message, rm: "2.2(1)" });
-    }
+    else if (this.diagnostics.at(-1)?.at.end !== this.position) this.reportStray(length);
     this.position += length;
   }
 

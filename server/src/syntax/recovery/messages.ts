@@ -82,15 +82,16 @@ class Wording {
   }
 
   private onlyCloses(): boolean {
-    return /^(end|begin)$/.test(this.mend.added[0].type);
+    const { added } = this.mend;
+    return added.length > 1 && /^(end|begin)$/.test(added[0].type);
   }
 
   private missing(): Explanation {
     const { added, previous, next, expected, refused } = this.mend;
     const [{ type }] = added;
-    const opensLine =
-      next.startsLine && /^(begin|exception|declare|end|when|or|else|generic|select|private)$/.test(type);
-    const neighbour = previous && !opensLine && !(next.startsLine && previous.type === ";") ? previous : next;
+    const opensLine = next.startsLine && /^(begin|exception|declare|when|or|else|generic|select|private)$/.test(type);
+    const neighbour =
+      previous && !opensLine && !(next.startsLine && (previous.type === ";" || type === "end")) ? previous : next;
     const at = this.span([neighbour]);
     const where = neighbour === previous ? `after ${quoted(at)}` : `before ${this.named(next)}`;
     if (type === "identifier") {
@@ -100,7 +101,7 @@ class Wording {
       return { at, message: `${what} is missing ${where}` };
     }
     const text = spelled(added.map((token) => token.type));
-    if (added.some((token) => token.type === "identifier" || token.type === "end")) {
+    if (added.some((token) => token.type === "identifier" || (token.type === "end" && added.length > 1))) {
       return { at, message: `this is unfinished: "${sampleOf(type)}" is missing ${where}` };
     }
     const place = neighbour === previous ? at.end : at.start;

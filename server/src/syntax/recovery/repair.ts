@@ -109,7 +109,8 @@ function lastResort({ recognizer, tokens, stacks, error }: Stop, givesUp: boolea
 function tokensFor({ is, from, to, types }: Repair, tokens: readonly Token[]): Token[] {
   const first = tokens[from];
   if (is === "replacement") return types.map((type) => ({ ...first, type, end: tokens[to - 1].end }));
-  const { indent } = tokens[to];
+  // Deleting the word `end` leaves the space that followed it.
+  const indent = tokens[to].indent - Number(types.join() === "end");
   let place = to > from || from === 0 ? first.start : tokens[from - 1].end;
   return types.map((type) => {
     if (type === "end") place = tokens[to].start;
