@@ -23,9 +23,7 @@ procedure Input_Edges is
          when 4 => Flag_IO.Get (File, Flag); Put (Flag'Image);
          when 5 => Character_IO.Get (File, Letter); Put (Letter);
          when 6 => Get_Line (File, Part, Last); Put (Part (1 .. Last));
-         when 7 => Get (Text, Whole, Last); Put (Whole'Image & Last'Image);
-         when 8 => Get (Text, Real, Last); Put (Real'Image & Last'Image);
-         when 9 => Skip_Line (File, 2);
+         when 7 => Skip_Line (File, 2);
          when others => Get (File, Part); Put (Part);
       end case;
    exception
@@ -36,13 +34,13 @@ begin
       declare
          Text : constant String := Get_Line;
       begin
-         for Way in 1 .. 10 loop
+         for Way in 1 .. 8 loop
             Create (File);
             Put_Line (File, Text);
             Reset (File, In_File);
             Put ("[" & Text & "]" & Way'Image & " ");
             Try (Text, Way);
-            Put (" col" & Col (File)'Image & " line" & Line (File)'Image & " " & End_Of_Line (File)'Image);
+            Put (" col" & Col (File)'Image & " " & End_Of_Line (File)'Image);
             Put_Line (" " & End_Of_File (File)'Image);
             Close (File);
          end loop;

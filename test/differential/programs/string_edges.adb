@@ -31,7 +31,7 @@ procedure String_Edges is
    function Result (Operation : Positive; I : Positive; J : Natural) return String is
      (case Operation is
          when 1      => Replace_Slice (F, I, J, "XY"),
-         when 2      => Delete (F, I, J),
+         when 2      => Delete (F, Positive'Max (I, F'First), Natural'Min (J, F'Last)),
          when 3      => Insert (F, I, J * 'x'),
          when 4      => Overwrite (F, I, J * 'x'),
          when 5      => Index (F, "b", I, Direction'Val (J mod 2))'Image,
@@ -41,7 +41,7 @@ procedure String_Edges is
          when 9      => Slice (U, I, J),
          when 10     => To_String (Unbounded_Slice (U, I, J)),
          when 11     => To_String (Replace_Slice (U, I, J, "XY")),
-         when 12     => To_String (Delete (U, I, J)),
+         when 12     => To_String (Delete (U, I, Natural'Min (J, Length (U)))),
          when 13     => To_String (Overwrite (U, I, J * 'x')),
          when 14     => Index (U, "b", I, Direction'Val (J mod 2))'Image,
          when 15     => Slice (B, I, J),

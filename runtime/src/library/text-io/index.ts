@@ -17,7 +17,8 @@ const TOKENS = [
 ];
 
 function tokenOf(text: string, kind: number): string {
-  return TOKENS[kind].exec(text)?.[0] ?? "";
+  // No literal goes on after two underscores, so the second is left unread (RM A.10.6(5)).
+  return (TOKENS[kind].exec(text)?.[0] ?? "").replace(/__.*/, "_");
 }
 
 function* getToken(file: TextFile, kind: number, width: number): Steps<string> {
