@@ -42,6 +42,16 @@ async function queuedCallers(): Promise<number> {
   return snapshot?.objects.flatMap(({ entries }) => entries.flatMap(({ queue }) => queue)).length ?? -1;
 }
 
+async function makeRoomForPictures(): Promise<void> {
+  await executeCommand("workbench.action.closePanel");
+  await executeCommand("notifications.clearAll");
+  await executeCommand("vscode.setEditorLayout", { orientation: 0, groups: [{ size: 0.35 }, { size: 0.65 }] });
+  for (const title of ["Watch", "Breakpoints", "Call Stack"]) {
+    const header = page.locator(".pane-header.expanded", { hasText: title }).locator(".twisty-container");
+    if (await header.count()) await header.click();
+  }
+}
+
 async function inTheme(theme: string, bodyClass: string, name: string): Promise<void> {
   await vscode.workspace.getConfiguration("workbench").update("colorTheme", theme, true);
   await pictures().locator(`body.${bodyClass}`).waitFor();
@@ -58,7 +68,7 @@ describe("debugging", () => {
     await treeMatching(/Hypatia.*queued on Forks\(1\)\.Take/);
     await pictures().locator(".cycle svg").waitFor();
     assert.equal(await pictures().locator(".shell.deadlocked .entry.closed .chip").count(), 5);
-    await executeCommand("workbench.action.closePanel");
+    await makeRoomForPictures();
     await inTheme("Default High Contrast", "vscode-high-contrast", "debugger-high-contrast");
     await inTheme("Default Dark Modern", "vscode-dark", "debugger-dark");
     await inTheme("Default Light Modern", "vscode-light", "debugger-light");
@@ -82,13 +92,14 @@ describe("debugging", () => {
 
   it("stops at a breakpoint inside a protected action, and replays to an event after the run has ended", async () => {
     const { document } = await open("producer_consumer.adb", example("producer_consumer"));
-    const line = document.positionAt(document.getText().search(/Count := Count - 1/));
+    const line = document.positionAt(document.getText().search(/Used := Used - 1/));
     const breakpoint = new vscode.SourceBreakpoint(new vscode.Location(document.uri, line));
     vscode.debug.addBreakpoints([breakpoint]);
     await executeCommand("adaTasking.debug");
     await eventually(() => vscode.debug.activeStackItem instanceof vscode.DebugStackFrame);
     await executeCommand("adaTasking.showPictures");
     await pictures().locator(".shell.locked .yolk .chip").waitFor();
+    await makeRoomForPictures();
     await screenshot("debugger-inside");
     vscode.debug.removeBreakpoints([breakpoint]);
     await pictures().getByRole("status").getByText("Stopped").waitFor();

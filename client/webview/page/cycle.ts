@@ -67,6 +67,6 @@ export function drawCycle(cycle: readonly CycleMember[]): HTMLElement {
   if (nodes.length > 1) picture.append(...links);
   const key = cycle.every(({ isTask }) => isTask)
     ? "Each task waits for the next."
-    : "A solid arrow is a wait. A dashed one leads to the task that holds the object, or last passed its entry.";
+    : "A solid arrow is a wait. A dashed one leads to the task that is, or last was, inside.";
   return html("figure", { class: "cycle" }, picture, html("figcaption", {}, html("b", {}, "Deadlock. "), key));
 }

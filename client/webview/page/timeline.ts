@@ -6,9 +6,10 @@ import { firstAfter, Lanes, type Lane } from "./lanes";
 const ROW_HEIGHT = 20;
 const HEADING_HEIGHT = 26;
 const TIME_WIDTH = 76;
-const NARROWEST_LANE = 84;
+const NARROWEST_LANE = 72;
 const WIDEST_LANE = 190;
 const CHARACTER_WIDTH = 6.4;
+const BOLD_CHARACTER_WIDTH = 7.4;
 const LABEL_GAP = 10;
 
 export class Timeline {
@@ -163,7 +164,7 @@ export class Timeline {
       partner && arrow({ x, y }, { x: partnerX - Math.sign(partnerX - x) * 3, y }, event.kind),
       svg("circle", { cx: x, cy: y, r: 4 }),
       inSight
-        ? label(event.told ?? "", y, Math.min(x, partnerX), Math.max(x, partnerX), width)
+        ? label(event, y, Math.min(x, partnerX), Math.max(x, partnerX), width)
         : svg("text", { class: "label elsewhere", x: TIME_WIDTH + LABEL_GAP, y }, description),
       svg("rect", { class: "margin", ...band, width: TIME_WIDTH }),
       svg("text", { class: "time", x: TIME_WIDTH - 6, y }, seconds),
@@ -173,11 +174,18 @@ export class Timeline {
 }
 
 /** Beside the event's dot and arrow: on the right, unless only the left has room. */
-function label(text: string, y: number, left: number, right: number, width: number): SVGElement {
+function label(
+  { told: text = "", kind }: TimelineEvent,
+  y: number,
+  left: number,
+  right: number,
+  width: number,
+): SVGElement {
+  const characterWidth = kind === "finding" ? BOLD_CHARACTER_WIDTH : CHARACTER_WIDTH;
   const [roomLeft, roomRight] = [left - TIME_WIDTH - LABEL_GAP, width - right - LABEL_GAP];
-  const needed = text.length * CHARACTER_WIDTH;
+  const needed = text.length * characterWidth;
   if (needed <= roomRight) return svg("text", { class: "label", x: right + LABEL_GAP, y }, text);
   if (needed <= roomLeft) return svg("text", { class: "label before", x: left - LABEL_GAP, y }, text);
   const x = Math.max(TIME_WIDTH + LABEL_GAP, Math.min(left + LABEL_GAP, width - needed));
-  return svg("text", { class: "label", x, y }, text);
+  return svg("text", { class: "label", x, y }, shortened(text, Math.round((width - x) / characterWidth)));
 }

@@ -21,6 +21,8 @@ interface Level {
 
 const MOST_UNPAGED = 1000;
 
+const MOST_NOTES_OVER_SOURCE = 3;
+
 export class Inspector {
   readonly expressions: Expressions;
   stop: Stop | undefined;
@@ -109,13 +111,18 @@ export class Inspector {
   exceptionInfo(): DebugProtocol.ExceptionInfoResponse["body"] {
     const finding = this.stop?.finding;
     if (!finding) throw new RequestError("The program has not stopped at a finding.");
-    return { exceptionId: finding.kind, description: this.findingText(finding), breakMode: "always" };
+    // Editors lay this text over the source, so a long list is left to the console.
+    const isLong = finding.notes.length > MOST_NOTES_OVER_SOURCE;
+    const description = isLong ? `${finding.message}. The Debug Console has the details.` : this.findingText(finding);
+    return { exceptionId: finding.kind, description, breakMode: "always" };
   }
 
   findingText({ message, notes, rm }: Finding): string {
     const lines = notes.map((note) => {
       const site = this.debuggee.program.sites[note.site];
-      return site ? `${note.message} (${path.basename(site.file)}:${site.line})` : note.message;
+      return site
+        ? `${note.message} (${path.basename(site.file).replace(/^untitled:/, "")}:${site.line})`
+        : note.message;
     });
     return [message, ...lines, ...(rm ? [`See RM ${rm}.`] : [])].join("\n  ");
   }
