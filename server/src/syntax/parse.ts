@@ -37,8 +37,14 @@ export function parseExpression(source: Source): { expression: Expression; diagn
     build(source, onlyExpression, recover(source, "expression")),
   );
   const at = { source, start: 0, end: source.text.length };
-  if (!result && diagnostics.length === 0) {
-    diagnostics.push({ code: "syntax-error", severity: "error", at, message: "expected one expression" });
+  // Recovery may have read the text as a declaration or a statement, and its messages would then mislead.
+  if (!result && diagnostics.every(({ code }) => code !== "input-limit")) {
+    diagnostics.splice(0, Infinity, {
+      code: "syntax-error",
+      severity: "error",
+      at,
+      message: "expected one expression",
+    });
   }
   return { expression: result ?? { kind: "error", ...at }, diagnostics };
 }
