@@ -20,7 +20,7 @@ function codesOf(diff: string, dropped: "+" | "-", code: string): string[] {
 
 describe("docs/diagnostics.md", () => {
   it("lists every code of the catalog once", () => {
-    const tabulated = [...page.matchAll(/^\| `([a-z-]+)` \|/gm)].map(([, code]) => code);
+    const tabulated = [...page.matchAll(/^\| `([a-z-]+)` +\|/gm)].map(([, code]) => code);
     assert.deepEqual([...examples.map(({ code }) => code), ...tabulated].sort(), [...catalog.keys()].sort());
   });
 

@@ -89,6 +89,9 @@ class Driver extends Walker implements Place {
       case "packageBody":
       case "concurrentBody":
         return this.body(declaration);
+      case "generic":
+        // The formal part belongs to the unit too.
+        return this.within(declaration.generic.template, () => super.declaration(declaration));
       case "genericBody":
         return this.within({ kind: "genericBody" }, () => super.declaration(declaration));
       case "stub":

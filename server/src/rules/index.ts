@@ -12,7 +12,8 @@ import { conformance } from "./legality/conformance";
 import { interfaces } from "./legality/interfaces";
 import { limitedTypes } from "./legality/limited-types";
 import { nonblocking } from "./legality/nonblocking";
-import { overriding } from "./legality/overriding";
+import { indicators, overriding } from "./legality/overriding";
+import { pragmas } from "./legality/pragmas";
 import { progenitors } from "./legality/progenitors";
 import { protectedOperations } from "./legality/protected-operations";
 import { requeues } from "./legality/requeues";
@@ -35,7 +36,7 @@ export { rmLink } from "./manual";
 export { mayBlock, type BlockingAnswer } from "./may-block";
 export { ignoreComment, LEVELS, type CheckSettings, type Level } from "./settings";
 
-const INSTANCE_RULES = [progenitors, interfaces, synchronization, interruptHandlers];
+const INSTANCE_RULES = [progenitors, interfaces, synchronization, interruptHandlers, indicators];
 
 /** Where two rules find fault with one line, the earlier one speaks. */
 const LEGALITY_RULES = [
@@ -50,6 +51,7 @@ const LEGALITY_RULES = [
   selects,
   attributes,
   protectedOperations,
+  pragmas,
   aspects,
   nonblocking,
 ];
@@ -71,12 +73,22 @@ function diagnosticsOf(workspace: WorkspaceApi, path: string, warnings: readonly
   const isRestricted = configurationOf(file).restrictions.size > 0;
   const rules = [...LEGALITY_RULES, ...(isRestricted ? [restrictions] : []), ...warnings];
   const found = applyRules(workspace, file, { rules, instanceRules: INSTANCE_RULES });
-  return [...file.diagnostics, ...withoutEchoes(found, file)].sort((a, b) => a.at.start - b.at.start);
+  return [...frontEndDiagnosticsOf(file), ...withoutEchoes(found, file)].sort((a, b) => a.at.start - b.at.start);
+}
+
+function isError({ severity }: Diagnostic): boolean {
+  return severity === "error";
+}
+
+/** A line that is not Ada is resolved as the parser guessed it, so what resolution says of it is no news. */
+function frontEndDiagnosticsOf({ diagnostics, syntax }: AnalyzedFile): Diagnostic[] {
+  const ofSyntax = new Set(syntax.diagnostics);
+  const guessedLines = new Set(syntax.diagnostics.filter(isError).map(({ at }) => lineOf(at)));
+  return diagnostics.filter((each) => ofSyntax.has(each) || !isError(each) || !guessedLines.has(lineOf(each.at)));
 }
 
 /** One mistake gives one message: a line that has an error gets nothing more, and no line gets a code twice. */
 function withoutEchoes(found: readonly Diagnostic[], { diagnostics, syntax }: AnalyzedFile): Diagnostic[] {
-  const isError = ({ severity }: Diagnostic): boolean => severity === "error";
   const faultyLines = new Set(diagnostics.filter(isError).map(({ at }) => lineOf(at)));
   const given = new Set<string>();
   return [...found.filter(isError), ...found.filter((each) => !isError(each))].filter((diagnostic) => {

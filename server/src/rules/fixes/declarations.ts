@@ -63,5 +63,9 @@ export function moveToPrivatePart(
     ? linesAfter(source, last.end, innerIndentationOf(unit), line)
     : linesAfter(source, anchor.end, indentationOf(unit), ["private", ...indented(line)]);
   const title = `Move ${component.names[0].text} to the private part`;
-  return [{ title, edits: [insertion, removal(component)] }];
+  const removed = removal(component);
+  // Two edits that start at one place have no order.
+  const edits =
+    removed.at.start === insertion.at.start ? [{ at: removed.at, text: insertion.text }] : [insertion, removed];
+  return [{ title, edits }];
 }

@@ -1,50 +1,11 @@
-/** Where the tasking aspects and their pragmas may stand, and which values they take (RM C.3.1, D.1, D.4, D.16, J.15). */
+/** Which entities may have the tasking aspects, and which values those take (RM C.3.1, D.1, D.4, D.16). */
 import { isKnownNonstatic } from "../../semantics/calls";
-import type { AspectValue, Aspects, ConcurrentShape, PragmaUse, Subprogram, Type } from "../../semantics/model";
-import { isLibraryLevel, staticDiscreteRangeOf } from "../../semantics/queries";
-import type * as ast from "../../syntax/ast";
-import type { Span } from "../../syntax/source";
+import type { AspectValue, Aspects, ConcurrentShape, Subprogram, Type } from "../../semantics/model";
+import { isAccess, isLibraryLevel, isTask, isUnknown, keyOf, staticDiscreteRangeOf } from "../../semantics/queries";
+import { contains, textOf, type Span } from "../../syntax/source";
 import type { Place, Rule } from "../rule";
 import { describeType, listOf } from "../wording";
-
-type Holder = "task" | "protected" | "subprogram" | "entry" | "handler";
-
-interface Placement {
-  readonly spelling: string;
-  /** What may have the aspect; absent when that is not a matter of tasking alone. */
-  readonly aspect?: readonly Holder[];
-  /** What may hold the pragma immediately within it. */
-  readonly pragma?: readonly Holder[];
-  readonly rm: string;
-}
-
-const UNITS: Holder[] = ["task", "protected"];
-const RUNNABLE: Holder[] = [...UNITS, "subprogram"];
-
-const PLACEMENTS = new Map(
-  (
-    [
-      { spelling: "Priority", aspect: RUNNABLE, pragma: RUNNABLE, rm: "D.1(6.1)" },
-      { spelling: "Interrupt_Priority", aspect: RUNNABLE, pragma: UNITS, rm: "D.1(6.1)" },
-      { spelling: "CPU", aspect: RUNNABLE, pragma: RUNNABLE, rm: "D.16(7)" },
-      { spelling: "Relative_Deadline", aspect: RUNNABLE, pragma: ["task", "subprogram"], rm: "D.2.6(9.1)" },
-      { spelling: "Dispatching_Domain", aspect: ["task"], pragma: ["task"], rm: "D.16.1(17)" },
-      { spelling: "Storage_Size", pragma: ["task"], rm: "J.15.4(3)" },
-      { spelling: "Exclusive_Functions", aspect: ["protected"], rm: "9.5.1(2.1)" },
-      { spelling: "Max_Entry_Queue_Length", aspect: [...UNITS, "entry"], rm: "D.4(17)" },
-      { spelling: "Interrupt_Handler", aspect: ["handler"], pragma: ["protected"], rm: "C.3.1(6.1)" },
-      { spelling: "Attach_Handler", aspect: ["handler"], pragma: ["protected"], rm: "C.3.1(6.1)" },
-    ] satisfies Placement[]
-  ).map((placement): [string, Placement] => [placement.spelling.toLowerCase(), placement]),
-);
-
-const HOLDERS: Record<Holder, { readonly entity: string; readonly part: string }> = {
-  task: { entity: "a task", part: "a task declaration" },
-  protected: { entity: "a protected unit", part: "a protected declaration" },
-  subprogram: { entity: "a subprogram", part: "the declarative part of a subprogram" },
-  entry: { entity: "an entry", part: "an entry" },
-  handler: { entity: "a protected procedure with no parameters", part: "a handler" },
-};
+import { HOLDERS, PLACEMENTS, type Holder } from "./aspect-table";
 
 export const aspects: Rule = {
   declaration(declaration, place) {
@@ -52,15 +13,16 @@ export const aspects: Rule = {
     else if (declaration.kind === "concurrentBody") checkPlacement(declaration.aspects, [], place);
     else if (declaration.kind === "subtype") checkPlacement(declaration.subtype.aspects, [], place);
   },
-  object({ aspects, subtype: { type } }, place) {
-    if (!("single" in type.shape && type.shape.single)) checkPlacement(aspects, [], place);
+  object(object, place) {
+    checkPlacement(object.aspects, [], place);
   },
   type(type, _at, place) {
-    if (!("unit" in type.shape) && type.shape.kind !== "derived") checkPlacement(type.aspects, [], place);
+    if (type.aspects.size === 0 || "unit" in type.shape || isUnknown(type)) return;
+    const hasPool = isAccess(type) || (type.shape.kind === "derived" && isTask(type));
+    checkPlacement(type.aspects, hasPool ? ["pool"] : [], place);
   },
   concurrentType: checkUnit,
   subprogram: checkSubprogram,
-  pragma: checkLoosePragma,
 };
 
 /** RM C.3.1(7), which holds in an instance too. */
@@ -79,36 +41,35 @@ export const interruptHandlers: Rule = {
 
 function checkPlacement(specified: Aspects, holders: readonly Holder[], place: Place): void {
   if (specified.size === 0) return;
-  for (const [key, { at }] of specified) {
-    const { spelling, aspect, rm } = PLACEMENTS.get(key) ?? {};
-    if (!aspect || holders.some((holder) => aspect.includes(holder))) continue;
-    const allowed = aspect.map((holder) => HOLDERS[holder].entity);
-    place.report("misplaced-aspect", at, `${spelling} can be given only for ${listOf(allowed, "or")}`, { rm });
+  for (const [key, { at, value, word }] of specified) {
+    const placement = PLACEMENTS.get(key.replace("'class", ""));
+    if (!placement) continue;
+    const { spelling, aspect, isBoolean, rm } = placement;
+    if (!holders.some((holder) => aspect.includes(holder))) {
+      const allowed = aspect.map((holder) => HOLDERS[holder].entity);
+      place.report("misplaced-aspect", at, `${spelling} can be given only for ${listOf(allowed, "or")}`, { rm });
+    } else if (!PLACEMENTS.has(key)) {
+      place.report("misplaced-aspect", at, `${spelling} has no class-wide form`, { rm: "13.1.1(28)" });
+    } else if (!value && !word && !isBoolean && keyOf(textOf(at)) === key) {
+      place.report("aspect-value", at, `${spelling} needs a value`, { rm: "13.1.1(16)" });
+    }
   }
-}
-
-function checkPragmaPlacement(name: string, at: Span, holder: Holder | undefined, place: Place): void {
-  const { spelling, pragma } = PLACEMENTS.get(name) ?? {};
-  if (!pragma || (holder && pragma.includes(holder))) return;
-  const allowed = pragma.map((each) => HOLDERS[each].part);
-  place.report("misplaced-aspect", at, `pragma ${spelling} must stand directly in ${listOf(allowed, "or")}`, {
-    rm: "J.15",
-  });
-}
-
-function checkLoosePragma(pragma: PragmaUse, place: Place): void {
-  const body = place.enclosing.at(-1);
-  const isInSubprogram = body?.kind === "subprogramBody" && body.subprogram.form !== "entry";
-  const holder = isInSubprogram && body.declarations.includes(pragma) ? "subprogram" : undefined;
-  checkPragmaPlacement(pragma.name, pragma.at, holder, place);
 }
 
 function checkUnit(type: Type, shape: ConcurrentShape, place: Place): void {
   const { syntax, kind } = shape;
-  const pragmas = [...syntax.visible, ...syntax.privatePart].filter((item) => item.kind === "pragma");
-  for (const pragma of pragmas) checkPragmaPlacement(pragma.name.key, pragma, kind, place);
   checkPlacement(type.aspects, [kind], place);
-  checkRepeats(type, [...syntax.aspects.map(({ mark }) => mark), ...pragmas.map(({ name }) => name)], place);
+  for (const { aspects: specified } of shape.components) checkPlacement(specified, [], place);
+  const inside = [...syntax.aspects, ...shape.pragmas].map((each) =>
+    "key" in each ? { key: each.key, at: each } : { key: each.name, at: each.at },
+  );
+  const outside = [...type.aspects].map(([key, { at }]) => ({ key, at })).filter(({ at }) => !contains(syntax, at));
+  checkRepeats(type, [...inside, ...outside], place);
+  for (const { key, at } of outside) {
+    const { spelling, rm } = PLACEMENTS.get(key) ?? {};
+    if (!spelling || key === "storage_size") continue;
+    place.report("misplaced-aspect", at, `${spelling} must be given in the declaration of ${describeType(type)}`, { rm });
+  }
   const exclusive = type.aspects.get("exclusive_functions");
   if (exclusive?.value) staticValueOf(exclusive, "Exclusive_Functions", "13.1.1(32)", place);
   const limit = queueLimitOf(type.aspects, place);
@@ -121,17 +82,18 @@ function checkUnit(type: Type, shape: ConcurrentShape, place: Place): void {
 }
 
 /** RM 13.1(9), D.1(8.1). */
-function checkRepeats(type: Type, names: readonly ast.Identifier[], place: Place): void {
-  const seen = new Map<string, ast.Identifier>();
-  for (const name of names) {
-    if (!PLACEMENTS.has(name.key) || name.key.endsWith("_handler")) continue;
-    const property = name.key.replace("interrupt_", "");
+function checkRepeats(type: Type, given: readonly { key: string; at: Span }[], place: Place): void {
+  const seen = new Map<string, { spelling: string; at: Span }>();
+  for (const { key, at } of given) {
+    const spelling = PLACEMENTS.get(key)?.spelling;
+    if (!spelling || key.endsWith("_handler")) continue;
+    const property = key.replace("interrupt_", "");
     const earlier = seen.get(property);
-    seen.set(property, name);
+    seen.set(property, { spelling, at });
     if (!earlier) continue;
-    place.report("misplaced-aspect", name, `${describeType(type)} already has its ${earlier.text}`, {
+    place.report("misplaced-aspect", at, `${describeType(type)} already has its ${earlier.spelling}`, {
       rm: property === "priority" ? "D.1(8.1)" : "13.1(9)",
-      related: [{ at: earlier, message: "it is given here" }],
+      related: [{ at: earlier.at, message: "it is given here" }],
     });
   }
 }

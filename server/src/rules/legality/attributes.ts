@@ -1,7 +1,7 @@
 /** Where the Count, Caller, Index and Priority attributes may stand (RM 9.9(5), C.7.1(14), 6.1.1, D.5.2(3)). */
 import type { ExpressionOf, Subprogram, SubprogramCallee } from "../../semantics/model";
 import { isProtected, keyOf } from "../../semantics/queries";
-import { textOf, type Span } from "../../syntax/source";
+import { contains, textOf, type Span } from "../../syntax/source";
 import { innermostBody, type Construct, type Place, type Rule } from "../rule";
 import { declaredHere, describeType } from "../wording";
 
@@ -44,7 +44,7 @@ function checkCount({ subprogram: entry, target }: SubprogramCallee, at: Span, p
 
 function checkCaller({ subprogram: entry, target }: SubprogramCallee, at: Span, place: Place): void {
   const { enclosing } = place;
-  const serving = enclosing.findLastIndex((each) => serves(each, entry));
+  const serving = enclosing.findLastIndex((each) => serves(each, entry) && !isInIndex(each, at));
   const isInBarrier = enclosing[serving + 1]?.kind === "barrier";
   if (serving >= 0 && !isInBarrier && !target) return;
   const where = entry.concurrentType?.shape.kind === "task" ? "an accept statement for" : "the body of";
@@ -57,6 +57,11 @@ function checkCaller({ subprogram: entry, target }: SubprogramCallee, at: Span, 
     rm: "C.7.1(14)",
     related: [declaredHere(entry)],
   });
+}
+
+/** The index of an accept statement is evaluated before there is a caller. */
+function isInIndex(construct: Construct, at: Span): boolean {
+  return construct.kind === "accept" && construct.index !== undefined && contains(construct.index.at, at);
 }
 
 /** By name, as the prefix of the attribute may be overloaded. */
@@ -76,10 +81,11 @@ function serves(construct: Construct, entry: Subprogram): boolean {
 }
 
 function checkIndex(entry: Subprogram, at: Span, place: Place): void {
-  if (place.enclosing.includes(entry)) return;
-  place.report("misplaced-attribute", at, `${entry.name}'Index is allowed only in the Pre or Post of ${entry.name}`, {
-    rm: "6.1.1(30.2)",
-  });
+  if (entry.family && place.enclosing.includes(entry)) return;
+  const message = entry.family
+    ? `${entry.name}'Index is allowed only in the Pre or Post of ${entry.name}`
+    : `${entry.name} is a single entry, so it has no Index`;
+  place.report("misplaced-attribute", at, message, { rm: "6.1.1(30.2)" });
 }
 
 function checkPriority({ prefix, at }: ExpressionOf<"attribute">, place: Place): void {

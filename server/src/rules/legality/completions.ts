@@ -25,7 +25,7 @@ type DeclarativePart = Block & { readonly at: Span };
 function checkUnits(part: DeclarativePart, completed: Package | undefined, place: Place): void {
   const { declarations } = part;
   const declared = completed ? [...contentsOf(completed), ...declarations] : declarations;
-  for (const { type, shape, packages } of unitsLackingBodies(declared, declarations, [])) {
+  for (const { type, shape, packages } of unitsLackingBodies(declared, [])) {
     if (mayHideBodies(part.at, place)) return;
     const isHere = contains(part.at, shape.syntax);
     const at = isHere ? shape.syntax.name : headOf(part.at);
@@ -49,16 +49,13 @@ interface Lacking {
   readonly packages: readonly Package[];
 }
 
-function* unitsLackingBodies(
-  declared: readonly Declaration[],
-  bodies: readonly Declaration[],
-  packages: readonly Package[],
-): Generator<Lacking> {
+/** A body in a package declaration counts, as it has an error of its own. */
+function* unitsLackingBodies(declared: readonly Declaration[], packages: readonly Package[]): Generator<Lacking> {
   let completed: ReadonlySet<string> | undefined;
-  const hasBody = (name: string): boolean => (completed ??= new Set(bodies.flatMap(completedNames))).has(keyOf(name));
+  const hasBody = (name: string): boolean => (completed ??= new Set(declared.flatMap(completedNames))).has(keyOf(name));
   for (const declaration of declared) {
     const inner = packageDeclaredBy(declaration);
-    if (inner && !hasBody(inner.name)) yield* unitsLackingBodies(contentsOf(inner), [], [...packages, inner]);
+    if (inner && !hasBody(inner.name)) yield* unitsLackingBodies(contentsOf(inner), [...packages, inner]);
     if (declaration.kind !== "type") continue;
     const { type } = declaration;
     const { shape } = type;

@@ -1,5 +1,5 @@
 /** A body or an accept statement repeats the profile of its declaration (RM 6.3(4), 9.5.2(14-17)). */
-import type { Profile, Range, Subprogram, SubprogramBody, Subtype } from "../../semantics/model";
+import type { Profile, Range, SubprogramBody, Subtype } from "../../semantics/model";
 import {
   expressionsConform,
   isUnknown,
@@ -86,17 +86,22 @@ function describeSubtype(subtype: Subtype | undefined): string {
 }
 
 /** RM 9.5.2(17). */
-function checkFamily({ subprogram: entry, at }: SubprogramBody, written: Subtype | undefined, place: Place): boolean {
-  const fault = familyFault(entry, written);
+function checkFamily(body: SubprogramBody, written: Subtype | undefined, place: Place): boolean {
+  const { subprogram: entry, at } = body;
+  const fault = familyFault(body, written);
   if (fault)
     place.report("nonconforming-profile", headOf(at), fault, { rm: "9.5.2(17)", related: [declaredHere(entry)] });
   return !fault;
 }
 
-function familyFault({ family, name }: Subprogram, written: Subtype | undefined): string | undefined {
+function familyFault({ subprogram, syntax }: SubprogramBody, written: Subtype | undefined): string | undefined {
+  const { family, name } = subprogram;
   if (!family) return written && `${name} is a single entry, so its body takes no "(for ... in ...)"`;
   if (!written) return `${name} is an entry family, so its body needs "(for Index in ...)"`;
-  if (definitionsConform(family, written)) return undefined;
+  // The model does not tell S from S'Range.
+  const isAttribute = subprogram.syntax?.kind === "entry" && subprogram.syntax.family?.kind === "attribute";
+  const isRepeated = syntax.kind === "entryBody" && syntax.index?.range.kind === "attribute";
+  if (isAttribute === isRepeated && definitionsConform(family, written)) return undefined;
   return `the index of this body must be written as in the declaration of the family ${name}`;
 }
 
@@ -113,5 +118,8 @@ function rangesConform(left: Range, right: Range): boolean {
     return expressionsConform(left.low, right.low) && expressionsConform(left.high, right.high);
   }
   if (left.kind === "subtype" && right.kind === "subtype") return definitionsConform(left.subtype, right.subtype);
-  return left.kind === right.kind;
+  if (left.kind !== "arrayRange" || right.kind !== "arrayRange" || left.dimension !== right.dimension) return false;
+  const [one, other] = [left.prefix, right.prefix];
+  if (one.kind === "value" && other.kind === "value") return expressionsConform(one.expression, other.expression);
+  return one.kind === "subtype" && other.kind === "subtype" && one.subtype === other.subtype;
 }

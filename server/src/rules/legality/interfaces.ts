@@ -10,6 +10,7 @@ import {
   originOf,
   prefixedProfileOf,
 } from "../../semantics/queries";
+import type * as ast from "../../syntax/ast";
 import { addInterfaceOperations } from "../fixes/interface-operations";
 import { removeIndicator, reverseIndicator } from "../fixes/declarations";
 import type { Place, Rule } from "../rule";
@@ -18,7 +19,17 @@ import { checkProfile } from "./conformance";
 import { isFirstParameterOf, updatesFirstParameter } from "./operands";
 import { checkImplementationKind } from "./synchronization";
 
-export const interfaces: Rule = { concurrentType: checkImplementations };
+export const interfaces: Rule = {
+  concurrentType: checkImplementations,
+  body(body, place) {
+    if (body.kind !== "subprogramBody" || !body.written) return;
+    const { subprogram, syntax } = body;
+    const type = subprogram.concurrentType;
+    if (!type || !("indicator" in syntax)) return;
+    const implementsOne = type.primitives.some(({ implementedBy }) => implementedBy === subprogram);
+    checkIndicator(subprogram, syntax, implementsOne, type, place);
+  },
+};
 
 function checkImplementations(type: Type, shape: ConcurrentShape, place: Place): void {
   const explicit = type.primitives.filter(({ implementation }) => implementation.kind !== "inherited");
@@ -27,7 +38,7 @@ function checkImplementations(type: Type, shape: ConcurrentShape, place: Place):
   for (const operation of shape.operations) {
     const implemented = inherited.filter((each) => correspond(each, operation, type));
     const isSound =
-      checkIndicator(operation, implemented.length > 0, type, place) &&
+      checkIndicator(operation, operation.syntax, implemented.length > 0, type, place) &&
       implemented.every((each) => checkImplementation(operation, each, place)) &&
       (type.progenitors.length === 0 || checkRivals(operation, explicit, type, place));
     if (!isSound) faulty.add(keyOf(operation.name));
@@ -50,8 +61,8 @@ function correspond(primitive: Subprogram, operation: Subprogram, type: Type): b
 }
 
 /** RM 9.4(11.10-11.12), 9.5.2(13.1-13.3). */
-function checkIndicator(operation: Subprogram, implementsOne: boolean, type: Type, place: Place): boolean {
-  const indicator = operation.syntax && "indicator" in operation.syntax ? operation.syntax.indicator : undefined;
+function checkIndicator(operation: Subprogram, syntax: ast.Declaration | undefined, implementsOne: boolean, type: Type, place: Place): boolean {
+  const indicator = syntax && "indicator" in syntax ? syntax.indicator : undefined;
   if (!indicator || operation.family || indicator.not !== implementsOne) return true;
   if (hasUnknownTypes(operation) || ancestorsOf(type).some(isUnknown)) return true;
   const message = implementsOne

@@ -1,12 +1,19 @@
 /** Tasks, protected objects and other limited objects are never copied (RM 7.5(2)). */
 import type { Expression, Type } from "../../semantics/model";
-import { componentsIn, isLimitedView, isUnknown, isWithin, ancestorsOf } from "../../semantics/queries";
+import { ancestorsOf, componentsIn, hasPart, isLimited, isLimitedView, isSynchronized, isUnknown, isWithin } from "../../semantics/queries";
 import { textOf, type Span } from "../../syntax/source";
 import { regionOf, type Place, type Rule } from "../rule";
 import { headOf } from "../wording";
 
 export const limitedTypes: Rule = {
-  type: checkLimitedParts,
+  type(type, at, place) {
+    checkFullView(type, at, place);
+    checkLimitedParts(type, at, place);
+  },
+  declaration(declaration, place) {
+    if (declaration.kind !== "generic") return;
+    for (const formal of declaration.generic.formals) if (formal.kind === "object") checkBuiltInPlace(formal.initial, place);
+  },
   object(object, place) {
     if (!object.renames) checkBuiltInPlace(object.initial, place);
   },
@@ -15,7 +22,12 @@ export const limitedTypes: Rule = {
   },
   expression(expression, place) {
     if (expression.kind === "allocator") checkBuiltInPlace(expression.initial, place);
-    if (expression.kind === "record") for (const { value } of expression.components) checkBuiltInPlace(value, place);
+    if (expression.kind === "delta") checkBuiltInPlace(expression.base, place);
+    if (expression.kind === "record") {
+      const { ancestor, components } = expression;
+      if (ancestor?.kind !== "subtype") checkBuiltInPlace(ancestor, place);
+      for (const { value } of components) checkBuiltInPlace(value, place);
+    }
     if (expression.kind !== "array") return;
     for (const value of expression.positional) checkBuiltInPlace(value, place);
     for (const { value } of expression.named) checkBuiltInPlace(value, place);
@@ -23,11 +35,31 @@ export const limitedTypes: Rule = {
 };
 
 /** Within a package and its children, the full view is assumed: it is never the more limited one. */
+function isHiddenAt({ owner }: Type, place: Place): boolean {
+  const region = regionOf(place);
+  return owner !== undefined && region !== undefined && region !== owner && !isWithin(region, owner);
+}
+
 function isLimitedAt(type: Type, place: Place): boolean {
-  return isLimitedView(type, ({ owner }) => {
-    const region = regionOf(place);
-    return owner !== undefined && region !== undefined && region !== owner && !isWithin(region, owner);
-  });
+  return isLimitedView(type, (each) => isHiddenAt(each, place));
+}
+
+/** RM 7.3(6, 8.1). */
+function checkFullView(type: Type, at: Span, place: Place): void {
+  const { partialView: view, name } = type;
+  if (!view || ancestorsOf(type).some(isUnknown) || hasPart(type, isUnknown)) return;
+  const report = (where: Span, message: string, rm: string): void =>
+    place.report("limited-component", headOf(where), message, { rm });
+  const ancestor = view.ancestor?.type;
+  const isLimitedOutside = isLimitedView(type, (each) => each === type || isHiddenAt(each, place));
+  const isLimitedInside = isLimitedView(type, (each) => each !== type && isHiddenAt(each, place));
+  if (view.limited && ancestor && !isLimited(ancestor) && !ancestor.partialView?.limited) {
+    report(view.at, `${name} cannot be limited: its ancestor ${ancestor.name} is not`, "7.3(8.1)");
+  } else if (isLimitedInside && !isLimitedOutside && !ancestorsOf(type).slice(1).some(isSynchronized)) {
+    report(at, `the full type ${name} is limited, so its private declaration must say "limited"`, "7.3(6)");
+  } else if (view.tagged && view.limited && type.tagged && !isLimitedInside) {
+    report(at, `${name} is tagged and limited in the visible part, so its full type must be limited too`, "7.3(6)");
+  }
 }
 
 function checkLimitedParts(type: Type, at: Span, place: Place): void {

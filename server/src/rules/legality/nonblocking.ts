@@ -6,14 +6,16 @@ import {
   languageDefinedEffectOf,
   type Effect,
 } from "../../semantics/calls";
-import type { Entity, Instance, Subprogram } from "../../semantics/model";
+import type { Entity, Expression, Instance, Package, Subprogram, Subtype, Type } from "../../semantics/model";
 import {
   booleanAspectOf,
   correspondingOperations,
+  isAnonymousAccess,
   isInGeneric,
   originOf,
   ultimateSubprogramOf,
 } from "../../semantics/queries";
+import { contains } from "../../syntax/source";
 import type { Body, Place, Rule } from "../rule";
 import { declaredHere, describeSubprogram, headOf, shortName } from "../wording";
 
@@ -22,7 +24,22 @@ export const nonblocking: Rule = {
   body: checkBody,
   declaration(declaration, place) {
     if (declaration.kind === "instance") checkActuals(declaration, place);
+    if (declaration.kind === "package") checkStatic(declaration.package, place);
+    if (declaration.kind === "subtype") checkSubtype(declaration.subtype, declaration.subtype.mark, place);
   },
+  type(type, at, place) {
+    const aspect = type.aspects.get("nonblocking");
+    if (!aspect) return;
+    checkSubtype(type, type.parent, place);
+    if (!type.partialView || !contains(at, aspect.at)) return;
+    const message = `Nonblocking must be given on the private declaration of ${type.name}`;
+    place.report("misplaced-aspect", aspect.at, message, { rm: "9.5(71)" });
+  },
+  object({ aspects, name }, place) {
+    const aspect = aspects.get("nonblocking");
+    if (aspect) place.report("misplaced-aspect", aspect.at, `Nonblocking cannot be given for the object ${name}`, { rm: "9.5(24)" });
+  },
+  expression: checkAccess,
 };
 
 /** As written on the entity, on what it overrides, or on a unit around it. */
@@ -43,13 +60,17 @@ function allowsBlocking(subprogram: Subprogram): boolean {
   if (called.form === "entry") return true;
   if (isLanguageDefined(called)) return ["blocks", "io"].includes(languageDefinedEffectOf(called) ?? "");
   if (called.implementation.kind === "renaming") return false;
-  const specified = specifiedFor(called);
-  if (specified !== undefined) return !specified;
-  for (let each: Entity | undefined = called; each; each = each.owner) {
-    if (each.kind === "generic" || ("instance" in each && each.instance)) return false;
-    if (booleanAspectOf(each, "pure") || ("aspects" in each && each.aspects.has("nonblocking"))) return false;
+  return !isDeclaredNonblocking(called);
+}
+
+function isDeclaredNonblocking(entity: Entity): boolean {
+  const specified = specifiedFor(entity);
+  if (specified !== undefined) return specified;
+  for (let each: Entity | undefined = entity; each; each = each.owner) {
+    if (each.kind === "generic" || ("instance" in each && each.instance)) return true;
+    if (booleanAspectOf(each, "pure") || ("aspects" in each && each.aspects.has("nonblocking"))) return true;
   }
-  return true;
+  return false;
 }
 
 function checkDeclaration(subprogram: Subprogram, place: Place): void {
@@ -63,12 +84,35 @@ function checkDeclaration(subprogram: Subprogram, place: Place): void {
       notes: [`Give it for ${concurrentType.name} as a whole.`],
       rm: "9.5(26)",
     });
-  } else if (aspect?.value && !isInGeneric(subprogram) && isKnownNonstatic(aspect.value)) {
-    place.report("aspect-value", aspect.value.at, "Nonblocking must be static", { rm: "9.5(73)" });
   } else if (promised && (form === "entry" || booleanAspectOf(subprogram, "nonblocking") === false)) {
     const message = `${describeSubprogram(subprogram)} may block, so it cannot stand for the nonblocking ${name}`;
     place.report("nonblocking-violation", subprogram.at, message, { rm: "9.5(70)", related: [declaredHere(promised)] });
   }
+  checkStatic(subprogram, place);
+}
+
+function checkStatic(entity: Subprogram | Package | Subtype | Type, place: Place): void {
+  const value = entity.aspects.get("nonblocking")?.value;
+  if (!value || isInGeneric(entity) || !isKnownNonstatic(value)) return;
+  place.report("aspect-value", value.at, "Nonblocking must be static", { rm: "9.5(73)" });
+}
+
+/** RM 9.5(72). */
+function checkSubtype(entity: Subtype | Type, from: Subtype | undefined, place: Place): void {
+  const aspect = entity.aspects.get("nonblocking");
+  checkStatic(entity, place);
+  if (!aspect || !from || booleanAspectOf(entity, "nonblocking") !== false || !booleanAspectOf(from, "nonblocking")) return;
+  const message = `${entity.name} cannot allow blocking, as ${from.name} is nonblocking`;
+  place.report("nonblocking-violation", aspect.at, message, { rm: "9.5(72)" });
+}
+
+/** RM 3.10.2(32). */
+function checkAccess(expression: Expression, place: Place): void {
+  if (expression.kind !== "attribute" || expression.name !== "access" || expression.prefix.kind !== "callee") return;
+  const { type, at, prefix: { callee } } = expression;
+  if (callee.kind !== "subprogram" || !booleanAspectOf(type, "nonblocking") || !allowsBlocking(callee.subprogram)) return;
+  const message = `${type.name} is nonblocking, but ${shortName(callee.subprogram)} allows blocking`;
+  place.report("nonblocking-violation", at, message, { rm: "3.10.2(32)" });
 }
 
 function unitOf(body: Body): Entity | undefined {
@@ -91,8 +135,13 @@ function checkBody(body: Body, place: Place): void {
 
 function faultOf(effect: Effect): string | undefined {
   if (effect.kind === "blocks") return effect.what;
-  if (effect.kind !== "call" || effect.purpose || effect.cancellable || effect.callee.kind !== "subprogram")
-    return undefined;
+  if (effect.kind !== "call" || effect.purpose || effect.cancellable) return undefined;
+  if (effect.callee.kind === "access") {
+    const { type } = effect.callee.pointer;
+    const isFree = isAnonymousAccess(type) || type.at.source.predefined;
+    return isFree || isDeclaredNonblocking(type.firstSubtype) ? undefined : `calls through ${type.name}, which allows blocking`;
+  }
+  if (effect.callee.kind !== "subprogram") return undefined;
   const { subprogram } = effect.callee;
   return allowsBlocking(subprogram) ? `calls ${shortName(subprogram)}, which allows blocking` : undefined;
 }

@@ -4,9 +4,14 @@ import {
   ancestorsOf,
   componentsIn,
   hasUnknownTypes,
+  isArray,
+  isBoolean,
   isEnumeration,
   isInterface,
+  isLimited,
   isNullProcedure,
+  isNumeric,
+  isScalar,
   isTypeConformant,
   isUnknown,
   keyOf,
@@ -23,33 +28,41 @@ import { operandTypesOf } from "./operands";
 
 export const overriding: Rule = {
   subprogram(subprogram, place) {
-    if (subprogram.concurrentType) return;
-    if (subprogram.syntax) checkIndicator(subprogram, subprogram.syntax, place);
-    if (subprogram.controllingType) checkDispatchingOperation(subprogram, subprogram.controllingType, place);
-  },
-  body(body, place) {
-    if (body.kind !== "subprogramBody" || !body.written || body.subprogram.concurrentType) return;
-    checkIndicator(body.subprogram, body.syntax, place);
+    const { concurrentType, controllingType } = subprogram;
+    if (controllingType && !concurrentType) checkDispatchingOperation(subprogram, controllingType, place);
   },
   type: checkOverridden,
 };
 
-function checkIndicator(subprogram: Subprogram, syntax: ast.Declaration, place: Place): void {
-  const indicator = "indicator" in syntax ? syntax.indicator : undefined;
-  if (!indicator) return;
+/** RM 8.3.1. Those of entries and protected subprograms go with the interfaces. */
+export const indicators: Rule = {
+  subprogram: (subprogram, place) => checkIndicator(subprogram, subprogram.syntax, place),
+  body(body, place) {
+    if (body.kind === "subprogramBody" && body.written) checkIndicator(body.subprogram, body.syntax, place);
+  },
+  declaration(declaration, place) {
+    if (declaration.kind !== "instance" || declaration.unit.kind !== "subprogram") return;
+    checkIndicator(declaration.unit, declaration.unit.syntax, place);
+  },
+};
+
+function checkIndicator(subprogram: Subprogram, syntax: ast.Declaration | undefined, place: Place): void {
+  const indicator = syntax && "indicator" in syntax ? syntax.indicator : undefined;
+  if (!indicator || subprogram.concurrentType) return;
   const { name, overrides, owner } = subprogram;
   const types = operandTypesOf(subprogram);
   if (types.some((type) => ancestorsOf(type).some(isUnknown))) return;
-  if (indicator.not && overrides.length > 0) {
+  const predefined = overridesPredefined(subprogram);
+  if (indicator.not && (overrides.length > 0 || predefined)) {
     place.report("overriding-indicator", indicator, `${name} is marked "not overriding", but it overrides`, {
-      related: [declaredHere(originOf(overrides[0]))],
+      related: overrides.slice(0, 1).map((each) => declaredHere(originOf(each))),
       fixes: [reverseIndicator(indicator)],
     });
   } else if (indicator.not && !types.some((type) => type.owner === owner)) {
     place.report("overriding-indicator", indicator, `${name} is not a primitive operation, so it takes no indicator`, {
       fixes: [removeIndicator(indicator)],
     });
-  } else if (!indicator.not && overrides.length === 0 && !mayOverridePredefined(subprogram)) {
+  } else if (!indicator.not && overrides.length === 0 && predefined === false) {
     const namesake = types
       .flatMap(({ primitives }) => primitives)
       .find((each) => each.implementation.kind === "inherited" && keyOf(each.name) === keyOf(name));
@@ -61,9 +74,19 @@ function checkIndicator(subprogram: Subprogram, syntax: ast.Declaration, place: 
   }
 }
 
-/** The model lists neither predefined operators nor inherited literals among what is overridden. */
-function mayOverridePredefined({ name, parameters, result }: Subprogram): boolean {
-  return name.startsWith('"') || (parameters.length === 0 && result !== undefined && isEnumeration(result.type));
+/** The model lists neither predefined operators nor inherited literals among what is overridden. Undefined: it may. */
+function overridesPredefined({ name, parameters, result, owner }: Subprogram): boolean | undefined {
+  if (!result) return false;
+  if (!name.startsWith('"')) return parameters.length === 0 && isEnumeration(result.type) ? undefined : false;
+  const types = parameters.map(({ subtype }) => subtype.type);
+  const [type] = types;
+  if (!type || types.some((each) => each.partialView ?? each.formal)) return undefined;
+  const isOfOwnType = type.owner === owner && types.every((each) => each === type);
+  if (/^"\/?="$/.test(name)) return isOfOwnType && isBoolean(result.type) && !isLimited(type);
+  if (isOfOwnType && isNumeric(type) && result.type === type && /^"(\+|-|abs)"$/i.test(name)) return true;
+  return [...types, result.type].some((each) => each.owner === owner && (isScalar(each) || isArray(each)))
+    ? undefined
+    : false;
 }
 
 function checkDispatchingOperation(subprogram: Subprogram, type: Type, place: Place): void {

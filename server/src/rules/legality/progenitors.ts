@@ -8,7 +8,11 @@ import { declaredHere, describeType, headOf } from "../wording";
 export const progenitors: Rule = {
   type(type, at, place) {
     const { shape, partialView } = type;
-    if (!type.parent && type.progenitors.length === 0 && !partialView?.ancestor) return;
+    if (shape.kind === "interface" && type.discriminants.length > 0) {
+      const message = `${describeType(type)} cannot have discriminants`;
+      place.report("wrong-progenitor", type.discriminants[0].at, message, { rm: "3.9.4(2)" });
+    }
+    if (!type.parent && type.progenitors.length === 0 && !partialView?.tagged && !partialView?.ancestor) return;
     if (ancestorsOf(type).some(isUnknown)) return;
     const isSound = "unit" in shape ? checkUnit(type, shape, place) : checkDerivation(type, headOf(at), place);
     if (isSound && partialView) checkPartialView(type, partialView, headOf(at), place);
@@ -94,9 +98,12 @@ function checkPartialView(type: Type, view: PartialView, at: Span, place: Place)
   if (promised.some(isUnknown)) return;
   const forms = promised.map(formOf);
   const isUnit = "unit" in type.shape;
-  const actual = ancestorsOf(type);
+  const actual = [...(type.parent ? [type.parent.type] : []), ...type.progenitors].flatMap(ancestorsOf);
   const hidden = actual.find((each) => isInterface(each) && !promised.includes(each));
-  if (view.synchronized && ancestor && (formOf(ancestor) ?? "plain") === "plain") {
+  const dropped = promised.find((each) => isInterface(each) && !actual.includes(each));
+  if (isUnit && type.progenitors.length === 0) {
+    report(at, `${type.name} is tagged in the visible part, so ${describeType(type)} must name an interface`, "7.3(7)");
+  } else if (view.synchronized && ancestor && (formOf(ancestor) ?? "plain") === "plain") {
     report(
       headOf(view.at),
       `the ancestor of the synchronized extension ${type.name} must be a limited interface`,
@@ -118,5 +125,7 @@ function checkPartialView(type: Type, view: PartialView, at: Span, place: Place)
     );
   } else if (isUnit && hidden) {
     report(at, `the private declaration of ${type.name} must name ${describeType(hidden)} too`, "7.3(7.3)");
+  } else if (dropped) {
+    report(at, `the full type ${type.name} must name ${describeType(dropped)}, as its private declaration does`, "7.3(7.3)");
   }
 }

@@ -39,7 +39,7 @@ function checkTarget({ subprogram, target }: SubprogramCallee, type: Type, at: S
 }
 
 function isConstant(whole: Expression): boolean {
-  if (whole.kind === "object") return whole.object.constant && whole.object.role !== "loop";
+  if (whole.kind === "object") return whole.object.constant;
   if (whole.kind !== "dereference") return whole.kind === "call" || whole.kind === "qualified";
   const shape = shapeOf(whole.prefix.type);
   return shape.kind === "access" && shape.form === "constant";

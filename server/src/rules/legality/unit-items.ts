@@ -1,5 +1,5 @@
 /** The items of task and protected units that the syntax lets through (RM 9.4, 9.5.2, 13.1). */
-import type { ConcurrentShape, Subprogram, Type } from "../../semantics/model";
+import type { Component, ConcurrentShape, Subprogram, Type } from "../../semantics/model";
 import { isAnonymousAccess, keyOf } from "../../semantics/queries";
 import type * as ast from "../../syntax/ast";
 import { textOf } from "../../syntax/source";
@@ -11,10 +11,9 @@ export const unitItems: Rule = { concurrentType: checkDefinition, body: checkPro
 
 function checkDefinition(type: Type, shape: ConcurrentShape, place: Place): void {
   const { visible, privatePart } = shape.syntax;
-  for (const item of [...visible, ...privatePart]) {
-    if (item.kind === "entry") checkFamilyIndicator(item, place);
-    if (item.kind === "representation") checkClause(item, type, shape, place);
-  }
+  const items = [...visible, ...privatePart];
+  for (const item of items) if (item.kind === "entry") checkFamilyIndicator(item, place);
+  checkClauses(items, [...shape.operations, ...shape.components], type, place);
   for (const item of visible) {
     if (item.kind !== "object") continue;
     const [name] = item.names;
@@ -26,32 +25,39 @@ function checkDefinition(type: Type, shape: ConcurrentShape, place: Place): void
   if (shape.kind === "task") for (const entry of shape.operations) checkParameters(entry, place);
 }
 
-function checkClause(
-  item: ast.DeclarationOf<"representation">,
+type Clause = ast.DeclarationOf<"representation">;
+
+/** `declared` is what the list of `items` declares. */
+function checkClauses(
+  items: readonly ast.Declaration[],
+  declared: readonly (Subprogram | Component)[],
   type: Type,
-  shape: ConcurrentShape,
   place: Place,
 ): void {
-  const fault = clauseFault(item, shape);
-  if (!fault) return;
-  place.report("misplaced-declaration", headOf(item), `this clause cannot stand in ${describeType(type)}: ${fault}`, {
-    rm: "13.1(5)",
-  });
+  const given = new Set<string>();
+  for (const item of items) {
+    if (item.kind !== "representation") continue;
+    const property = `${textOf(item.name)}'${item.attribute?.text}`.toLowerCase();
+    const fault = clauseFault(item, declared) ?? (given.has(property) ? "it repeats an earlier one" : undefined);
+    given.add(property);
+    if (!fault) continue;
+    const message = `this clause cannot stand in ${describeType(type)}: ${fault}`;
+    place.report("misplaced-declaration", headOf(item), message, { rm: "13.1(5)" });
+  }
 }
 
-/** A clause names something declared in the same definition. An entry takes only an address (RM J.7.1(6)). */
+/** A clause names something declared in the same list. Only a task's entry takes one, for its address (RM J.7.1(6)). */
 function clauseFault(
-  { name, attribute, start }: ast.DeclarationOf<"representation">,
-  shape: ConcurrentShape,
+  { name, attribute, start }: Clause,
+  declared: readonly (Subprogram | Component)[],
 ): string | undefined {
   const key = name.kind === "identifier" ? name.key : undefined;
-  const named = [...shape.operations, ...shape.components].filter(
-    (each) => keyOf(each.name) === key && each.at.start < start,
-  );
+  const named = declared.filter((each) => keyOf(each.name) === key && each.at.start < start);
   const [entity] = named;
   if (!entity) return `${textOf(name)} is not the simple name of something declared earlier in it`;
   if (named.length > 1) return `${entity.name} is overloaded`;
   if (entity.kind !== "subprogram" || entity.form !== "entry") return undefined;
+  if (entity.concurrentType?.shape.kind === "protected") return `${entity.name} is a protected entry`;
   if (entity.family) return `${entity.name} is an entry family`;
   return attribute?.key === "address" ? undefined : "an entry can be given only an address";
 }
@@ -77,6 +83,8 @@ function checkParameters(entry: Subprogram, place: Place): void {
 function checkProtectedBody(body: Body, place: Place): void {
   if (body.kind !== "concurrentBody" || body.type.shape.kind !== "protected") return;
   const { name, shape } = body.type;
+  const local = body.declarations.flatMap((each) => (each.kind === "subprogram" ? [each.subprogram] : []));
+  checkClauses(body.syntax.declarations, local, body.type, place);
   for (const item of body.syntax.declarations) {
     if (item.kind !== "object") continue;
     const isData = !item.constant && !item.renames;

@@ -92,11 +92,14 @@ function report({ fact, trail, operation }: Hazard, at: Span, context: readonly 
 /** A protected body in a generic may block through the actual subprograms of one instance only. */
 function checkInstance(instance: Instance, place: Place): void {
   const actuals = instance.actuals.flatMap((each) => (each.kind === "subprogram" ? [each.subprogram] : []));
-  if (actuals.length === 0 || !mayHoldProtectedBody(instance)) return;
+  if (actuals.length === 0 || instance.generic.at.source.predefined) return;
   const steps = actuals.flatMap((subprogram) =>
     place.calls.stepTo({ kind: "subprogram", subprogram }, instance.at, "named", []),
   );
-  const passed = new Set(steps.map(({ callee }) => callee));
+  // Expanding a body is dear, and few actuals do anything that matters here.
+  const telling = steps.filter((step) => [...place.calls.factsAfter(step).keys()].some((fact) => fact !== "unknown"));
+  if (telling.length === 0) return;
+  const passed = new Set(telling.map(({ callee }) => callee));
   const collector = new BodyCollector("concurrentBody");
   collector.instanceContents(instance);
   for (const hazard of collector.bodies.filter(isProtectedBody).flatMap((body) => hazardsOf(body, place))) {
@@ -105,10 +108,4 @@ function checkInstance(instance: Instance, place: Place): void {
     const context = [`In the instance ${instance.unit.name} (${placeOf(instance.at)})`];
     report(hazard, headOf(at.source === instance.at.source ? at : instance.at), context, place);
   }
-}
-
-/** Expanding a body is dear, and few generics hold a protected one. */
-function mayHoldProtectedBody({ generic }: Instance): boolean {
-  const body = generic.at.source.predefined ? undefined : generic.bodySyntax?.();
-  return body !== undefined && /\bprotected\s+body\b/i.test(body.source.text.slice(body.start, body.end));
 }
