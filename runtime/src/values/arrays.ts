@@ -241,3 +241,16 @@ export function unpackBits(bits: Whole, array: AdaArray, width: number, signed: 
     array.data[at] = wrapToBits(BigInt(bits) >> BigInt(at * width), width, signed);
   return array;
 }
+
+/** RM 5.5.2(11): where the component lies that comes at `position` when the first index varies fastest. */
+export function columnMajor(array: AdaArray, position: number): number {
+  if (array.inner === null) return position;
+  const bounds = boundsOf(array);
+  let result = 0;
+  for (let at = 0, rest = position; at < bounds.length; at += 2) {
+    const length = countOf(bounds[at], bounds[at + 1], null);
+    result = result * length + (rest % length);
+    rest = Math.floor(rest / length);
+  }
+  return result;
+}

@@ -3,6 +3,7 @@ import type { Kernel, Master, MaybeSteps, Steps, Task } from "../kernel";
 import { isSteps } from "../kernel/frames";
 import { handled, Occurrence, PROGRAM_ERROR, raise, type Site } from "./exceptions";
 import type { AdaRecord } from "./representation";
+import type { Tag } from "./tags";
 
 /** Where an object under construction registers its controlled parts, protected objects and tasks. */
 export class Home {
@@ -36,8 +37,8 @@ type Operation = "initialize" | "adjust" | "finalize";
 /** Appends the controlled parts of a value to a list, each after its own components, and returns the list. */
 type Parts = (value: unknown, list: AdaRecord[]) => AdaRecord[];
 
-function dispatch(operation: Operation, object: AdaRecord): MaybeSteps {
-  return (object.$tag as unknown as Record<Operation, (object: AdaRecord) => MaybeSteps>)[operation](object);
+function dispatch(operation: Operation, object: AdaRecord, tag = object.$tag): MaybeSteps {
+  return (tag as unknown as Record<Operation, (object: AdaRecord) => MaybeSteps>)[operation](object);
 }
 
 /** The ancestor part of an extension aggregate is registered again as the whole object, but is finalized once. */
@@ -50,11 +51,11 @@ function finalizeOne(object: AdaRecord): MaybeSteps {
 }
 
 /** RM 7.6.1(14-16): a failure does not stop the others, and becomes Program_Error. */
-function* applyToAll(operation: Operation, objects: readonly AdaRecord[]): Steps {
+function* applyToAll(operation: Operation, objects: readonly AdaRecord[], whole?: unknown, view?: Tag | null): Steps {
   let failure: Occurrence | null = null;
   for (const object of objects) {
     try {
-      const result = dispatch(operation, object);
+      const result = dispatch(operation, object, (object === whole && view) || object.$tag);
       if (isSteps(result)) yield* result;
     } catch (caught) {
       const { identity, site } = handled(caught);
@@ -97,21 +98,25 @@ export function* adjustCopy(k: Kernel, home: Home, copy: unknown, parts: Parts):
   }
 }
 
-/** RM 7.6(17). The caller has made the checks, so `assign` cannot fail. */
+/**
+ * RM 7.6(17). The caller has made the checks, so `assign` cannot fail.
+ * @param view the tag of the target's type, if that is specific: the object itself may be of a descendant
+ */
 export function* assignControlled(
   k: Kernel,
   target: unknown,
   source: unknown,
   parts: Parts,
   assign: (target: unknown, source: unknown, site: Site) => void,
+  view: Tag | null,
   site: Site,
 ): Steps {
   if (target === source) return;
   k.deferAbort();
   try {
-    yield* applyToAll("finalize", parts(target, []).reverse());
+    yield* applyToAll("finalize", parts(target, []).reverse(), target, view);
     assign(target, source, site);
-    yield* applyToAll("adjust", parts(target, []));
+    yield* applyToAll("adjust", parts(target, []), target, view);
   } finally {
     k.undeferAbort();
   }

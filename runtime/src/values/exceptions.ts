@@ -74,3 +74,13 @@ export function handled(caught: unknown, site: Site = NO_SITE): Occurrence {
   if (occurrence === null) throw caught;
   return occurrence;
 }
+
+/** Stands for a value whose evaluation raised an exception that matters only if the value is used. */
+export class Failure {
+  constructor(readonly occurrence: Occurrence) {}
+}
+
+export function unlessFailed(value: unknown): unknown {
+  if (value instanceof Failure) throw value.occurrence;
+  return value;
+}

@@ -15,9 +15,9 @@
 //
 // A composite object keeps its identity for life: assignment copies into it, and it is passed by reference.
 //
-// A built-in body takes the kernel, then its `in` parameters as above, with three exceptions that apply to its result
-// too. A Boolean is a boolean. An array of characters is a string, and a result starts at index 1. An access to a
-// protected procedure is a `Handler` or null. The caller rounds a floating point result and checks the result subtype.
+// A built-in body takes the kernel, then its `in` parameters as above, and gives its result likewise, with three
+// exceptions. A Boolean is a boolean. An array of characters is a string, and a result starts at index 1. A parameter
+// that is an access to a subprogram is a `Handler` or null. The caller rounds a floating point result and checks the result subtype.
 import type { Master, ProtectedObject, Task, Whole } from "../kernel";
 import type { Tag } from "./tags";
 

@@ -65,9 +65,17 @@ export function extend(ancestor: AdaRecord, blank: AdaRecord): AdaRecord {
   return ancestor;
 }
 
-/** RM 3.9(25.2): a dispatching constructor makes only concrete descendants of `root`. */
-export function checkConstructible(tag: Tag | null, root: Tag, error: ExceptionIdentity, site: Site): void {
+/** RM 3.9(25.2): a dispatching constructor makes only concrete descendants of `root`, no deeper than `level`. */
+export function checkConstructible(
+  tag: Tag | null,
+  root: Tag,
+  level: number,
+  error: ExceptionIdentity,
+  site: Site,
+): void {
   if (tag === null || tag.description.abstract || !tag.ancestors.has(root)) {
     raise(error, `the tag is not that of a concrete descendant of ${root.description.name}`, site);
   }
+  if (tag.description.level > level)
+    raise(error, `${tag.description.name} is declared too deeply to be made here`, site);
 }

@@ -1,9 +1,11 @@
 // The properties that hold a record's discriminants and components, and which variant each belongs to.
-import type { Choice, Component, ComponentList, Discriminant, Type } from "../../semantics/model";
+import type { Choice, Component, ComponentList, Discriminant, Subtype, Type } from "../../semantics/model";
 import {
   componentsIn,
   componentsOf,
+  constraintOf,
   discriminantsOf,
+  isDefinite,
   isElementary,
   isScalar,
   isTagged,
@@ -95,4 +97,9 @@ export function presence(cx: Context, object: Code, field: Field): Code {
       return negated ? `!${covered}` : covered;
     }),
   );
+}
+
+/** Whether every object of the subtype keeps its discriminants. */
+export function fixesDiscriminants(subtype: Subtype): boolean {
+  return constraintOf(subtype) !== undefined || !isDefinite(subtype);
 }

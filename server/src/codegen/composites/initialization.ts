@@ -18,7 +18,7 @@ import { withTemporaries } from "../core/masters";
 import { type Code, quoted, sequence, type Statements, statementsOf } from "../core/text";
 import { initialValue } from "../expressions/creation";
 import { imageOf } from "../scalars/images";
-import { invariantCheck } from "../subprograms/invariants";
+import { defaultInvariantCheck } from "../subprograms/invariants";
 import { checked, constrainedTo, valueFor } from "../subtypes/checks";
 import { constraintCheck, discriminantValues, indexBounds, isPerObject, withInstance } from "../subtypes/constraints";
 import { predicateCheck } from "../subtypes/predicates";
@@ -41,11 +41,18 @@ export function defaultValue(cx: Context, subtype: Subtype, home: HomeSource): C
 
 /** That of a declared or allocated object, with the checks that follow it (RM 3.2.4(31), 7.3.2(10)). */
 export function defaultObject(cx: Context, subtype: Subtype, home: HomeSource): Code {
-  const hasDefaults = hasPart(subtype.type, (part) =>
-    [...discriminantsOf(part), ...componentsOf(part)].some((each) => each.initial),
+  const hasDefaults = hasPart(
+    subtype.type,
+    (part) =>
+      [...discriminantsOf(part), ...componentsOf(part)].some((each) => each.initial) ||
+      !!aspectOf(part, "default_value") ||
+      !!aspectOf(part, "default_component_value"),
   );
   return cx.after(defaultValue(cx, subtype, home), (name) =>
-    sequence(hasDefaults ? predicateCheck(cx, name, subtype) : "", invariantCheck(cx, name, subtype.type)),
+    sequence(
+      hasDefaults && !isScalar(subtype.type) ? predicateCheck(cx, name, subtype) : "",
+      defaultInvariantCheck(cx, name, subtype.type),
+    ),
   );
 }
 
@@ -116,13 +123,17 @@ function defaultRecord(cx: Context, subtype: Subtype, home: HomeSource): Code {
   return sequence(...effects, initializeRecord(cx, type, object, home));
 }
 
-/** Stores the type's discriminants, then those of its ancestors that they or a constraint determine. Lists them all. */
+/**
+ * Stores the type's discriminants, then those of its ancestors that they or a constraint determine. Lists them all.
+ * @param given the type of an ancestor part that has a value already
+ */
 export function setDiscriminants(
   cx: Context,
   type: Type,
   object: Code,
   values: readonly (readonly [Discriminant, Code])[],
   effects: Code[],
+  given?: Type,
 ): string[] {
   const stored = new Set<string>();
   const store = (discriminant: Discriminant, code: Code): void => {
@@ -132,7 +143,8 @@ export function setDiscriminants(
   };
   for (const [discriminant, code] of values) store(discriminant, code);
   const own = withInstance(cx, type, object);
-  for (const { parent } of lineageOf(type).reverse()) {
+  const below = lineageOf(type).slice(given ? lineageOf(given).length : 0);
+  for (const { parent } of below.reverse()) {
     for (const [discriminant, code] of (parent && discriminantValues(own, parent)) ?? []) {
       store(discriminant, checked(own, code, discriminant.subtype));
     }

@@ -28,7 +28,14 @@ export function recordAggregate(cx: Context, aggregate: Aggregate, home: HomeSou
   const { type, ancestor } = aggregate;
   const effects: Code[] = [];
   const object = cx.snapshot(blankRecord(cx, type), effects);
-  const stored = setDiscriminants(cx, type, object, givenDiscriminants(cx, aggregate, object), effects);
+  const stored = setDiscriminants(
+    cx,
+    type,
+    object,
+    givenDiscriminants(cx, aggregate, object),
+    effects,
+    ancestor?.kind === "subtype" ? undefined : ancestor?.type,
+  );
   if (ancestor?.kind === "subtype") effects.push(defaultAncestor(cx, ancestor, type, object, home));
   else if (ancestor) effects.push(givenAncestor(cx, ancestor, object, stored, home));
   const components = (place: HomeSource): Code =>

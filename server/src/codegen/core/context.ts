@@ -48,6 +48,8 @@ export class Context {
   readonly anonymousMaster: ((tasks: Routine | undefined) => Code) | undefined;
   /** Set in a class-wide condition that `descendant` inherits from `ancestor` (RM 6.1.1(18)). */
   readonly inheritance: { readonly ancestor: Type; readonly descendant: Type; readonly tag?: Code } | undefined;
+  /** The inherited or renaming subprogram whose wrapper this is. */
+  readonly forwarded: Subprogram | undefined;
   /** In library code, findings name the user's latest call. */
   readonly predefined: boolean = false;
 
@@ -146,6 +148,11 @@ export class Context {
     const body = compile(this.with({ routine }));
     const name = `(function${this.program.ifYields(routine, "*")} () {\n${routine.declarations()}${body}})`;
     return this.call({ name, routine });
+  }
+
+  /** The same for statements that were compiled in this context, and so share its variables. */
+  enclosed(body: Statements): Code {
+    return `(${this.program.ifYields(this.routine, "yield* (function* ()", "(function ()")} {\n${body}})())`;
   }
 
   /** The debugger's hook before a statement or declaration. */

@@ -96,7 +96,5 @@ export function withTemporaries(cx: Context, compile: (cx: Context) => Statement
 export function asMaster(cx: Context, compile: (cx: Context) => Code): Code {
   const temporaries = new MasterScope(cx.program);
   const code = compile(cx.with({ temporaries }));
-  if (!temporaries.used) return code;
-  const head = cx.program.ifYields(cx.routine, "yield* (function* ()", "(function ()");
-  return `(${head} {\n${temporaries.around(cx, `return ${code};\n`)}})())`;
+  return temporaries.used ? cx.enclosed(temporaries.around(cx, `return ${code};\n`)) : code;
 }

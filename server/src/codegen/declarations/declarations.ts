@@ -6,17 +6,16 @@ import { type Statements, statementsOf } from "../core/text";
 import { handledStatements } from "../statements/exceptions";
 import { pragma } from "../statements/statements";
 import { elaborateBody, elaborateSubprogram } from "../subprograms/bodies";
-import { elaborateRenaming } from "../subprograms/callees";
 import { elaborateConstraint, elaborateIndication } from "../subtypes/constraints";
 import { elaborateConcurrentBody } from "../tasking/objects";
 import { elaborateObject } from "./objects";
 import { elaborateType } from "./types";
 
-export function declarationsOf(cx: Context, declarations: readonly Declaration[], ofInstance = false): Statements {
-  return declarations.map((each) => declaration(cx, each, ofInstance)).join("");
+export function declarationsOf(cx: Context, declarations: readonly Declaration[]): Statements {
+  return declarations.map((each) => declaration(cx, each)).join("");
 }
 
-function declaration(outer: Context, node: Declaration, ofInstance: boolean): Statements {
+function declaration(outer: Context, node: Declaration): Statements {
   const cx = outer.with({ at: node.at, predefined: node.at.source.predefined });
   switch (node.kind) {
     case "object": {
@@ -34,10 +33,7 @@ function declaration(outer: Context, node: Declaration, ofInstance: boolean): St
       return cx.program.anchor(subtype, cx) + withTemporaries(owned, elaborate);
     }
     case "subprogram":
-      return (
-        elaborateSubprogram(cx, node.subprogram) +
-        elaborateRenaming(cx.with({ temporaries: cx.master }), node.subprogram, node.at, ofInstance)
-      );
+      return elaborateSubprogram(cx, node.subprogram);
     case "subprogramBody":
       return elaborateBody(cx, node.subprogram);
     case "package":
@@ -54,7 +50,7 @@ function declaration(outer: Context, node: Declaration, ofInstance: boolean): St
       return instance(cx, node);
     case "stub":
       return node.body
-        ? declaration(cx, node.body, false)
+        ? declaration(cx, node.body)
         : statementsOf(cx.refuse(node.at, `${node.name}, whose subunit is missing`));
     case "pragma":
       return withTemporaries(cx, (inner) => pragma(inner, node));
@@ -103,7 +99,7 @@ function instance(outer: Context, node: Instance): Statements {
   const check = checks ? `${outer.name(generic, "ready")} || elaborationError(${outer.site()});\n` : "";
   const noted = outer.site() === "k.site" || !generic.at.source.predefined ? "" : `k.site = ${outer.site()};\n`;
   const cx = outer.inRegion(outer.scope.region);
-  const actuals = declarationsOf(cx, node.actuals, true) + check + noted;
+  const actuals = declarationsOf(cx, node.actuals) + check + noted;
   if (unit.kind === "subprogram")
     return actuals + elaborateBody(cx.with({ predefined: generic.at.source.predefined || !body }), unit);
   const completion = body?.kind === "packageBody" ? body : undefined;

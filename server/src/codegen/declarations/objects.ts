@@ -11,6 +11,7 @@ import { allocatingFor } from "../expressions/allocators";
 import { initialValue } from "../expressions/creation";
 import { value } from "../expressions/expression";
 import { declareAlias, isBoxed, isName, placeOf } from "../expressions/names";
+import { constantInvariantCheck } from "../subprograms/invariants";
 import { constrainedTo } from "../subtypes/checks";
 import { elaborateIndication } from "../subtypes/constraints";
 
@@ -29,7 +30,9 @@ export function objectInitialization(outer: Context, object: ObjectEntity, home:
   const { subtype, initial } = object;
   return withTemporaries(initial?.kind === "allocator" ? allocatingFor(outer, object.name) : outer, (cx) => {
     const indication = elaborateIndication(cx, subtype);
-    const code = initial ? initialValue(cx, initial, subtype, home) : defaultObject(cx, subtype, home);
+    const code = initial
+      ? cx.after(initialValue(cx, initial, subtype, home), (name) => constantInvariantCheck(cx, name, object))
+      : defaultObject(cx, subtype, home);
     const level = initial && initial.kind !== "allocator" && carriesLevel(object) ? levelOfAccess(cx, initial) : "0";
     return statementsOf(
       indication,

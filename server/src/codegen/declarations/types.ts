@@ -5,7 +5,9 @@ import { elaborateTag } from "../composites/tags";
 import type { Context } from "../core/context";
 import { type Code, type Statements, statementsOf } from "../core/text";
 import { elaborateCollection } from "../expressions/allocators";
+import { elaborateAllowance } from "../expressions/storage-pools";
 import { elaborateConstraint, elaborateIndication } from "../subtypes/constraints";
+import { predicateMisuse } from "../subtypes/predicates";
 import { elaborateConcurrentType } from "../tasking/objects";
 
 /** The subtype indications that the type's definition holds, in their order. */
@@ -18,7 +20,12 @@ function definitionEffects(cx: Context, type: Type): Code[] {
   if (type.partialView?.ancestor && type.partialView.ancestor !== parent)
     effects.push(ofComponent(type.partialView.ancestor));
   if (parent) effects.push(ofComponent(parent));
-  if (shape.kind === "array") return [elaborateConstraint(cx, firstSubtype), elaborateIndication(cx, shape.component)];
+  if (shape.kind === "array")
+    return [
+      ...shape.indexes.map((index) => predicateMisuse(cx, index)),
+      elaborateConstraint(cx, firstSubtype),
+      elaborateIndication(cx, shape.component),
+    ];
   if (shape.kind === "access") effects.push(elaborateIndication(cx, designatedOf(type)!));
   if (shape.kind === "record") effects.push(...componentsIn(shape.list).map(({ subtype }) => ofComponent(subtype)));
   if (shape.kind === "task" || shape.kind === "protected") {
@@ -33,6 +40,7 @@ export function elaborateType(cx: Context, type: Type): Statements {
   const { kind } = type.shape;
   return (
     statementsOf(...definitionEffects(cx, type)) +
+    elaborateAllowance(cx, type) +
     elaborateCollection(cx, type) +
     (isTagged(type) ? elaborateTag(cx, type) : "") +
     (kind === "task" || kind === "protected" ? elaborateConcurrentType(cx, type) : "")

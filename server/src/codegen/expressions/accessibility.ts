@@ -88,3 +88,9 @@ export function tagLevelCheck(cx: Context, name: Code, type: Type, region: Regio
   if (cx.predefined || !isClassWide(type)) return "";
   return `(${name}.$tag.description.level <= ${levelWithin(region)} || accessibilityError(${cx.site()}))`;
 }
+
+/** RM 4.5.2(30.3): whether a value of an anonymous access type could be converted to `type`. */
+export function accessibilityTest(cx: Context, tested: Expression, type: Type): Code {
+  const applies = isAnonymousAccess(tested.type) && !isAnonymousAccess(type) && designatedOf(type);
+  return applies ? `(${levelOfAccess(cx, tested)} <= ${levelOfType(type)})` : "true";
+}

@@ -1,18 +1,18 @@
 // Attribute references (RM 4.1.4). Those of scalar subtypes and of tasking have modules of their own.
-import type { Expression, ExpressionOf, Subtype } from "../../semantics/model";
+import type { Expression, ExpressionOf, Subtype, Type } from "../../semantics/model";
 import {
   aspectOf,
-  constraintOf,
   designatedOf,
   isArray,
   isClassWide,
   isDefinite,
   isElementary,
   isScalar,
+  isTagged,
 } from "../../semantics/queries";
 import { alignmentOf, componentSizeOf, objectSizeOf, sizeOf } from "../../semantics/static";
 import { arrayShapeOf, boundsOfPrefix } from "../composites/arrays";
-import { isMutable, storedFieldsOf } from "../composites/fields";
+import { fixesDiscriminants, isMutable, storedFieldsOf } from "../composites/fields";
 import { temporaryObject } from "../composites/lifetimes";
 import { externalTagOf, tagOfType } from "../composites/tags";
 import type { Context } from "../core/context";
@@ -23,14 +23,14 @@ import { isFloating } from "../scalars/numbers";
 import { identityOf } from "../statements/exceptions";
 import { subprogramAccess } from "../subprograms/access-values";
 import { inputAttribute } from "../subprograms/streams";
-import { belongsTo } from "../subtypes/checks";
+import { belongsTo, constraintFailure } from "../subtypes/checks";
 import { indexBounds, inBaseBounds } from "../subtypes/constraints";
 import { nominalSubtypeOf, unwrapped } from "../subtypes/nominal";
 import { taskingAttribute } from "../tasking/attributes";
 import { accessibilityCheck, levelOfObject } from "./accessibility";
 import { value } from "./expression";
 import { isName, placeOf, referenceTo } from "./names";
-import { callPool, poolOf } from "./storage-pools";
+import { poolOf, storageSizeOf } from "./storage-pools";
 import { arrayOfText } from "./strings";
 
 export type Attribute = ExpressionOf<"attribute">;
@@ -64,10 +64,13 @@ function objectAttribute(cx: Context, reference: Attribute, object: Expression):
   const evaluated = (result: Code | number): Code => sequence(value(cx, object), `${result}`);
   switch (reference.name) {
     case "access":
-      return sequence(accessibilityCheck(cx, levelOfObject(cx, object), reference.type), referenceTo(cx, object));
+      return sequence(
+        accessibilityCheck(cx, levelOfObject(cx, object), reference.type),
+        accessTo(cx, object, reference.type),
+      );
     case "unchecked_access":
     case "unrestricted_access":
-      return referenceTo(cx, object);
+      return accessTo(cx, object, reference.type);
     case "tag":
       return `${value(cx, object)}.$tag`;
     case "constrained":
@@ -102,6 +105,13 @@ function objectAttribute(cx: Context, reference: Attribute, object: Expression):
   }
 }
 
+/** RM 3.10.2(30): an object of a tagged type is converted to the designated subtype. */
+function accessTo(cx: Context, object: Expression, type: Type): Code {
+  const designated = designatedOf(type);
+  const converts = designated && isTagged(object.type) && designated !== nominalSubtypeOf(object);
+  return cx.after(referenceTo(cx, object), (name) => (converts ? constraintFailure(cx, name, designated) : ""));
+}
+
 function validity(cx: Context, name: Code, subtype: Subtype): Code {
   const represented = isFloating(subtype.type) ? `Number.isFinite(${name})` : inBaseBounds(cx, name, subtype.type);
   return `(${represented} && ${belongsTo(cx, name, subtype.type, subtype)})`;
@@ -116,7 +126,7 @@ function isConstantView(name: Expression): boolean {
 /** RM 3.7.2(3). */
 function constrainedAttribute(cx: Context, object: Expression): Code {
   const subtype = nominalSubtypeOf(object);
-  const known = !isMutable(object.type) || isConstantView(object) || (subtype && constraintOf(subtype));
+  const known = !isMutable(object.type) || isConstantView(object) || (subtype && fixesDiscriminants(subtype));
   return known ? sequence(value(cx, object), "1") : `${value(cx, object)}.$constrained`;
 }
 
@@ -195,11 +205,8 @@ function subtypeAttribute(cx: Context, reference: Attribute, subtype: Subtype): 
       return poolOf(type) && value(cx, poolOf(type)!);
     case "input":
       return temporaryObject(cx, type, (home) => inputAttribute(cx, reference, subtype, home));
-    case "storage_size": {
-      if (poolOf(type)) return callPool(cx, poolOf(type)!, "storage_size");
-      const specified = designatedOf(type) && aspectOf(type, "storage_size")?.value;
-      return specified ? value(cx, specified) : "0";
-    }
+    case "storage_size":
+      return storageSizeOf(cx, type);
     default:
       return isScalar(type) ? scalarSubtypeAttribute(cx, reference, subtype) : undefined;
   }

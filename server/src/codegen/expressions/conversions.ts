@@ -17,7 +17,7 @@ import { tagOfType } from "../composites/tags";
 import type { Context } from "../core/context";
 import { type Code, require, sequence } from "../core/text";
 import { convertedScalar, convertScalar } from "../scalars/conversions";
-import { invariantCheck } from "../subprograms/invariants";
+import { conversionInvariantCheck } from "../subprograms/invariants";
 import { applicableBounds, checked, constraintFailure, knownOf } from "../subtypes/checks";
 import { boundsCheck, type BoundsCode } from "../subtypes/constraints";
 import { predicateCheck } from "../subtypes/predicates";
@@ -40,7 +40,7 @@ export function conversion(outer: Context, { operand, subtype, at, implicit }: E
   }
   return implicit || type === operand.type
     ? code
-    : cx.after(code, (name) => invariantCheck(cx, name, type, operand.type));
+    : cx.after(code, (name) => conversionInvariantCheck(cx, name, operand.type, type));
 }
 
 /** Converts a value that has been computed. */

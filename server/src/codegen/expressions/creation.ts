@@ -1,9 +1,9 @@
 // New objects: a value that is built in place or copied, and so belongs to whoever asked for it (RM 7.6(17)).
 import type { Expression, ExpressionOf, Subtype, Type } from "../../semantics/model";
-import { constraintOf, isClassWide, isElementary, isLimited, isTagged } from "../../semantics/queries";
+import { isClassWide, isElementary, isLimited, isTagged } from "../../semantics/queries";
 import { arrayAggregate } from "../composites/array-aggregates";
 import { hasElementaryComponents } from "../composites/arrays";
-import { isMutable } from "../composites/fields";
+import { fixesDiscriminants, isMutable } from "../composites/fields";
 import { controlling, hasControlledParts } from "../composites/lifetimes";
 import { copyOf, partsOf } from "../composites/operations";
 import { deltaAggregate, recordAggregate } from "../composites/record-aggregates";
@@ -96,7 +96,7 @@ export function duplicate(cx: Context, code: Code, type: Type, home: HomeSource)
 export function initialValue(cx: Context, expression: Expression, subtype: Subtype, home: HomeSource): Code {
   const fresh = freshValue(cx, expression, subtype.type, home, applicableBounds(cx, subtype));
   const code = checked(cx, fresh, subtype, knownOf(expression));
-  return isMutable(subtype.type) ? markConstrained(cx, code, constraintOf(subtype) !== undefined) : code;
+  return isMutable(subtype.type) ? markConstrained(cx, code, fixesDiscriminants(subtype)) : code;
 }
 
 export function markConstrained(cx: Context, record: Code, constrained: boolean): Code {

@@ -23,6 +23,7 @@ import { constructed, initialValue } from "./creation";
 import { nameValue } from "./names";
 import { stringLiteral } from "./strings";
 import { assignment } from "../statements/assignments";
+import { accessibilityTest } from "./accessibility";
 
 /** @param bounds the applicable index constraint (RM 4.3.3(10)) */
 export function value(cx: Context, expression: Expression, bounds?: BoundsCode[]): Code {
@@ -122,7 +123,9 @@ export function condition(cx: Context, expression: Expression): Code {
     case "membership": {
       const { tested, choices, negated } = expression;
       const effects: Code[] = [];
-      const test = coveredBy(cx, cx.snapshot(value(cx, tested), effects), tested.type, choices);
+      const test = coveredBy(cx, cx.snapshot(value(cx, tested), effects), tested.type, choices, (subtype) =>
+        accessibilityTest(cx, tested, subtype.type),
+      );
       return sequence(...effects, negated ? `(!${test})` : test);
     }
     case "quantified":

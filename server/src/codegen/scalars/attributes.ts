@@ -3,12 +3,13 @@ import type { Subtype, Type } from "../../semantics/model";
 import { isEnumeration, isFixed, isModular, shapeOf } from "../../semantics/queries";
 import { enumerationCodes, scalarAttribute } from "../../semantics/static";
 import type { Context } from "../core/context";
-import { type Code, whole } from "../core/text";
+import { type Code, sequence, whole } from "../core/text";
 import type { Attribute } from "../expressions/attributes";
 import { value } from "../expressions/expression";
 import { hostText } from "../expressions/strings";
 import { constrainedTo } from "../subtypes/checks";
 import { subtypeBounds } from "../subtypes/constraints";
+import { predicateMisuse } from "../subtypes/predicates";
 import { inBase } from "./arithmetic";
 import { convertedScalar } from "./conversions";
 import { aftOf, imageOf, literalImagesOf, smallArguments } from "./images";
@@ -56,7 +57,8 @@ export function codesOf(cx: Context, subtype: Subtype): Code | undefined {
 function property(cx: Context, { name, type: resultType }: Attribute, subtype: Subtype): Code | undefined {
   const { type } = subtype;
   const { first, last } = subtypeBounds(cx, subtype);
-  if (name === "first" || name === "last") return name === "first" ? first : last;
+  if (name === "first" || name === "last")
+    return sequence(predicateMisuse(cx, subtype), name === "first" ? first : last);
   if (name === "range_length") return `rangeLength(${first}, ${last})`;
   const known = scalarAttribute(name, subtype);
   if (known !== undefined) return scalarLiteral(known, resultType);

@@ -1,12 +1,13 @@
 // Assignment statements (RM 5.2, 7.6(17)).
+import { LAST_INTERRUPT_PRIORITY } from "../../../../runtime/src/kernel";
 import type { Expression, Subtype, Type } from "../../semantics/model";
-import { isArray, isClassWide, isElementary } from "../../semantics/queries";
+import { isArray, isClassWide, isControlled, isElementary } from "../../semantics/queries";
 import { textOf } from "../../syntax/source";
 import { allBounds, hasElementaryComponents } from "../composites/arrays";
 import { isMutable } from "../composites/fields";
 import { controlling, hasControlledParts, temporaryObject } from "../composites/lifetimes";
 import { assigning, partsOf, sameDiscriminants } from "../composites/operations";
-import { callTagOperation } from "../composites/tags";
+import { callTagOperation, tagOfType } from "../composites/tags";
 import type { Context } from "../core/context";
 import { type Code, require, sequence, type Statements, statementsOf } from "../core/text";
 import { carriesLevel, levelOfAccess, levelVariableOf } from "../expressions/accessibility";
@@ -20,10 +21,15 @@ import { isPerObject, withInstance } from "../subtypes/constraints";
 import { nominalSubtypeOf, unwrapped } from "../subtypes/nominal";
 import { predicateCheck } from "../subtypes/predicates";
 import { compositeStore, load, store } from "../tasking/shared-variables";
+import { isDynamicallyTagged, underTag } from "../subprograms/dispatching";
+import { viewInvariantCheck } from "../subprograms/invariants";
 
 export function assignment(cx: Context, target: Expression, source: Expression): Statements {
   const subtype = nominalSubtypeOf(target) ?? target.type.baseSubtype;
   if (!isElementary(target.type)) return compositeAssignment(cx, target, source, subtype);
+  if (target.kind === "attribute" && target.name === "priority") {
+    return `${value(cx, target)} = inRange(${value(cx, source)}, 0, ${LAST_INTERRUPT_PRIORITY}, ${cx.site()});\n`;
+  }
   if (!isName(target)) return statementsOf(cx.refuse(target.at, "an assignment to what is not a variable"));
   return elementaryAssignment(cx, target, source, subtype);
 }
@@ -49,7 +55,9 @@ function compositeAssignment(cx: Context, target: Expression, source: Expression
   const { type } = target;
   const effects: Code[] = [];
   const to = cx.hold(value(cx, target), effects);
-  const inner = cx.with({ assignmentTarget: () => to, controllingTag: isClassWide(type) ? `${to}.$tag` : undefined });
+  const inner = (isDynamicallyTagged(target) ? underTag(cx, source, `${to}.$tag`) : cx).with({
+    assignmentTarget: () => to,
+  });
   let code = value(inner, source, isArray(type) ? allBounds(to, type) : undefined);
   const controlled = hasControlledParts(cx, type);
   // Slices may overlap, and a concatenation shares its components with its operands.
@@ -64,10 +72,12 @@ function compositeAssignment(cx: Context, target: Expression, source: Expression
   const assign = isClassWide(type)
     ? `((a, b, site) => ${callTagOperation(cx, "assign", "a.$tag", "a", "b", "site")})`
     : assigning(cx, type).name;
+  const view = isControlled(type) && !isClassWide(type) ? tagOfType(cx, type) : "null";
   const copy = controlled
-    ? controlling(cx, `assignControlled(k, ${to}, ${from}, ${partsOf(cx, type)}, ${assign}, ${site})`)
+    ? controlling(cx, `assignControlled(k, ${to}, ${from}, ${partsOf(cx, type)}, ${assign}, ${view}, ${site})`)
     : `${assign}(${to}, ${from}, ${site})`;
-  return statementsOf(...effects, compositeStore(cx, target, to, copy));
+  const invariants = target.kind === "conversion" ? viewInvariantCheck(cx, to, target.operand.type, type) : "";
+  return statementsOf(...effects, compositeStore(cx, target, to, copy), invariants);
 }
 
 /** RM 5.2(10, 11): the tags, the discriminants or the lengths must agree. */

@@ -1,14 +1,15 @@
 // Loops (RM 5.5), and the iterations that expressions share with them.
 import type { Iteration, StatementOf } from "../../semantics/model";
-import { isElementary, predicatedSubtypesOf } from "../../semantics/queries";
+import { aspectOf, isElementary, predicatedSubtypesOf } from "../../semantics/queries";
 import { valueSetOf } from "../../semantics/static";
 import type { Context } from "../core/context";
-import { withTemporaries } from "../core/masters";
-import { type Code, type Statements, statementsOf, whole } from "../core/text";
+import { asMaster, withTemporaries } from "../core/masters";
+import { type Code, sequence, type Statements, statementsOf, whole } from "../core/text";
 import { elaborateObject } from "../declarations/objects";
 import { masterCondition, value } from "../expressions/expression";
 import { declareAlias, elementPlace } from "../expressions/names";
 import { isNarrow } from "../scalars/numbers";
+import { withSavedValues } from "../subprograms/saved-values";
 import { type BoundsCode, evaluateRange } from "../subtypes/constraints";
 import { boundedLoopFuel, chargeLoop, unboundedLoop } from "../tasking/preemption";
 import { assignment } from "./assignments";
@@ -17,7 +18,16 @@ import { statements } from "./statements";
 type Body = (cx: Context) => Statements;
 
 export function loopStatement(outer: Context, node: StatementOf<"loop">): Statements {
-  const cx = outer.inRegion(node.region);
+  const entry: Code[] = [];
+  const assertions = node.statements.flatMap((each) =>
+    each.kind === "pragma" ? each.arguments.flatMap((argument) => argument.value ?? []) : [],
+  );
+  const owned = outer.inRegion(node.region).with({ master: outer.temporaries });
+  const cx = assertions.reduce((inner, assertion) => withSavedValues(inner, assertion, "loop_entry", entry), owned);
+  return statementsOf(...entry) + loopText(cx, node);
+}
+
+function loopText(cx: Context, node: StatementOf<"loop">): Statements {
   const label = cx.name(node.region);
   if (node.iteration) {
     const body = (inner: Context): Statements => statements(inner, node.statements) + boundedLoopFuel(cx);
@@ -70,7 +80,14 @@ function overRange(
     const head = countingHead(index, { first: `${pair}[0]`, last: `${pair}[1]` }, reverse, narrow);
     return `for (${pair} of [${pairs.join(", ")}]) ${head} {\n${body(cx)}}\n`;
   }
-  const bounds = evaluateRange(cx, range, effects);
+  const evaluation: Code[] = [];
+  let bounds!: BoundsCode;
+  effects.push(
+    asMaster(cx, (inner) => {
+      bounds = evaluateRange(inner, range, evaluation);
+      return sequence(...evaluation);
+    }),
+  );
   // The parameter's subtype is constrained by the range (RM 5.5(9)).
   if (range.kind === "bounds") {
     if (range.low.value === undefined) effects.push(`${cx.variable(range.low)} = ${bounds.first}`);
@@ -86,7 +103,8 @@ function overArray(cx: Context, { parameter, array, reverse }: Iteration & { kin
   const effects: Code[] = [];
   const name = cx.snapshot(value(cx, array), effects);
   const position = cx.routine.temporary();
-  const place = elementPlace(name, position);
+  const byColumns = aspectOf(array.type, "convention")?.word === "fortran";
+  const place = elementPlace(name, byColumns ? `columnMajor(${name}, ${position})` : position);
   declareAlias(cx, parameter, isElementary(parameter.subtype.type) ? place : { code: place.code });
   const bounds = { first: `${name}.offset`, last: `${name}.offset + ${name}.length - 1` };
   return `${statementsOf(...effects)}${countingHead(position, bounds, reverse, true)} {\n${body(cx)}}\n`;

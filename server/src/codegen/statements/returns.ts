@@ -1,7 +1,8 @@
 // Return statements (RM 6.5). A result that needs a master is built in the statement's, and moved to the caller's.
 import type { Expression, StatementOf, Subprogram } from "../../semantics/model";
-import { isClassWide, isElementary } from "../../semantics/queries";
+import { designatedOf, isAnonymousAccess, isClassWide, isElementary } from "../../semantics/queries";
 import { needsHome, tasksOf } from "../composites/lifetimes";
+import { tagOfType } from "../composites/tags";
 import type { Context, HomeSource } from "../core/context";
 import { type Code, type Statements, statementsOf } from "../core/text";
 import { objectInitialization } from "../declarations/objects";
@@ -38,13 +39,23 @@ function isExpiring(cx: Context, expression: Expression, subprogram: Subprogram)
   return owner === subprogram && role === "declared" && !renames && !aliased && !cx.master.used;
 }
 
+/** RM 6.5(8.2): a controlling access result designates an object of the very type. */
+function designatedTagCheck(cx: Context, name: Code, { result, controllingType }: Subprogram): Code {
+  const designated = result && isAnonymousAccess(result.type) ? designatedOf(result.type)?.type : undefined;
+  if (!designated || designated !== controllingType || cx.forwarded) return "";
+  return `(${name} === null || ${name}.$tag === ${tagOfType(cx, designated)} || tagError(${cx.site()}))`;
+}
+
 export function simpleReturn(outer: Context, { value: expression }: StatementOf<"return">): Statements {
   if (!outer.exit) return statementsOf(outer.refuse(outer.at, "a return statement here"));
   const { subprogram, leave } = outer.exit;
   const { result } = subprogram;
   if (!expression || !result) return leave();
-  if (isElementary(result.type) || isExpiring(outer, expression, subprogram))
-    return leave(valueFor(outer, expression, result));
+  if (isElementary(result.type) || isExpiring(outer, expression, subprogram)) {
+    return leave(
+      outer.after(valueFor(outer, expression, result), (name) => designatedTagCheck(outer, name, subprogram)),
+    );
+  }
   const { cx, opening, home, closing } = resultHome(outer, subprogram);
   const effects: Code[] = [];
   const object = cx.hold(initialValue(cx, expression, result, home), effects);

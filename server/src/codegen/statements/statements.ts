@@ -2,7 +2,7 @@
 import type { PragmaUse, Statement, StatementName, StatementOf } from "../../semantics/model";
 import { valuesOfChoice } from "../../semantics/static";
 import type { Context } from "../core/context";
-import { withTemporaries } from "../core/masters";
+import { asMaster, withTemporaries } from "../core/masters";
 import { require, type Statements, statementsOf, whole } from "../core/text";
 import { condition, masterCondition, value } from "../expressions/expression";
 import { hostText } from "../expressions/strings";
@@ -111,7 +111,7 @@ const LONGEST_LISTED_RANGE = 16n;
 
 function caseStatement(cx: Context, { selector, alternatives }: StatementOf<"case">): Statements {
   const name = cx.routine.temporary();
-  const selection = `${name} = ${value(cx, selector)};\n`;
+  const selection = `${name} = ${asMaster(cx, (inner) => value(inner, selector))};\n`;
   const invalid = `invalidData(${cx.site()});\n`;
   const isOthers = alternatives.map(({ choices }) => choices[0]?.kind === "others");
   const sets = alternatives.map(({ choices }, at) =>

@@ -1,6 +1,6 @@
 // Subprogram bodies (RM 6.3) as JavaScript functions. parameters.ts says what they take and return.
 import type { Block, Statement, Subprogram, SubprogramBody } from "../../semantics/model";
-import { booleanAspectOf, isTagged } from "../../semantics/queries";
+import { booleanAspectOf, correspondingOperations, isTagged } from "../../semantics/queries";
 import { needsHome } from "../composites/lifetimes";
 import { isIncorporated } from "../composites/equality";
 import type { Callable } from "../core/compilation";
@@ -11,9 +11,10 @@ import { type Code, type Statements, statementsOf } from "../core/text";
 import { carriesLevel, levelVariableOf } from "../expressions/accessibility";
 import { instanceOf } from "../expressions/names";
 import { block } from "../statements/blocks";
-import { forwardingCall } from "./callees";
+import { elaborateRenaming, forwardingCall } from "./callees";
 import { exitChecks, preconditionCheck } from "./contracts";
 import { isCopiedBack, returnedTogether } from "./parameters";
+import { hasInvariant } from "./invariants";
 
 type Body = Block & Pick<SubprogramBody, "at" | "subprogram">;
 
@@ -21,21 +22,38 @@ type Body = Block & Pick<SubprogramBody, "at" | "subprogram">;
 const declaredAhead = (): Set<Subprogram> => new Set();
 
 export function elaborateSubprogram(cx: Context, subprogram: Subprogram): Statements {
-  const anchor = cx.program.anchor(subprogram, cx);
-  const { implementation } = subprogram;
-  if (cx.predefined || implementation.kind !== "body") return anchor;
-  if (implementation.body.at.source === cx.at.source && implementation.body.at.start <= cx.at.start) {
-    bodyOf(cx, subprogram);
-    return anchor;
-  }
-  cx.program.table(declaredAhead).add(subprogram);
-  return `${anchor}${cx.variable(subprogram, "ready")} = false;\n`;
+  const { implementation, syntax } = subprogram;
+  const ahead = cx.program.table(declaredAhead);
+  const isFirst = syntax?.kind === "subprogram" && syntax.start === cx.at.start && syntax.source === cx.at.source;
+  const isCompletedLater =
+    isFirst && !syntax.renames && (implementation.kind === "body" || implementation.kind === "renaming");
+  if (!isCompletedLater)
+    return elaborateRenaming(cx.with({ temporaries: cx.master }), subprogram) + elaborateBody(cx, subprogram);
+  if (cx.predefined) return "";
+  ahead.add(subprogram);
+  return `${cx.variable(subprogram, "ready")} = false;\n`;
+}
+
+export function elaborationCheck(cx: Context, subprogram: Subprogram): Code {
+  const isAhead = cx.program.table(declaredAhead).has(subprogram);
+  return isAhead ? `(${cx.name(subprogram, "ready")} || elaborationError(${cx.site()}))` : "";
+}
+
+/** Whether an inherited or renaming subprogram has checks of its own to make around the call (RM 6.1.1(38.1, 40)). */
+export function isWrapped(subprogram: Subprogram): boolean {
+  const { implementation, aspects, controllingType, implementedBy } = subprogram;
+  if (implementation.kind === "renaming") return aspects.has("pre") || aspects.has("post");
+  if (implementation.kind !== "inherited" || !controllingType || implementedBy?.form === "entry") return false;
+  return (
+    hasInvariant(controllingType) || correspondingOperations(subprogram).some((each) => each.aspects.has("post'class"))
+  );
 }
 
 /** The library's bodies are compiled only when they are called. */
 export function elaborateBody(cx: Context, subprogram: Subprogram): Statements {
   const anchor = cx.program.anchor(subprogram, cx);
-  if (!cx.predefined && subprogram.form !== "entry") bodyOf(cx, subprogram);
+  if (!cx.predefined && subprogram.form !== "entry" && subprogram.implementation.kind === "body")
+    bodyOf(cx, subprogram);
   return cx.program.table(declaredAhead).has(subprogram)
     ? `${anchor}${cx.name(subprogram, "ready")} = true;\n`
     : anchor;
@@ -74,6 +92,7 @@ export function entryPointOf(cx: Context, subprogram: Subprogram): Callable {
   if (implementation.kind === "body") return bodyOf(cx, subprogram);
   const inherited = implementation.kind === "inherited";
   const adapts =
+    isWrapped(subprogram) ||
     subprogram.implementedBy ||
     isIncorporated(subprogram) ||
     (result && isTagged(result.type) && result.type === controllingType);
@@ -86,31 +105,31 @@ export function entryPointOf(cx: Context, subprogram: Subprogram): Callable {
     const body: Body = { at, subprogram, declarations: [], statements: [statement], handlers: [] };
     return {
       parameters: parameterNamesOf(inner, subprogram),
-      body: functionText(inner.with({ predefined: true }), body, false),
+      body: functionText(inner.with({ forwarded: subprogram }), body),
     };
   });
 }
 
-function functionText(outer: Context, body: Body, withContracts = true): Statements {
+function functionText(outer: Context, body: Body): Statements {
   const { subprogram, at } = body;
   const { parameters, concurrentType } = subprogram;
   const instance = concurrentType?.currentInstance ? [concurrentType.currentInstance] : [];
   const master = new MasterScope(outer.program);
   const cx = outer
     .inRegion(subprogram, [...instance, ...parameters])
-    .with({ at, master, temporaries: master, predefined: at.source.predefined || !withContracts });
+    .with({ at, master, temporaries: master, predefined: at.source.predefined || outer.forwarded === subprogram });
   return cx.framed({ of: subprogram, at }, () => {
     const result = subprogram.result ? cx.name(subprogram, "result") : "";
-    const checks = withContracts ? exitChecks(cx, subprogram, result) : { entry: "", exit: "" };
+    const checks = exitChecks(cx, subprogram, result);
     const entry = statementsOf(
       ...entryEffects(cx, subprogram),
-      withContracts ? preconditionCheck(cx, subprogram) : "",
+      concurrentType ? "" : preconditionCheck(cx, subprogram),
       checks.entry,
     );
     const outs = parameters.filter(isCopiedBack).map((each) => cx.name(each));
     const noReturn = booleanAspectOf(subprogram, "no_return") === true;
     const end = noReturn ? "unexpectedReturn" : subprogram.result ? "missingReturn" : "";
-    const ending = end && `${end}(${cx.site({ ...at, start: at.end - 1 })});\n`;
+    const ending = end && `${end}(${cx.site(body.statements.at(-1)?.at)});\n`;
     if (outs.length === 0 && checks.exit === "") {
       const leave = (code: Code = ""): Statements => `return ${code};\n`;
       return master.around(cx, entry + block(cx.with({ exit: { subprogram, leave } }), body) + ending);
@@ -128,12 +147,12 @@ function functionText(outer: Context, body: Body, withContracts = true): Stateme
 }
 
 function entryEffects(cx: Context, subprogram: Subprogram): Code[] {
-  const early = cx.program.table(declaredAhead).has(subprogram)
-    ? `${cx.name(subprogram, "ready")} || elaborationError(${cx.site()})`
-    : "";
   // Whatever the caller has declared outlives this call, however deeply it is nested.
   const levels = (cx.predefined ? [] : subprogram.parameters.filter(carriesLevel)).map((each) =>
     levelVariableOf(cx, each),
   );
-  return [early, ...levels.map((level) => `${level} = Math.min(${level}, ${levelWithin(subprogram)})`)];
+  return [
+    elaborationCheck(cx, subprogram),
+    ...levels.map((level) => `${level} = Math.min(${level}, ${levelWithin(subprogram)})`),
+  ];
 }

@@ -7,12 +7,13 @@ import {
   isTagged,
   ultimateSubprogramOf,
 } from "../../semantics/queries";
-import { contains, type Span } from "../../syntax/source";
+import { type Span } from "../../syntax/source";
 import { isIncorporated } from "../composites/equality";
 import type { Context } from "../core/context";
-import type { Statements } from "../core/text";
+import { Code, statementsOf, type Statements } from "../core/text";
 import { value } from "../expressions/expression";
 import { boundTo } from "../expressions/names";
+import { isWrapped, elaborationCheck } from "./bodies";
 
 export type Target =
   /** It has a body, in Ada or built in. */
@@ -26,6 +27,8 @@ export type Target =
 export interface Resolved {
   readonly target: Target;
   readonly operands: readonly Expression[];
+  /** That the renamings-as-body on the way have been elaborated (RM 3.11(10.1)). */
+  readonly checks?: readonly Code[];
 }
 
 /** The parts of a renamed name, which the renaming evaluates. */
@@ -34,22 +37,12 @@ function evaluatedPartsOf(callee: Callee): Expression[] {
   return callee.kind === "subprogram" ? [callee.target, callee.index].filter((part) => part !== undefined) : [];
 }
 
-/** @param at the declaration: for a renaming-as-body, only the second one names anything */
-export function elaborateRenaming(
-  cx: Context,
-  { implementation }: Subprogram,
-  at: Span,
-  ofInstance: boolean,
-): Statements {
+export function elaborateRenaming(cx: Context, { implementation }: Subprogram): Statements {
   if (implementation.kind !== "renaming") return "";
   const { target } = implementation;
-  const isAhead = (part: Expression): boolean => !contains(at, part.at) && !ofInstance;
-  const present = (part: Expression): string =>
+  const present = (part: Expression): Code =>
     target.kind === "access" ? `${value(cx, part)} ?? accessError(${cx.site()})` : value(cx, part);
-  return evaluatedPartsOf(target)
-    .filter((part) => !isAhead(part))
-    .map((part) => `${cx.variable(part)} = ${present(part)};\n`)
-    .join("");
+  return statementsOf(...evaluatedPartsOf(target).map((part) => `${cx.variable(part)} = ${present(part)}`));
 }
 
 function renamedCallee(cx: Context, callee: Callee): Callee {
@@ -76,6 +69,7 @@ function overriderOf(subprogram: Subprogram, renaming: Subprogram | undefined): 
 }
 
 class Resolution {
+  readonly checks: Code[] = [];
   private renaming: Subprogram | undefined;
 
   constructor(
@@ -123,6 +117,8 @@ class Resolution {
       return { target: { kind: "dispatching", subprogram }, operands };
     const overrider = overriderOf(subprogram, this.renaming);
     if (overrider) return this.subprogram(overrider, operands);
+    if (isWrapped(subprogram) && this.cx.forwarded !== subprogram)
+      return { target: { kind: "direct", subprogram }, operands };
     if (implementedBy) {
       const [first, ...rest] = operands;
       const designated = isAnonymousAccess(subprogram.parameters[0].subtype.type)
@@ -137,6 +133,7 @@ class Resolution {
     if (implementation.kind === "inherited") return this.inherited(implementation.from, operands);
     if (implementation.kind !== "renaming") return { target: { kind: "direct", subprogram }, operands };
     this.renaming = subprogram;
+    this.checks.push(elaborationCheck(this.cx, subprogram));
     return this.callee(renamedCallee(this.cx, implementation.target), operands);
   }
 
@@ -182,12 +179,16 @@ export function resolveCall(cx: Context, call: Call, result?: Type): Resolved {
   const inherited = inheritedCallee(cx, call);
   const dispatches = inherited
     ? cx.inheritance?.tag !== undefined
-    : call.dispatching === "operand" || (call.dispatching === "context" && cx.controllingTag !== undefined);
+    : call.dispatching === "operand" || (result !== undefined && cx.controllingTag !== undefined);
   const callee: Callee = inherited ? { kind: "subprogram", subprogram: inherited } : call.callee;
-  return new Resolution(cx, call.at, result, dispatches).callee(
-    callee,
-    call.arguments.map((each) => each.value),
-  );
+  const resolution = new Resolution(cx, call.at, result, dispatches);
+  return {
+    ...resolution.callee(
+      callee,
+      call.arguments.map((each) => each.value),
+    ),
+    checks: resolution.checks,
+  };
 }
 
 /** A call that passes the parameters of `profile` on, as they are. */

@@ -13,11 +13,11 @@ import { isText } from "../expressions/strings";
 import { entryCall } from "../tasking/entry-calls";
 import { protectedCall } from "../tasking/protected-units";
 import { indirectCallees } from "./access-values";
-import { bodyOf } from "./bodies";
+import { bodyOf, entryPointOf, isWrapped } from "./bodies";
 import { builtinCall, builtinResult, isBuiltin } from "./builtins";
 import { resolveCall, type Resolved } from "./callees";
-import { classWidePreconditionCheck, hasClassWidePrecondition } from "./contracts";
-import { dispatchingActuals, tagAgreementCheck } from "./dispatching";
+import { accessContracts, classWidePreconditionCheck, hasClassWidePrecondition } from "./contracts";
+import { dispatchingActuals, staticActuals, tagAgreementCheck } from "./dispatching";
 import { intrinsicCall } from "./intrinsics";
 import { Actuals } from "./parameters";
 import { isStreamAttribute, streamStatement } from "./streams";
@@ -41,7 +41,8 @@ export function functionCall(outer: Context, call: ExpressionOf<"call">, home: H
   const cx = atCall(outer, call);
   const resolved = resolveCall(cx, call, call.type);
   const { target } = resolved;
-  if (target.kind === "expression") return freshValue(cx, target.expression, target.expression.type, home);
+  if (target.kind === "expression")
+    return sequence(...(resolved.checks ?? []), freshValue(cx, target.expression, target.expression.type, home));
   const code = invocation(cx, call, resolved, home);
   const made = target.kind === "direct" ? target.subprogram.result?.type : undefined;
   const wanted = call.callee.kind === "subprogram" ? call.callee.subprogram.result?.type : undefined;
@@ -72,7 +73,29 @@ export function notingSite(cx: Context, operands: Code[], effects: Code[]): Code
   return held;
 }
 
-export function invocation(cx: Context, call: Call, { target, operands }: Resolved, home: HomeSource): Code {
+function invocation(cx: Context, call: Call, resolved: Resolved, home: HomeSource): Code {
+  return sequence(...(resolved.checks ?? []), callOfTarget(cx, call, resolved, home));
+}
+
+function indirectCall(
+  cx: Context,
+  pointer: Expression,
+  profile: Profile,
+  operands: readonly Expression[],
+  home: HomeSource,
+): Code {
+  const actuals = new Actuals(cx);
+  const callee = cx.snapshot(`${value(cx, pointer)} ?? accessError(${cx.site()})`, actuals.effects);
+  profile.parameters.forEach((formal, at) => actuals.pass(at, formal, operands[at]));
+  accessContracts(cx, pointer.type, actuals);
+  const list = notingSite(cx, [...actuals.list(), ...homeArgument(cx, profile, home)], actuals.effects);
+  return actuals.around(
+    cx.callAny(indirectCallees(cx, pointer.type), `${callee}(${list.join(", ")})`),
+    !!profile.result,
+  );
+}
+
+function callOfTarget(cx: Context, call: Call, { target, operands }: Resolved, home: HomeSource): Code {
   switch (target.kind) {
     case "direct":
       return directCall(cx, call, target.subprogram, operands, home);
@@ -82,17 +105,8 @@ export function invocation(cx: Context, call: Call, { target, operands }: Resolv
       return target.subprogram.form === "entry"
         ? entryCall(cx, target, operands)
         : protectedCall(cx, target, operands, home);
-    case "access": {
-      const { pointer, profile } = target;
-      const actuals = new Actuals(cx);
-      const callee = cx.snapshot(`${value(cx, pointer)} ?? accessError(${cx.site()})`, actuals.effects);
-      profile.parameters.forEach((formal, at) => actuals.pass(at, formal, operands[at]));
-      const list = notingSite(cx, [...actuals.list(), ...homeArgument(cx, profile, home)], actuals.effects);
-      return actuals.around(
-        cx.callAny(indirectCallees(cx, pointer.type), `${callee}(${list.join(", ")})`),
-        !!profile.result,
-      );
-    }
+    case "access":
+      return indirectCall(cx, target.pointer, target.profile, operands, home);
     case "expression":
       return value(cx, target.expression);
   }
@@ -113,14 +127,22 @@ function directCall(
   home: HomeSource,
 ): Code {
   if (isBuiltin(subprogram)) return builtinResult(cx, subprogram, builtinCall(cx, subprogram, operands));
-  const actuals = Actuals.of(cx, subprogram, operands);
-  if (call.callee.kind === "subprogram") checkClassWidePrecondition(cx, call.callee.subprogram, actuals);
+  const named = call.callee.kind === "subprogram" ? call.callee.subprogram : subprogram;
+  const actuals = staticActuals(cx, named, subprogram, operands);
+  if (cx.forwarded !== named) checkClassWidePrecondition(cx, named, actuals);
   const isFunction = subprogram.result !== undefined;
-  if (subprogram.implementation.kind !== "body")
+  const { implementation } = subprogram;
+  if (implementation.kind !== "body" && !isWrapped(subprogram))
     return actuals.around(intrinsicCall(cx, subprogram, actuals, home), isFunction);
   const list = [...actuals.list(), ...homeArgument(cx, subprogram, home)];
-  const passed = subprogram.implementation.body.at.source.predefined ? notingSite(cx, list, actuals.effects) : list;
-  return actuals.around(cx.call(bodyOf(cx, subprogram), ...passed), isFunction);
+  const passed =
+    implementation.kind !== "body" || implementation.body.at.source.predefined
+      ? notingSite(cx, list, actuals.effects)
+      : list;
+  return actuals.around(
+    cx.call(implementation.kind === "body" ? bodyOf(cx, subprogram) : entryPointOf(cx, subprogram), ...passed),
+    isFunction,
+  );
 }
 
 /** A descendant may need a home for its result where its ancestor needs none. */

@@ -1,17 +1,16 @@
 // Preconditions and postconditions (RM 6.1.1), and the other checks that a subprogram makes as it returns.
-import { Walker } from "../../semantics/calls/walk";
-import type { Expression, ExpressionOf, Subprogram } from "../../semantics/model";
-import { correspondingOperations, isAnonymousAccess, isElementary } from "../../semantics/queries";
-import { declaredHome } from "../composites/lifetimes";
+import type { Expression, Subprogram, Type } from "../../semantics/model";
+import { correspondingOperations, isAnonymousAccess, isElementary, rootOf } from "../../semantics/queries";
 import type { Context } from "../core/context";
 import { anyOf, type Code, require, sequence } from "../core/text";
 import { RESULT } from "../expressions/attributes";
-import { freshValue } from "../expressions/creation";
-import { condition, masterCondition } from "../expressions/expression";
+import { masterCondition } from "../expressions/expression";
 import { nameValue } from "../expressions/names";
 import { predicateCheck } from "../subtypes/predicates";
 import { boundaryCheck } from "./invariants";
+import { Actuals } from "./parameters";
 import { assertionFailure, isChecked } from "./policies";
+import { withSavedValues } from "./saved-values";
 
 /** An assertion, in a context where the parameters of its declaration stand for those of the subprogram at hand. */
 interface Assertion {
@@ -19,7 +18,7 @@ interface Assertion {
   readonly expression: Expression;
 }
 
-function ownAssertions(cx: Context, subprogram: Subprogram, key: string): Assertion[] {
+function ownAssertions(cx: Context, subprogram: Subprogram | Type, key: string): Assertion[] {
   const aspect = subprogram.aspects.get(key);
   return aspect?.value && isChecked(cx, key, subprogram.owner, aspect.at) ? [{ cx, expression: aspect.value }] : [];
 }
@@ -37,7 +36,7 @@ function classWideAssertions(cx: Context, subprogram: Subprogram, key: string, t
   });
 }
 
-export function preconditionCheck(cx: Context, subprogram: Subprogram): Code {
+export function preconditionCheck(cx: Context, subprogram: Subprogram | Type): Code {
   return sequence(
     ...ownAssertions(cx, subprogram, "pre").map(({ expression }) =>
       require(masterCondition(cx, expression), assertionFailure(cx, "failed precondition from", expression.at)),
@@ -57,15 +56,6 @@ export function classWidePreconditionCheck(cx: Context, subprogram: Subprogram, 
   return require(holds, assertionFailure(cx, "failed class-wide precondition from", assertions[0].expression.at));
 }
 
-class OldFinder extends Walker {
-  readonly found: ExpressionOf<"attribute">[] = [];
-
-  override expression(expression: Expression): void {
-    if (expression.kind === "attribute" && expression.name === "old") this.found.push(expression);
-    else super.expression(expression);
-  }
-}
-
 export interface ExitChecks {
   /** Saves the old values, on entry. */
   readonly entry: Code;
@@ -76,21 +66,36 @@ export interface ExitChecks {
 export function exitChecks(cx: Context, subprogram: Subprogram, result: Code): ExitChecks {
   const entry: Code[] = [];
   const assertions = [...ownAssertions(cx, subprogram, "post"), ...classWideAssertions(cx, subprogram, "post'class")];
-  const postconditions = assertions.map(({ cx: own, expression }) => {
-    const finder = new OldFinder();
-    finder.expression(expression);
-    const olds = finder.found.flatMap((old) => {
-      if (old.prefix.kind !== "value") return [];
-      const { type } = old.prefix.expression;
-      return [
-        [old, cx.snapshot(freshValue(own, old.prefix.expression, type, declaredHome(cx, type, "Old")), entry)] as const,
-      ];
-    });
-    const holds = condition(own.binding([RESULT, result], ...olds), expression);
-    return require(holds, assertionFailure(cx, "failed postcondition from", expression.at));
-  });
+  const postconditions = assertions.map(({ cx: own, expression }) =>
+    postconditionCheck(withSavedValues(own, expression, "old", entry).binding([RESULT, result]), expression),
+  );
   const returned = subprogram.result ? boundaryCheck(cx, subprogram, result, subprogram.result.type) : "";
   return { entry: sequence(...entry), exit: sequence(...parameterChecks(cx, subprogram), returned, ...postconditions) };
+}
+
+function postconditionCheck(cx: Context, expression: Expression): Code {
+  return require(masterCondition(cx, expression), assertionFailure(cx, "failed postcondition from", expression.at));
+}
+
+/** RM 6.1.1(39): the conditions of an access-to-subprogram type hold for each call through it. */
+export function accessContracts(cx: Context, accessType: Type, actuals: Actuals): void {
+  const type = rootOf(accessType);
+  const { shape, aspects } = type;
+  if (shape.kind !== "accessSubprogram" || !(aspects.has("pre") || aspects.has("post"))) return;
+  const { parameters } = shape.profile;
+  const values = actuals.holdAll();
+  const onEntry = cx
+    .binding(...parameters.map((formal, at) => [formal, values[at]] as const))
+    .with({ master: cx.temporaries });
+  actuals.effects.push(preconditionCheck(onEntry, type));
+  for (const { expression } of ownAssertions(onEntry, type, "post")) {
+    const saved = withSavedValues(onEntry, expression, "old", actuals.effects);
+    actuals.postcondition = (result, finals) =>
+      postconditionCheck(
+        saved.binding([RESULT, result], ...[...finals].map(([at, code]) => [parameters[at], code] as const)),
+        expression,
+      );
+  }
 }
 
 /** RM 3.2.4(31), 7.3.2(19). */

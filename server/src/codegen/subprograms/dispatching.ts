@@ -1,6 +1,7 @@
 // The controlling tag of a dispatching call (RM 3.9.2).
-import type { Expression, ObjectEntity, Subprogram, Type } from "../../semantics/model";
+import type { Expression, ObjectEntity, Profile, Subprogram, Type } from "../../semantics/model";
 import { designatedOf, isAnonymousAccess, isClassWide, isTagged, specificOf } from "../../semantics/queries";
+import { tagOfType } from "../composites/tags";
 import type { Context } from "../core/context";
 import { type Code, require, sequence } from "../core/text";
 import { value } from "../expressions/expression";
@@ -15,7 +16,7 @@ function isControlling({ subtype: { type } }: ObjectEntity, { controllingType }:
   return (isAnonymousAccess(type) ? operandTypeOf(type) : type) === controllingType;
 }
 
-function isTagIndeterminate(expression: Expression): boolean {
+export function isTagIndeterminate(expression: Expression): boolean {
   if (expression.kind === "qualified" || (expression.kind === "conversion" && expression.implicit))
     return isTagIndeterminate(expression.operand);
   if (expression.kind === "if") return expression.branches.every(({ result }) => isTagIndeterminate(result));
@@ -47,6 +48,32 @@ export function isDynamicallyTagged(expression: Expression): boolean {
   return result !== undefined && operandTypeOf(result.type) === controllingType;
 }
 
+/** The context for an operand that takes `tag` from its context, if it is tag-indeterminate. */
+export function underTag(cx: Context, operand: Expression, tag: Code): Context {
+  return cx.with({ controllingTag: isTagIndeterminate(operand) ? tag : undefined });
+}
+
+/** Those of a call that does not dispatch. An inherited default is a call on the ancestor, for the descendant's tag. */
+export function staticActuals(
+  cx: Context,
+  named: Subprogram,
+  profile: Profile,
+  operands: readonly Expression[],
+): Actuals {
+  const actuals = new Actuals(cx);
+  const { controllingType } = named;
+  profile.parameters.forEach((formal, at) => {
+    const operand = operands[at];
+    const inherited =
+      controllingType &&
+      named.parameters[at]?.initial === operand &&
+      isControlling(named.parameters[at], named) &&
+      operandTypeOf(operand.type) !== controllingType;
+    actuals.pass(at, formal, operand, inherited ? underTag(cx, operand, tagOfType(cx, controllingType)) : undefined);
+  });
+  return actuals;
+}
+
 export interface Dispatch {
   readonly actuals: Actuals;
   readonly tag: Code;
@@ -73,7 +100,7 @@ export function dispatchingActuals(cx: Context, subprogram: Subprogram, operands
         at,
         formal,
         operands[at],
-        isControlling(formal, subprogram) ? cx.with({ controllingTag: tag }) : undefined,
+        isControlling(formal, subprogram) ? underTag(cx, operands[at], tag) : undefined,
       );
   });
   return { actuals, tag, agreements: tags.slice(1).map((other) => `(${other} === ${tag})`) };
@@ -92,9 +119,8 @@ export function withControllingTag(
   const source = isTagged(operands[0].type) ? operands.find(isDynamicallyTagged) : undefined;
   if (!source) return use(operands.map((operand) => value(cx, operand)));
   return cx.holding(value(cx, source), (name) => {
-    const inner = cx.with({ controllingTag: `${name}.$tag` });
     return use(
-      operands.map((operand) => (operand === source ? name : value(inner, operand))),
+      operands.map((operand) => (operand === source ? name : value(underTag(cx, operand, `${name}.$tag`), operand))),
       specificOf(source.type).classWide,
     );
   });

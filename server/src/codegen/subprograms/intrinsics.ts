@@ -15,6 +15,7 @@ import { needsHome } from "../composites/lifetimes";
 import { copyOf } from "../composites/operations";
 import { dispatch, tagOfType } from "../composites/tags";
 import type { Context, HomeSource } from "../core/context";
+import { levelWithin } from "../core/levels";
 import { type Code, quoted, sequence } from "../core/text";
 import { deallocation } from "../expressions/allocators";
 import { codesOf } from "../scalars/attributes";
@@ -89,7 +90,7 @@ function elementWidthOf(subtype: Subtype): number | undefined {
 }
 
 /** Ada.Tags.Generic_Dispatching_Constructor (RM 3.9(25.2)). */
-function construction(cx: Context, { instance, result }: Subprogram, actuals: Actuals, home: HomeSource): Code {
+function construction(cx: Context, { instance, result, owner }: Subprogram, actuals: Actuals, home: HomeSource): Code {
   const formal = instance?.actuals.findLast((each) => each.kind === "subprogram");
   if (!formal || !result) return cx.refuse(cx.at, "this dispatching constructor");
   const tag = actuals.hold(0);
@@ -100,7 +101,7 @@ function construction(cx: Context, { instance, result }: Subprogram, actuals: Ac
       : undefined;
   const operands = [...actuals.list().slice(1), needsHome(cx, result.type) ? home() : "null"];
   return sequence(
-    `checkConstructible(${tag}, ${tagOfType(cx, result.type)}, predefinedException("ADA.TAGS.TAG_ERROR"), ${cx.site()})`,
+    `checkConstructible(${tag}, ${tagOfType(cx, result.type)}, ${levelWithin(owner)}, predefinedException("ADA.TAGS.TAG_ERROR"), ${cx.site()})`,
     dispatch(cx, named ?? ultimateSubprogramOf(formal.subprogram), tag, operands),
   );
 }

@@ -1,5 +1,5 @@
 // Type invariants and default initial conditions (RM 7.3.2, 7.3.3).
-import type { Subprogram, Type } from "../../semantics/model";
+import type { ObjectEntity, Subprogram, Type } from "../../semantics/model";
 import {
   ancestorsOf,
   componentsOf,
@@ -42,14 +42,17 @@ function assertion(cx: Context, name: Code, type: Type, declarer: Type, key: str
   return require(cx.call(test, name), assertionFailure(cx, what, aspect.at));
 }
 
-function invariantsOf(cx: Context, name: Code, type: Type): Code {
+/** @param inherits false for the parent part of an object, whose own type checks the class-wide invariants */
+function invariantsOf(cx: Context, name: Code, type: Type, inherits = true): Code {
   return sequence(
     ...OWN.map((key) => assertion(cx, name, type, type, key)),
-    ...ancestorsOf(type).flatMap((ancestor) => INHERITED.map((key) => assertion(cx, name, type, ancestor, key))),
+    ...(inherits ? ancestorsOf(type) : []).flatMap((ancestor) =>
+      INHERITED.map((key) => assertion(cx, name, type, ancestor, key)),
+    ),
   );
 }
 
-function hasInvariant(type: Type): boolean {
+export function hasInvariant(type: Type): boolean {
   return (
     OWN.some((key) => type.aspects.has(key)) ||
     ancestorsOf(type).some(({ aspects }) => INHERITED.some((key) => aspects.has(key)))
@@ -66,7 +69,7 @@ function partChecks(cx: Context, name: Code, type: Type, applies: (part: Type) =
     return check && `(${presence(cx, name, component)} && ${check})`;
   });
   const elements = isArray(type) ? elementChecks(cx, name, type, applies) : "";
-  return sequence(...own.map((each) => invariantsOf(cx, name, each)), ...components, elements);
+  return sequence(...own.map((each, at) => invariantsOf(cx, name, each, at === 0)), ...components, elements);
 }
 
 function elementChecks(cx: Context, array: Code, type: Type, applies: (part: Type) => boolean): Code {
@@ -82,14 +85,8 @@ function elementChecks(cx: Context, array: Code, type: Type, applies: (part: Typ
   });
 }
 
-/** After default initialization, or after a conversion from `source` (RM 7.3.2(10-13)). */
-export function invariantCheck(cx: Context, name: Code, type: Type, source?: Type): Code {
-  if (source) {
-    const crossed = ancestorsOf(type).filter((each) => each === specificOf(type) || !isDescendant(source, each));
-    const passed = ancestorsOf(source).filter((each) => each !== source && isDescendant(each, type));
-    const types = isClassWide(type) ? [] : [...new Set([...crossed, ...passed])].filter(hasInvariant);
-    return sequence(...types.map((each) => invariantsOf(cx, name, each)));
-  }
+/** RM 7.3.2(10), 7.3.3(8). */
+export function defaultInvariantCheck(cx: Context, name: Code, type: Type): Code {
   const conditions = ancestorsOf(type).map((ancestor) =>
     assertion(cx, name, type, ancestor, "default_initial_condition"),
   );
@@ -99,11 +96,51 @@ export function invariantCheck(cx: Context, name: Code, type: Type, source?: Typ
   );
 }
 
+function isInScopeOf({ scope: { region } }: Context, { owner }: Type): boolean {
+  return region !== undefined && owner !== undefined && (region === owner || isWithin(region, owner));
+}
+
+/** RM 7.3.2(10.1): a deferred constant. */
+export function constantInvariantCheck(cx: Context, name: Code, object: ObjectEntity): Code {
+  const isDeferred =
+    object.constant &&
+    !object.private &&
+    object.owner?.kind === "package" &&
+    object.owner.visible.some((each) => each.kind === "inert" && each.entity === object);
+  return isDeferred ? partChecks(cx, name, object.subtype.type, (part) => isInScopeOf(cx, part)) : "";
+}
+
+/** RM 7.3.2(11, 20.1). */
+export function conversionInvariantCheck(cx: Context, name: Code, source: Type, target: Type): Code {
+  if (isClassWide(source) && isClassWide(target)) return "";
+  const types = isClassWide(target)
+    ? ancestorsOf(source).filter((each) => isInScopeOf(cx, each))
+    : ancestorsOf(target).filter((each) => each === target || !isDescendant(source, each));
+  return sequence(
+    ...types
+      .filter((each) => hasInvariant(each) && !each.abstract)
+      .map((each, at) => invariantsOf(cx, name, each, at === 0)),
+  );
+}
+
+/** RM 7.3.2(12): after an object of type `source` has been changed through a view of its ancestor `target`. */
+export function viewInvariantCheck(cx: Context, name: Code, source: Type, target: Type): Code {
+  const hidden = ancestorsOf(source).filter(
+    (each) => each !== specificOf(target) && isDescendant(each, target) && !isInScopeOf(cx, each),
+  );
+  return sequence(
+    ...hidden
+      .filter((each) => hasInvariant(each) && !each.abstract)
+      .map((each, at) => invariantsOf(cx, name, each, at === 0)),
+  );
+}
+
 /** RM 7.3.2(17-19): the subprogram is declared in the scope of the type, and can be called from outside. */
 function isBoundaryOf(subprogram: Subprogram, type: Type): boolean {
   const { owner } = type;
   if (owner?.kind !== "package" || !isWithin(subprogram, owner)) return false;
-  if (subprogram.overrides.length > 0 && subprogram.owner === owner) return true;
+  const isInherited = subprogram.implementation.kind === "inherited" && !subprogram.private;
+  if ((isInherited || subprogram.overrides.length > 0) && subprogram.owner === owner) return true;
   const isVisible = (entity: Subprogram | typeof owner, within: typeof owner): boolean =>
     within.visible.some(
       (each) =>

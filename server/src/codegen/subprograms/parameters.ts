@@ -3,19 +3,20 @@
 // A function takes: the current instance, if it is a protected operation; its parameters; the level of each access
 // parameter; and a `Home` if its result needs one. It returns its result and then the values of the parameters that are
 // copied back: as they are if there is one in all, else in an array.
-import type { Expression, ObjectEntity, Profile, Subtype } from "../../semantics/model";
-import { aspectOf, isAccess, isArray, isElementary } from "../../semantics/queries";
+import type { Expression, ObjectEntity, Subtype } from "../../semantics/model";
+import { aspectOf, constraintOf, isAccess, isElementary, isTagged, rootOf } from "../../semantics/queries";
+import { isMutable, fixesDiscriminants } from "../composites/fields";
 import type { Context } from "../core/context";
 import { type Code, sequence } from "../core/text";
 import { carriesLevel, levelOfAccess } from "../expressions/accessibility";
 import { convertValue } from "../expressions/conversions";
 import { value } from "../expressions/expression";
 import { isName, placeOf, referenceTo } from "../expressions/names";
-import { convertScalar } from "../scalars/conversions";
 import { checked, constrainedTo, valueFor } from "../subtypes/checks";
 import { nominalSubtypeOf } from "../subtypes/nominal";
+import { predicateCheck } from "../subtypes/predicates";
 import { load, store } from "../tasking/shared-variables";
-import { invariantCheck } from "./invariants";
+import { viewInvariantCheck } from "./invariants";
 
 export function isCopiedBack({ mode = "in", subtype, aliased }: ObjectEntity): boolean {
   return mode !== "in" && isElementary(subtype.type) && !aliased;
@@ -33,18 +34,15 @@ export class Actuals {
   readonly levels: Code[] = [];
   /** By the position of the parameter: what stores its final value. */
   readonly copiesBack = new Map<number, (result: Code) => Code>();
-  /** The checks on view conversions that are passed by reference. */
+  /** The checks on variables that were passed by reference. */
   readonly checks: Code[] = [];
+  /** Takes the result, and the final values of the parameters that are copied back. */
+  postcondition: ((result: Code, finals: ReadonlyMap<number, Code>) => Code) | undefined;
+  private readonly pinned: Code[] = [];
   private readonly cx: Context;
 
   constructor(cx: Context) {
     this.cx = cx.with({ anonymousMaster: (tasks) => cx.temporaries.use(tasks), controllingTag: undefined });
-  }
-
-  static of(cx: Context, { parameters }: Profile, operands: readonly Expression[]): Actuals {
-    const actuals = new Actuals(cx);
-    parameters.forEach((formal, position) => actuals.pass(position, formal, operands[position]));
-    return actuals;
   }
 
   pass(position: number, formal: ObjectEntity, actual: Expression, context?: Context): void {
@@ -71,30 +69,57 @@ export class Actuals {
   }
 
   /** The call, then the copying back. Gives the result of a function. */
-  around(call: Code, isFunction: boolean): Code {
-    const copies = [...this.copiesBack].sort(([a], [b]) => a - b).map(([, copy]) => copy);
-    if (copies.length === 0)
-      return sequence(
-        ...this.effects,
-        this.checks.length > 0 ? this.cx.after(call, () => sequence(...this.checks)) : call,
-      );
+  around(bare: Code, isFunction: boolean): Code {
+    const call = this.pinning(bare);
+    const positions = [...this.copiesBack.keys()].sort((a, b) => a - b);
+    if (positions.length === 0 && this.checks.length === 0 && !this.postcondition)
+      return sequence(...this.effects, call);
     const effects = [...this.effects];
     const returned = this.cx.snapshot(call, effects);
-    if (copies.length === 1 && !isFunction) return sequence(...effects, copies[0](returned), ...this.checks);
-    const stores = copies.map((copy, at) => copy(`${returned}[${at + Number(isFunction)}]`));
-    return sequence(...effects, ...stores, ...this.checks, isFunction ? `${returned}[0]` : "");
+    const part = (at: number): Code => (positions.length + Number(isFunction) > 1 ? `${returned}[${at}]` : returned);
+    const finals = new Map(positions.map((position, at) => [position, part(at + Number(isFunction))]));
+    const stores = [...finals].map(([position, code]) => this.copiesBack.get(position)!(code));
+    return sequence(
+      ...effects,
+      this.postcondition?.(part(0), finals) ?? "",
+      ...stores,
+      ...this.checks,
+      isFunction ? part(0) : "",
+    );
+  }
+
+  /** RM 6.4.1(16): a variable cannot change its discriminants through a view that is constrained. */
+  private pinning(call: Code): Code {
+    if (this.pinned.length === 0) return call;
+    const pins = this.pinned.map((name, at) => `const was${at} = ${name}.$constrained;\n${name}.$constrained = 1;\n`);
+    const releases = this.pinned.map((name, at) => `${name}.$constrained = was${at};`).reverse();
+    return this.cx.enclosed(`${pins.join("")}try { return ${call}; } finally { ${releases.join(" ")} }\n`);
   }
 
   private byReference({ subtype, mode }: ObjectEntity, actual: Expression): Code {
     const { cx } = this;
-    let code = mode === "out" ? constrainedTo(cx, value(cx, actual), subtype) : valueFor(cx, actual, subtype);
-    if (actual.kind === "conversion" && !isArray(actual.type)) {
-      const name = cx.routine.temporary();
-      const check = invariantCheck(cx, name, actual.operand.type, actual.type);
-      if (check) this.checks.push(check);
-      if (check) code = `(${name} = ${code})`;
-    }
-    return code;
+    const isView = actual.kind === "conversion";
+    const code =
+      mode === "out"
+        ? constrainedTo(cx, value(cx, isView ? { ...actual, subtype: unpredicated(actual.subtype) } : actual), subtype)
+        : valueFor(cx, actual, subtype);
+    const variable = isView ? actual.operand : actual;
+    const nominal = nominalSubtypeOf(variable);
+    const name = cx.routine.temporary();
+    const checks = sequence(
+      isView ? viewInvariantCheck(cx, name, variable.type, actual.type) : "",
+      nominal && nominal !== subtype ? predicateCheck(cx, name, nominal) : "",
+    );
+    const pins =
+      isMutable(variable.type) &&
+      !(nominal && fixesDiscriminants(nominal)) &&
+      !isTagged(variable.type) &&
+      (fixesDiscriminants(subtype) || (isView && fixesDiscriminants(actual.subtype)));
+    if (!checks && !pins) return code;
+    this.effects.push(`${name} = ${code}`);
+    if (checks) this.checks.push(checks);
+    if (pins) this.pinned.push(name);
+    return name;
   }
 
   private byCopy(position: number, formal: ObjectEntity, actual: Expression): Code {
@@ -131,5 +156,12 @@ export class Actuals {
 /** RM 6.4.1(13-15): passed in without any check. A scalar that was never set is passed back as it came. */
 function initialOutValue(cx: Context, code: Code, variable: Expression, { subtype }: ObjectEntity): Code {
   if (isAccess(subtype.type) || variable.type === subtype.type) return code;
-  return aspectOf(subtype.type, "default_value") ? convertScalar(cx, code, variable.type, subtype.type).code : "0";
+  if (!aspectOf(subtype.type, "default_value")) return "0";
+  const isRelated = rootOf(variable.type) === rootOf(subtype.type) && aspectOf(variable.type, "default_value");
+  return isRelated ? code : `raiseAt(PROGRAM_ERROR, "the operand of the conversion may have no value", ${cx.site()})`;
+}
+
+/** RM 4.6(51): the conversion of an `out` parameter checks no predicate. */
+function unpredicated(subtype: Subtype): Subtype {
+  return { ...subtype, mark: undefined, constraint: constraintOf(subtype), aspects: new Map() };
 }

@@ -213,7 +213,7 @@ export function inputting(cx: Context, type: Type): Callable {
 
 function classWideInput(cx: Context, type: Type): Statements {
   const bound = (): Code => readBits(cx, "stream", TAG_LENGTH_BYTES);
-  const check = `checkConstructible(tag, ${tagOfType(cx, type)}, predefinedException("ADA.TAGS.TAG_ERROR"), k.site)`;
+  const check = `checkConstructible(tag, ${tagOfType(cx, type)}, Infinity, predefinedException("ADA.TAGS.TAG_ERROR"), k.site)`;
   return statementsOf(
     `const name = newArray(ofBytes, ${bound()}, ${bound()})`,
     callStream(cx, "read", "stream", "name", "0"),

@@ -129,14 +129,24 @@ export function belongsTo(cx: Context, name: Code, actual: Type, subtype: Subtyp
   return allOf([...tests, predicateTest(cx, name, subtype)]);
 }
 
-/** Whether any of the choices covers the value `name`. Each is evaluated only if those before it do not. */
-export function coveredBy(cx: Context, name: Code, type: Type, choices: readonly Choice[]): Code {
+/**
+ * Whether any of the choices covers the value `name`. Each is evaluated only if those before it do not.
+ * @param further one more test for membership in a subtype
+ */
+export function coveredBy(
+  cx: Context,
+  name: Code,
+  type: Type,
+  choices: readonly Choice[],
+  further?: (subtype: Subtype) => Code,
+): Code {
   return anyOf(
     choices.map((choice) => {
       if (choice.kind === "others") return "true";
       if (choice.kind === "value") return equality(cx, name, value(cx, choice.value), type);
       const { range } = choice;
-      if (range.kind === "subtype" && !range.subtype.anonymous) return belongsTo(cx, name, type, range.subtype);
+      if (range.kind === "subtype" && !range.subtype.anonymous)
+        return allOf([further?.(range.subtype) ?? "true", belongsTo(cx, name, type, range.subtype)]);
       const effects: Code[] = [];
       const bounds = evaluateRange(cx, range, effects);
       return sequence(...effects, inBounds(name, bounds));

@@ -1,6 +1,6 @@
 // The values of constraints (RM 3.2.2): computed once when a subtype is elaborated, and named wherever it is used.
 import { Walker } from "../../semantics/calls/walk";
-import type { Discriminant, Expression, Range, Subtype, Type } from "../../semantics/model";
+import type { Constraint, Discriminant, Expression, Range, Subtype, Type } from "../../semantics/model";
 import {
   ancestorsOf,
   baseRangeOf,
@@ -13,12 +13,14 @@ import {
   shapeOf,
   staticBoundsOf,
 } from "../../semantics/queries";
+import { scalarAttribute, rational } from "../../semantics/static";
 import { arrayBounds, boundsOfPrefix } from "../composites/arrays";
 import type { Context } from "../core/context";
 import { type Code, sequence, whole } from "../core/text";
 import { value } from "../expressions/expression";
 import { isFloating, isInside, scalarLiteral, staticInterval, countOf } from "../scalars/numbers";
 import { checked, valueFor } from "./checks";
+import { predicateMisuse } from "./predicates";
 
 export interface BoundsCode {
   readonly first: Code;
@@ -107,6 +109,16 @@ export function discriminantValues(cx: Context, subtype: Subtype): [Discriminant
   return holder.constraint.values.map((each, position) => [discriminants[position], saved(cx, each)]);
 }
 
+/** RM 3.5.9(18), J.3(9, 10): a subtype cannot be more accurate than its mark. */
+function isFinerThan(
+  { kind, accuracy: { value: accuracy } }: Constraint & { kind: "digits" | "delta" },
+  mark: Subtype,
+): boolean {
+  const limit = scalarAttribute(kind, mark);
+  if (limit === undefined || accuracy === undefined || typeof accuracy === "string") return false;
+  return rational.compare(accuracy, limit) * (kind === "digits" ? 1 : -1) > 0;
+}
+
 /** Evaluates the parts of a constraint and checks them. In a component's subtype, per-object parts are left out. */
 class Elaboration {
   readonly effects: Code[] = [];
@@ -119,6 +131,8 @@ class Elaboration {
   constraint(subtype: Subtype): void {
     const { constraint, mark } = subtype;
     if (!constraint) return;
+    if (mark && "accuracy" in constraint && isFinerThan(constraint, mark))
+      this.effects.push(`rangeError(${this.cx.site()})`);
     const checksNow = !(this.ofComponent && isPerObject(subtype));
     if (constraint.kind === "discriminant") {
       const discriminants = discriminantsOf(constrainedTypeOf(subtype));
@@ -138,6 +152,7 @@ class Elaboration {
   range(range: Range): void {
     const { cx } = this;
     if (range.kind === "subtype") {
+      this.effects.push(predicateMisuse(cx, range.subtype));
       if (range.subtype.anonymous) this.constraint(range.subtype);
     } else if (range.kind === "bounds") {
       this.expression(range.low);
@@ -183,7 +198,7 @@ export function evaluateRange(cx: Context, range: Range, effects: Code[]): Bound
     const { first, last } = boundsOfPrefix(cx, range.prefix, range.dimension, effects);
     return { first: fixed(first), last: fixed(last) };
   }
-  effects.push(elaborateIndication(cx, range.subtype));
+  effects.push(predicateMisuse(cx, range.subtype), elaborateIndication(cx, range.subtype));
   return subtypeBounds(cx, range.subtype);
 }
 

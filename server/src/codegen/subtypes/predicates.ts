@@ -3,7 +3,7 @@ import type { Subtype } from "../../semantics/model";
 import { predicatedSubtypesOf } from "../../semantics/queries";
 import type { Context } from "../core/context";
 import { asMaster } from "../core/masters";
-import { allOf, type Code, require, sequence } from "../core/text";
+import { allOf, type Code, quoted, require, sequence } from "../core/text";
 import { hostText } from "../expressions/strings";
 import { condition } from "../expressions/expression";
 import { assertionFailure, isChecked } from "../subprograms/policies";
@@ -58,4 +58,10 @@ export function predicateCheck(cx: Context, name: Code, subtype: Subtype): Code 
   const enabled = PREDICATES.some((key) => aspects.has(key) && isChecked(cx, key, nearest.owner, aspects.get(key)!.at));
   if (!enabled) return "";
   return sequence(...subtypes.map((each) => require(ownPredicateTest(cx, name, each), failure(cx, name, each))));
+}
+
+/** RM 3.2.4(29.1): what would be illegal for a subtype with a predicate is an error at run time in an instance. */
+export function predicateMisuse(cx: Context, subtype: Subtype): Code {
+  if (cx.predefined || predicatedSubtypesOf(subtype).length === 0) return "";
+  return `raiseAt(PROGRAM_ERROR, ${quoted(`${subtype.name} has a predicate, so it is not a range`)}, ${cx.site()})`;
 }
