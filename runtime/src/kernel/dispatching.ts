@@ -12,6 +12,14 @@ import type { Task } from "./task";
 /** The fuel that a poll costs, so that time passes quickly for a task that waits by polling. */
 export const POLLING_FUEL = 100;
 
+const MOST_READING_FUEL = 1000;
+const READINGS_PER_FUEL = 100;
+
+/** A reading of a clock or of shared state costs more the longer a task does nothing else, so that its wait ends soon. */
+export function chargeReading(k: Kernel, fuel: number): void {
+  k.fuel -= Math.min(fuel + ((k.current.readings++ / READINGS_PER_FUEL) | 0), MOST_READING_FUEL);
+}
+
 /** A scheduling point: it precedes each operation that another task could see. */
 export function point(k: Kernel): MustYield {
   return ++k.points >= k.nextConsultation && k.pinned === 0 && k.scheduler.consult();
@@ -45,7 +53,7 @@ export function block(k: Kernel, state: TaskState, deadline: Deadline = Infinity
   requireUnpinned(k);
   task.state = state;
   task.wakeTime = deadline;
-  task.clockReadings = 0;
+  task.readings = 0;
   if (deadline !== Infinity) k.scheduler.setTimer(task);
   if (state === "delayed") task.delays++;
   else if (state !== "spinning") k.sharing?.changed();

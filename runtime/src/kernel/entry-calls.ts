@@ -11,6 +11,7 @@ import type { Deadline, MustYield } from "./operations";
 import { callProtected, cancelProtected } from "./protected-entries";
 import { callTask } from "./rendezvous";
 import { Part } from "./resources";
+import { NOT_ABORTED } from "./task";
 
 /** A simple call has the deadline `Infinity`, and a conditional call `-Infinity`. */
 export function makeCall(k: Kernel, call: EntryCall, deadline: Deadline): MustYield {
@@ -167,7 +168,13 @@ export function redirect(k: Kernel, call: EntryCall, { target, entry, member, wi
   k.sharing?.claim(call.caller.resource + Part.Calls);
   k.races?.release(k.current, call);
   k.events?.emit({ kind: "requeue", caller: call.caller.id, withAbort, ...entryReference(call) }, site);
-  if (!withAbort || call.withdrawn !== "aborted") return true;
+  if (!withAbort || !isAborted(k, call)) return true;
   endCall(k, call, "cancelled");
   return false;
+}
+
+/** A caller that runs the entry body itself has its abort deferred, and so has not withdrawn the call yet. */
+function isAborted(k: Kernel, { caller, withdrawn, abortable, select }: EntryCall): boolean {
+  k.sharing?.read(caller.resource + Part.Control);
+  return withdrawn === "aborted" || (abortable && caller.abortLevel < (select?.depth ?? NOT_ABORTED));
 }

@@ -29,6 +29,8 @@ export class EntryCall {
   deadline: number | null = null;
   exception: Occurrence | null = null;
   requeue: Requeue | null = null;
+  /** False if it is made in an abort-deferred operation. */
+  readonly abortable: boolean;
   /** False after a requeue without abort. */
   cancellable = true;
   /** Set once the caller wants the call cancelled; that happens when it is next queued and cancellable. */
@@ -51,6 +53,7 @@ export class EntryCall {
     readonly site: Site,
   ) {
     this.priority = caller.priority;
+    this.abortable = caller.abortDeferral === 0;
   }
 
   get isOver(): boolean {

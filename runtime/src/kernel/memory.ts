@@ -1,7 +1,7 @@
 // Accesses to shared variables: atomic ones are scheduling points (RM C.6), and the others are checked for races.
 import type { Site } from "../values/exceptions";
 import { checkAbort } from "./abort";
-import { atPoint } from "./dispatching";
+import { atPoint, chargeReading } from "./dispatching";
 import type { Kernel } from "./kernel";
 import type { Layout, MustYield } from "./operations";
 
@@ -16,6 +16,8 @@ export function accessAtomic(k: Kernel, holder: object, key: Key, name: string, 
 function noteAtomic(k: Kernel, holder: object, key: Key, name: string, write: boolean): void {
   const { races, sharing, current } = k;
   checkAbort(k);
+  if (write) current.readings = 0;
+  else if (sharing === null) chargeReading(k, 0);
   if (races === null || sharing === null) return;
   // A plain run shows no event for these: a spin loop would flood the timeline.
   k.events?.emit({ kind: "atomic", name, write });

@@ -1,7 +1,7 @@
 // Protected objects and their locks (RM 9.4, 9.5.1): the shell of the eggshell model.
 import { Occurrence, PROGRAM_ERROR, type Site } from "../values/exceptions";
 import { checkAbort } from "./abort";
-import { atPoint, block, finishOperation, requireUnpinned, wake } from "./dispatching";
+import { atPoint, block, chargeReading, finishOperation, requireUnpinned, wake } from "./dispatching";
 import { EntryQueues, type EntryCall } from "./entry-queues";
 import { potentiallyBlocking, report } from "./findings";
 import type { Kernel } from "./kernel";
@@ -70,6 +70,8 @@ function startAction(k: Kernel, object: ProtectedObject, operation: string, shar
   }
   const refusal = refuse(k, object, task.priority, task.site);
   if (refusal !== null) throw refusal;
+  if (!shared) task.readings = 0;
+  else if (k.sharing === null) chargeReading(k, 0);
   return lock(k, object, operation, shared);
 }
 

@@ -99,8 +99,8 @@ export class Task {
   /** For earliest-deadline-first dispatching. */
   deadline = Infinity;
   executionTime = 0;
-  /** Since it last blocked. */
-  clockReadings = 0;
+  /** Since it last blocked or wrote to shared state. */
+  readings = 0;
   sliceEnd = 0;
   readySince = 0;
   /** When it last became ready after blocking; kept only under a dispatching policy (RM D.2.6). */

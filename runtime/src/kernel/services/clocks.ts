@@ -1,4 +1,5 @@
 // The clocks of Ada.Calendar (RM 9.6), Ada.Real_Time (RM D.8) and Ada.Execution_Time (RM D.14), all in nanoseconds.
+import { chargeReading } from "../dispatching";
 import type { Kernel } from "../kernel";
 import type { Whole } from "../program";
 import { CLOCK } from "../resources";
@@ -8,10 +9,7 @@ import { unterminated } from "./task-ids";
 const CALENDAR_ZERO = Date.UTC(2150, 0, 1) / 1000;
 const FIXED_START = Date.UTC(2025, 0, 1, 12) / 1000;
 
-/** The fuel that a reading costs. It grows while one task polls with nothing else going on, so the wait ends soon. */
 const READING_FUEL = 10;
-const MOST_READING_FUEL = 1000;
-const READINGS_BEFORE_HURRYING = 100;
 
 export function whole(value: number | bigint): Whole {
   const number = Number(value);
@@ -32,7 +30,7 @@ export function calendarOrigin(k: Kernel): bigint {
 function readClock(k: Kernel): void {
   if (k.inspecting) return;
   const task = k.current;
-  k.fuel -= Math.min(READING_FUEL + Math.floor(task.clockReadings++ / READINGS_BEFORE_HURRYING), MOST_READING_FUEL);
+  chargeReading(k, READING_FUEL);
   k.sharing?.spinners.noteRead(CLOCK);
   if (!k.schedule.anyTiming) return;
   k.sharing?.claim(CLOCK);
