@@ -103,6 +103,26 @@ export class Workspace implements WorkspaceApi {
     return this.finder.unitNames();
   }
 
+  files(): string[] {
+    return this.finder.allFiles();
+  }
+
+  text(file: string): string {
+    const decoded = this.sources.read(file);
+    return "text" in decoded ? decoded.text : "";
+  }
+
+  clientsOf(unit: string, pattern: RegExp): string[] {
+    const key = unit.toLowerCase();
+    const reaches = (name: string): boolean => name === key || name.startsWith(`${key}.`);
+    return this.finder.allFiles().filter((file) => {
+      if (!this.sources.withsIn(file).some(reaches) && !this.sources.unitsIn(file).some(({ key }) => reaches(key)))
+        return false;
+      const decoded = this.sources.read(file);
+      return "text" in decoded && pattern.test(decoded.text);
+    });
+  }
+
   source(file: string): Source {
     return this.library.file(file).syntax.source;
   }
@@ -171,8 +191,7 @@ export class Workspace implements WorkspaceApi {
   }
 
   release(file: string): void {
-    const units = this.library.files.get(identityOf(file))?.units ?? [];
-    if (units.every((unit) => unit.part === "body" && !unit.isNeeded)) this.library.drop(file);
+    this.library.release(file);
   }
 
   complete(subprogram: Subprogram): void {

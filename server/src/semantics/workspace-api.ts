@@ -29,10 +29,16 @@ export interface WorkspaceApi {
   filesUnder(folder: string): { readonly files: string[]; readonly skipped: Diagnostic[] };
   /** The names of all library units, the predefined ones too. */
   unitNames(): string[];
+  /** The Ada files of the folders, and the given ones. */
+  files(): string[];
+  /** Neither parsed nor kept. Empty if it cannot be read. */
+  text(path: string): string;
+  /** The files that can see a library unit (its own, its children's and those that with it) and whose text matches. */
+  clientsOf(unit: string, pattern: RegExp): string[];
   source(path: string): Source;
   /** Cached until the file, or a unit that it depends on, changes. A file that cannot be used gives one diagnostic. */
   analyze(path: string): AnalyzedFile;
-  /** Drops what is cached for a body that is no longer needed, so that memory stays bounded. */
+  /** The file is no longer needed: a body is dropped at once, and a declaration when many have gathered. */
   release(path: string): void;
   /** Analyses the body that completes a `pending` subprogram, if it can be found. */
   complete(subprogram: Subprogram): void;

@@ -1,5 +1,5 @@
 /** The code that a protected action or a task runs, and what each of its calls makes true. */
-import { effectsOf, Walker, type Fact, type Target, type Trail } from "../../semantics/calls";
+import { effectsOf, Walker, type Fact, type Trail } from "../../semantics/calls";
 import type { ConcurrentBody, Declaration, Expression, Subprogram, SubprogramBody, Type } from "../../semantics/model";
 import { contains } from "../../syntax/source";
 import type { Place } from "../rule";
@@ -58,7 +58,7 @@ export function findingsOf(
 }
 
 /** Whether the target is surely the object whose body is running. */
-export function isOwnObject(fact: Fact, type: Type): fact is Target {
+export function isOwnObject(fact: Fact, type: Type): boolean {
   if (typeof fact === "string" || fact.type !== type) return false;
   return ("single" in type.shape && type.shape.single) || (fact.root === type.currentInstance && !fact.path);
 }

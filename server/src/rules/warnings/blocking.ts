@@ -1,5 +1,5 @@
 /** Potentially blocking operations during a protected action (RM 9.5.1(8, 18)). */
-import { stepsAlong, Walker, type Fact, type Target } from "../../semantics/calls";
+import { filesNaming, stepsAlong, Walker, type Fact, type Target } from "../../semantics/calls";
 import type { Callee, ConcurrentBody, Instance, Subprogram, Type } from "../../semantics/model";
 import { contains, lineOf, type Span } from "../../syntax/source";
 import type { Place, Rule } from "../rule";
@@ -36,12 +36,14 @@ function hazardsOf(protectedBody: ConcurrentBody, place: Place): Hazard[] {
   return [...byLine.values()];
 }
 
-/** RM 9.5(60). An object of a protected type counts when this file calls that very operation on it. */
+/** RM 9.5(60). An object of a protected type counts when some file calls that very operation on it. */
 function isReentry(fact: Fact, operation: Subprogram, type: Type, place: Place): boolean {
   if (typeof fact === "string" || fact.type !== type) return false;
   if (isOwnObject(fact, type)) return true;
+  if (fact.root.role !== "declared" || operation.name.startsWith('"')) return false;
   const finder = new CallFinder(operation, fact, place);
-  for (const { declaration } of place.file.units) finder.declaration(declaration);
+  const files = new Set([place.file, ...filesNaming(fact.root, place.workspace, { also: `\\.\\s*${operation.name}` })]);
+  for (const { declaration } of [...files].flatMap(({ units }) => units)) finder.declaration(declaration);
   return finder.found;
 }
 
@@ -59,8 +61,7 @@ class CallFinder extends Walker {
   override callee(callee: Callee): void {
     super.callee(callee);
     if (callee.kind !== "subprogram" || callee.subprogram !== this.operation || !callee.target) return;
-    const { root, type } = this.target;
-    this.found ||= root.role === "declared" && this.place.calls.targets.of(callee.target, type) === this.target;
+    this.found ||= this.place.calls.targets.of(callee.target, this.target.type) === this.target;
   }
 }
 

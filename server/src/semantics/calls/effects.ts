@@ -6,10 +6,13 @@ import type {
   Callee,
   Declaration,
   Expression,
+  ExpressionOf,
   Instance,
   ObjectEntity,
   Statement,
   Subprogram,
+  SubprogramBody,
+  Subtype,
   Type,
 } from "../model";
 import {
@@ -23,6 +26,7 @@ import {
   isControlled,
   isElementary,
   keyOf,
+  shapeOf,
   specificOf,
 } from "../queries";
 import { definedNameOf } from "./language-defined";
@@ -49,11 +53,13 @@ export type Effect = { readonly at: Span } &
 const summaries = new WeakMap<Block, readonly Effect[]>();
 
 /** Those of the barrier, the declarations and the statements, but not of the bodies nested in it. */
-export function effectsOf(body: Block & { readonly barrier?: Expression }): readonly Effect[] {
+export function effectsOf(body: Block & Partial<Pick<SubprogramBody, "barrier" | "subprogram">>): readonly Effect[] {
   let effects = summaries.get(body);
   if (!effects) {
     const collector = new EffectCollector();
     if (body.barrier) collector.expression(body.barrier);
+    // The conditions of a protected operation are not part of its protected action.
+    if (body.subprogram && !body.subprogram.concurrentType) collector.conditions(body.subprogram);
     collector.block(body);
     summaries.set(body, (effects = collector.effects));
   }
@@ -77,9 +83,25 @@ class EffectCollector extends Walker {
   private site: Span | undefined;
   private selected: Call | Statement | undefined;
   private readonly defaulting = new Set<Type>();
+  private readonly checking = new Set<Expression>();
+
+  /** An aggregate that initializes an object is that object, and no temporary one (RM 7.6(17.1)). */
+  private readonly builtInPlace = new Set<Expression>();
+
+  conditions({ aspects }: Subprogram): void {
+    for (const key of aspects.size > 0 ? ["pre", "post", "pre'class", "post'class"] : []) {
+      const condition = aspects.get(key)?.value;
+      if (condition) this.expression(condition);
+    }
+  }
 
   override declaration(declaration: Declaration): void {
     switch (declaration.kind) {
+      case "type":
+        // The defaults of components are evaluated for each object, not here.
+        return declaration.type.shape.kind === "array" || declaration.type.shape.kind === "derived"
+          ? this.type(declaration.type)
+          : undefined;
       case "object":
       case "subtype":
       case "package":
@@ -99,10 +121,12 @@ class EffectCollector extends Walker {
   }
 
   override object(object: ObjectEntity): void {
+    if (!object.renames) this.buildsInPlace(object.initial);
     super.object(object);
     if (object.renames || object.aspects.has("import")) return;
     const { at, name, initial, subtype } = object;
     this.creation(subtype.type, initial, !isConstrained(subtype), at, name);
+    if (initial) this.predicates(subtype, at);
     if (object.role !== "return") this.hooks("finalize", subtype.type, at, name);
   }
 
@@ -116,7 +140,9 @@ class EffectCollector extends Walker {
     if (statement.kind === "assignment") {
       this.hooks("finalize", statement.target.type, at, "the target");
       this.hooks("adjust", statement.target.type, at, "the target");
+      if (statement.target.kind === "object") this.predicates(statement.target.object.subtype, at);
     }
+    if (statement.kind === "return") this.buildsInPlace(statement.value);
     super.statement(statement);
   }
 
@@ -124,7 +150,14 @@ class EffectCollector extends Walker {
     const { at, type } = expression;
     if (expression.kind === "allocator") {
       const { subtype, initial } = expression;
+      this.buildsInPlace(initial);
       this.creation(subtype.type, initial, !isConstrained(subtype), at, "the new object");
+    }
+    if (expression.kind === "record" || expression.kind === "array") this.aggregate(expression);
+    if (expression.kind === "membership") {
+      for (const choice of expression.choices) {
+        if (choice.kind === "range" && choice.range.kind === "subtype") this.predicates(choice.range.subtype, at);
+      }
     }
     if (expression.kind === "operator" && (expression.operator === "=" || expression.operator === "/=")) {
       this.equalities(expression.operands[0].type, at);
@@ -159,10 +192,49 @@ class EffectCollector extends Walker {
     this.site = outer;
   }
 
+  private buildsInPlace(value: Expression | undefined): void {
+    if (value) this.builtInPlace.add(value.kind === "qualified" ? value.operand : value);
+  }
+
+  /** Each part is made from its value, or by default for `<>` (RM 4.3.1(19.1), 4.3.2(7), 4.3.3(23.1)). */
+  private aggregate(aggregate: ExpressionOf<"record" | "array">): void {
+    const { at, type } = aggregate;
+    const part = (subtype: Subtype, value: Expression | undefined, name: string): void => {
+      this.buildsInPlace(value);
+      this.creation(subtype.type, value, !isConstrained(subtype), at, name);
+    };
+    if (aggregate.kind === "record") {
+      const { ancestor, components } = aggregate;
+      if (ancestor?.kind === "subtype") part(ancestor, undefined, "the ancestor part");
+      for (const { component, value } of components) {
+        const { initial } = component;
+        if (!value && initial) this.from(at, () => this.expression(initial));
+        part(component.subtype, value ?? initial, component.name);
+      }
+    } else {
+      const shape = shapeOf(type);
+      const values = [...aggregate.positional, ...aggregate.named.map(({ value }) => value)];
+      if (shape.kind !== "array" || isElementary(shape.component.type)) return;
+      for (const value of values) part(shape.component, value, "a component");
+    }
+    if (!this.builtInPlace.has(aggregate)) this.hooks("finalize", type, at, "the aggregate");
+  }
+
+  private predicates(subtype: Subtype, at: Span): void {
+    for (let each: Subtype | undefined = subtype; each; each = each.mark) {
+      const predicate = (each.aspects.get("dynamic_predicate") ?? each.aspects.get("predicate"))?.value;
+      if (!predicate || this.checking.has(predicate)) continue;
+      this.checking.add(predicate);
+      this.from(at, () => this.expression(predicate));
+      this.checking.delete(predicate);
+    }
+  }
+
   private creation(type: Type, initial: Expression | undefined, isMutable: boolean, at: Span, name: string): void {
     if (isElementary(type)) return;
     if (hasTasks(type)) this.add({ kind: "blocks", at, what: "creates a task" });
-    this.hooks(initial ? "adjust" : "initialize", type, at, name);
+    if (!initial) this.hooks("initialize", type, at, name);
+    else if (!isAggregate(initial)) this.hooks("adjust", type, at, name);
     if (initial || this.defaulting.has(type)) return;
     this.defaulting.add(type);
     const defaults = partsOf(type).flatMap(componentsOf);
@@ -192,6 +264,10 @@ class EffectCollector extends Walker {
     const callee = { kind: "subprogram", subprogram } as const;
     this.add({ kind: "call", at, callee, arguments: [], dispatching: isClassWide(type), purpose });
   }
+}
+
+function isAggregate(value: Expression): boolean {
+  return value.kind === "qualified" ? isAggregate(value.operand) : value.kind === "record" || value.kind === "array";
 }
 
 function isDeallocation(subprogram: Subprogram): boolean {

@@ -32,6 +32,23 @@ const BLOCKING = new Set([
 
 const FILE_PACKAGES = /^ada\.(\w*text_io|direct_io|sequential_io|streams\.stream_io|strings\.\w+\.text_io)\./;
 
+/**
+ * The actual subprograms that an operation of a predefined generic calls. Like the rest of this file it goes by the
+ * profile: a search takes a key or an item, and of sequences only a search compares.
+ */
+export function actualsCalledBy(subprogram: Subprogram): Subprogram[] {
+  const { name, parameters } = subprogram;
+  let unit: Entity | undefined = subprogram;
+  while (unit && !("instance" in unit && unit.instance)) unit = unit.owner;
+  const actuals = (unit && "instance" in unit && unit.instance?.actuals) || [];
+  const formals = actuals.flatMap((each) => (each.kind === "subprogram" ? [each.subprogram] : []));
+  const compares = /^("="|find|contains|(reverse_)?find_index|reverse_find)$/i.test(name);
+  const searches = parameters.some((each) => /^(key|item|new_item)$/i.test(each.name));
+  const orders = unit === subprogram || searches || /sort|merge/i.test(name);
+  const isSequence = formals.every((each) => each.name === '"="');
+  return formals.filter((each) => (each.name === '"="' ? compares && (isSequence || !searches) : orders));
+}
+
 export function languageDefinedEffectOf(subprogram: Subprogram): "blocks" | "io" | "currentTask" | undefined {
   const name = definedNameOf(subprogram);
   if (BLOCKING.has(name)) return "blocks";

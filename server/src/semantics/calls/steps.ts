@@ -1,13 +1,14 @@
 /** Turns an effect into what it leads to: the bodies that it may run, and the facts that it makes true by itself. */
 import type { Span } from "../../syntax/source";
-import type { AnalyzedFile, Callee, Expression, Subprogram, SubprogramBody, SubprogramCallee } from "../model";
-import { isAnonymousAccess } from "../queries";
+import type { AnalyzedFile, Callee, Entity, Expression, Subprogram, SubprogramBody, SubprogramCallee } from "../model";
+import { aspectOf, isAnonymousAccess } from "../queries";
 import type { WorkspaceApi } from "../workspace-api";
-import { designatedBy, designatesSubprograms, holderOf } from "./access-values";
+import { designatedBy, designatesSubprograms, holderOf, type Holder } from "./access-values";
+import { filesNaming } from "./clients";
 import { effectsOf, type Effect } from "./effects";
-import { isLanguageDefined, languageDefinedEffectOf } from "./language-defined";
+import { actualsCalledBy, isLanguageDefined, languageDefinedEffectOf } from "./language-defined";
 import { renamedCalleeOf } from "./names";
-import { overridersIn } from "./overriders";
+import { Overriders } from "./overriders";
 import { Targets, type Target } from "./targets";
 
 /** A target means that the task or protected object is called from outside. */
@@ -31,13 +32,15 @@ type CallEffect = Extract<Effect, { kind: "call" }>;
 
 export class StepFinder {
   readonly targets = new Targets();
-  private overriders: ReadonlyMap<Subprogram, readonly Subprogram[]> | undefined;
+  private readonly overriders: Overriders;
 
   constructor(
     private readonly workspace: WorkspaceApi,
     /** The file under analysis, which tells the types and the access values that are about. */
     private readonly file: AnalyzedFile,
-  ) {}
+  ) {
+    this.overriders = new Overriders(workspace, file);
+  }
 
   stepsOf(effect: Effect): Step[] {
     const { at } = effect;
@@ -94,11 +97,18 @@ export class StepFinder {
     if (callee.kind === "access") {
       return [...(isPassedIn(callee.pointer) ? [] : this.stepsThrough(callee.pointer, at, values)), unknown];
     }
+    if (callee.kind === "attribute") {
+      const specified = aspectOf(callee.subtype, callee.name)?.entities ?? [];
+      return this.implicitSteps(specified, at, `for its '${callee.name} attribute`, values);
+    }
     if (callee.kind !== "subprogram") return [];
     const steps = this.stepTo(callee, at, purpose ? { purpose } : "named", values);
+    const [called] = steps.map((step) => step.callee);
+    if (called && isLanguageDefined(called)) {
+      steps.push(...this.implicitSteps(actualsCalledBy(called), at, `from ${called.name}`, []));
+    }
     if (call.dispatching) {
-      this.overriders ??= overridersIn(this.file);
-      for (const subprogram of this.overriders.get(renamedCalleeOf(callee).subprogram) ?? []) {
+      for (const subprogram of this.overriders.of(renamedCalleeOf(callee).subprogram)) {
         steps.push(...this.stepTo({ ...callee, subprogram }, at, "dispatching", values));
       }
     }
@@ -109,11 +119,19 @@ export class StepFinder {
     return [...steps, ...passed.flatMap((value) => this.stepsThrough(value, at, []))];
   }
 
+  private implicitSteps(called: readonly Entity[], at: Span, purpose: string, values: readonly Expression[]): Step[] {
+    return called.flatMap((subprogram) =>
+      subprogram.kind === "subprogram" ? this.stepTo({ kind: "subprogram", subprogram }, at, { purpose }, values) : [],
+    );
+  }
+
   private stepsThrough(pointer: Expression, at: Span, values: readonly Expression[]): Step[] {
-    const filesFor = ({ at: declared }: { at: Span }): AnalyzedFile[] => {
-      const sources = new Set([pointer.at.source, declared.source].filter((each) => !each.predefined));
+    const filesFor = (holder: Holder): AnalyzedFile[] => {
+      const sources = new Set([pointer.at.source, holder.at.source].filter((each) => !each.predefined));
       sources.delete(this.file.syntax.source);
-      return [this.file, ...[...sources].map(({ path }) => this.workspace.analyze(path))];
+      const named = holder.kind === "object" && holder.role === "parameter" && holder.owner ? holder.owner : holder;
+      const clients = filesNaming(named, this.workspace, { also: "'\\s*(un\\w+_)?access\\b" });
+      return [this.file, ...[...sources].map(({ path }) => this.workspace.analyze(path)), ...clients];
     };
     return designatedBy(pointer, filesFor).flatMap((callee) => this.stepTo(callee, at, "access", values));
   }

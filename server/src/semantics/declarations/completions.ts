@@ -6,6 +6,7 @@ import { keyOf } from "../queries";
 import { partsOf } from "../visibility/part";
 import type { Place } from "../visibility/place";
 import { awaitsBody } from "./subprograms";
+import { reject } from "./legality";
 
 function isUnreadable(declaration: model.Declaration): boolean {
   return (
@@ -121,7 +122,7 @@ function lacksValue(object: model.ObjectEntity): boolean {
 
 function checkInitialized(object: model.ObjectEntity, place: Place): void {
   if (lacksValue(object) && !object.private)
-    place.error("illegal-declaration", object.at, `constant ${object.name} needs an initial value`, "7.4(3)");
+    reject(object.at, `constant ${object.name} needs an initial value`, "7.4(3)", place);
 }
 
 /** At the end of a package specification: its private types and deferred constants (RM 7.3(4), 7.4(2)). */

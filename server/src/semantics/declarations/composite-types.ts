@@ -12,6 +12,7 @@ import { isDiscrete, isUnknown } from "../queries";
 import type { Place } from "../visibility/place";
 import { applyAspects, resolveDeferredAspects } from "./aspects";
 import { currentInstanceOf, naming, NO_ASPECTS } from "./build";
+import { checkComponentSubtype, reject } from "./legality";
 import { resolveObjectSubtype } from "./objects";
 import { resolvePragma } from "./pragmas";
 import { resolveSubtypeName } from "./profiles";
@@ -19,12 +20,7 @@ import { resolveSubtypeName } from "./profiles";
 function resolveUnconstrainedIndex(mark: ast.Expression, place: Place): model.Subtype {
   const subtype = resolveSubtypeMark(mark, place);
   if (isDiscrete(subtype.type) || isUnknown(subtype.type)) return subtype;
-  place.error(
-    "illegal-declaration",
-    mark,
-    `${subtype.name} is not a discrete type, so it cannot index an array`,
-    "3.6(8)",
-  );
+  reject(mark, `${subtype.name} is not a discrete type, so it cannot index an array`, "3.6(8)", place);
   return place.standard.unknown;
 }
 
@@ -38,9 +34,10 @@ export function defineArray(type: model.Type, syntax: ast.TypeDefinitionOf<"arra
   });
   let component = resolveSubtypeName(syntax.component, place);
   if (component.type === type) {
-    place.error("illegal-declaration", syntax.component, `${type.name} cannot be its own component type`, "3.10.1(9)");
+    reject(syntax.component, `${type.name} cannot be its own component type`, "3.10.1(9)", place);
     component = place.standard.unknown;
   }
+  if (!type.formal) checkComponentSubtype(component, syntax.component, place);
   type.shape = { kind: "array", indexes, component, aliasedComponents: syntax.aliased };
   if (ranges.length === indexes.length) type.firstSubtype.constraint = { kind: "index", ranges };
 }
@@ -55,9 +52,18 @@ export function declareComponents(
     let subtype = resolveObjectSubtype(name, syntax, inside);
     if (subtype.type === type) {
       const message = `${type.name} cannot hold a component of its own type: use an access type`;
-      inside.error("illegal-declaration", syntax.subtype ?? syntax, message, "8.6(17)");
+      reject(syntax.subtype ?? syntax, message, "8.6(17)", inside);
       subtype = inside.standard.unknown;
     }
+    if (syntax.subtype?.kind === "array" && inside.part.kind === "type") {
+      reject(
+        syntax.subtype,
+        "a component cannot be of an anonymous array type: declare the array type first",
+        "3.8(6)",
+        inside,
+      );
+    }
+    checkComponentSubtype(subtype, syntax.subtype ?? syntax, inside);
     const initial = syntax.initial && resolveExpression(syntax.initial, subtype, inside);
     const component: model.Component = {
       kind: "component",
@@ -98,7 +104,7 @@ function fillComponentList(
   const [named] = inside.locals(name.key);
   const discriminant = named?.kind === "discriminant" ? named : undefined;
   if (discriminant) inside.refer(name, discriminant, "use");
-  else inside.error("illegal-declaration", name, `${name.text} is not a discriminant of ${type.name}`, "3.8.1(6)");
+  else reject(name, `${name.text} is not a discriminant of ${type.name}`, "3.8.1(6)", inside);
   const subtype = discriminant?.subtype ?? inside.standard.unknown;
   const choices = resolveAlternatives(
     variants.map((variant) => variant.choices),

@@ -3,23 +3,14 @@ import type * as ast from "../../syntax/ast";
 import { textOf } from "../../syntax/source";
 import { isVariable, nominalSubtypeOf, resolveEntities, resolveExpression, resolveRenamedObject } from "../expressions";
 import type * as model from "../model";
-import {
-  discriminantsOf,
-  isAnonymousAccess,
-  isArray,
-  isClassWide,
-  isDefinite,
-  isInteger,
-  isUnknown,
-  rootOf,
-  typesConform,
-} from "../queries";
+import { discriminantsOf, isAnonymousAccess, isArray, isInteger, isUnknown, typesConform } from "../queries";
 import type { Scope } from "../scope";
 import { constantValue } from "../static";
 import { type Place, placeOf } from "../visibility/place";
 import { applyAspects } from "./aspects";
 import { inert, type Naming, naming, newObject, newType, newUnknown } from "./build";
 import { defineArray } from "./composite-types";
+import { checkObjectSubtype, checkOwnNameUnused, checkStatic, reject } from "./legality";
 import { resolveSubtypeName } from "./profiles";
 
 type ObjectSyntax = ast.DeclarationOf<"object">;
@@ -34,6 +25,7 @@ export function declareObjects(syntax: ObjectSyntax, place: Place): model.Declar
 /** The subtype of an object or component. An array definition gives an anonymous type. */
 export function resolveObjectSubtype(name: ast.Identifier, syntax: ObjectSyntax, place: Place): model.Subtype {
   if (!syntax.subtype) return place.standard.unknown;
+  checkOwnNameUnused(name, syntax.subtype, place);
   if (syntax.subtype.kind !== "array") return resolveSubtypeName(syntax.subtype, place);
   const type = newType(naming(name, place), { kind: "unknown" });
   defineArray(type, syntax.subtype, place);
@@ -52,12 +44,7 @@ function declareObject(name: ast.Identifier, syntax: ObjectSyntax, place: Place)
   object.initial = initial;
   if (deferred) {
     if (!typesConform(deferred.subtype.type, subtype.type)) {
-      place.error(
-        "illegal-declaration",
-        name,
-        `${name.text} was declared with type ${deferred.subtype.type.name}`,
-        "7.4(5)",
-      );
+      reject(name, `${name.text} was declared with type ${deferred.subtype.type.name}`, "7.4(5)", place);
     }
     deferred.subtype = subtype;
     place.refer(name, deferred, "completion");
@@ -67,9 +54,10 @@ function declareObject(name: ast.Identifier, syntax: ObjectSyntax, place: Place)
     place.declare(name.key, object);
   }
   applyAspects(object, syntax.aspects, place);
-  if (!initial && !syntax.constant) checkDefinite(object, syntax, place);
+
   if (syntax.constant && !initial && place.part.kind === "visible" && !object.aspects.has("import"))
     return [inert(syntax, object)];
+  checkObjectSubtype(object, syntax.subtype ?? syntax, place);
   const declaration: model.Declaration = { kind: "object", at: syntax, object };
   return syntax.subtype?.kind === "array"
     ? [{ kind: "type", at: syntax.subtype, type: subtype.type }, declaration]
@@ -80,27 +68,6 @@ function deferredConstantNamed(key: string, place: Place): model.ObjectEntity | 
   if (place.part.kind !== "private") return undefined;
   const [earlier] = place.locals(key);
   return earlier?.kind === "object" && earlier.constant && !earlier.initial && !earlier.renames ? earlier : undefined;
-}
-
-/** RM 3.3(23), of the view that the place has. */
-export function isDefiniteAt(subtype: model.Subtype, place: Place): boolean {
-  const { partialView } = subtype.type;
-  if (!partialView || place.viewOf(subtype.type) === "full") return isDefinite(subtype);
-  if (partialView.unknownDiscriminants) return false;
-  return (partialView.discriminants.length === 0 && !partialView.ancestor) || isDefinite(subtype);
-}
-
-function checkDefinite(object: model.ObjectEntity, syntax: ObjectSyntax, place: Place): void {
-  const { subtype } = object;
-  if (isUnknown(rootOf(subtype.type)) || isDefiniteAt(subtype, place)) return;
-  // A pragma Import may still follow.
-  (place.deferred ??= []).push(() => {
-    if (object.aspects.has("import")) return;
-    const constrainable = !isClassWide(subtype.type) && !subtype.type.partialView?.unknownDiscriminants;
-    const needed = !constrainable ? "" : isArray(subtype.type) ? "bounds or " : "discriminant values or ";
-    const message = `${object.name} needs ${needed}an initial value, because ${subtype.name} is indefinite`;
-    place.error("illegal-declaration", syntax.subtype ?? syntax, message, "3.3.1(5)");
-  });
 }
 
 /** An object that renames `renames`. Its constraints are that object's, whatever is written (RM 8.5.1(6)). */
@@ -147,7 +114,9 @@ export function declareReturnObject(syntax: ObjectSyntax, scope: Scope): model.O
 }
 
 export function declareNumbers(syntax: ast.DeclarationOf<"namedNumber">, place: Place): model.Declaration[] {
-  const { type: given, value, kind } = resolveExpression(syntax.value, "numeric", place);
+  const expression = resolveExpression(syntax.value, "numeric", place);
+  const { type: given, value, kind } = expression;
+  checkStatic(expression, "the value of a named number", "3.3.2(4)", place);
   const { standard } = place;
   const known = kind !== "unknown" && !isUnknown(given);
   const { type } = !known ? standard.unknown : isInteger(given) ? standard.universalInteger : standard.universalReal;
@@ -163,7 +132,7 @@ export function declareExceptions(syntax: ast.DeclarationOf<"exception">, place:
   return syntax.names.map((name) => {
     if (syntax.renames && target?.kind !== "exception") {
       if (target && target.kind !== "unknown") {
-        place.error("illegal-declaration", syntax.renames, `${textOf(syntax.renames)} is not an exception`, "8.5.2(3)");
+        reject(syntax.renames, `${textOf(syntax.renames)} is not an exception`, "8.5.2(3)", place);
       }
       place.declare(name.key, newUnknown(naming(name, place)));
       return inert(syntax);

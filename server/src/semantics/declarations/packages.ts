@@ -14,6 +14,7 @@ import { referToEndName } from "./bodies";
 import { inert, naming, newPackage, newUnknown } from "./build";
 import { checkCompletions, checkFullDeclarations, reportNoDeclaration } from "./completions";
 import { revealInherited } from "./inheritance";
+import { reject } from "./legality";
 
 export function declarePackage(syntax: ast.DeclarationOf<"package">, place: Place): model.Declaration {
   const foreseen = place.compilation.foreseen.get(syntax);
@@ -97,7 +98,7 @@ export function resolvePackageBody(syntax: ast.DeclarationOf<"packageBody">, pla
 export function declarePackageRenaming(syntax: ast.DeclarationOf<"packageRenaming">, place: Place): model.Declaration {
   const [target] = resolveEntities(syntax.renames, place);
   if (target && target.kind !== "package" && target.kind !== "unknown") {
-    place.error("illegal-declaration", syntax.renames, `${textOf(syntax.renames)} is not a package`, "8.5.3(3)");
+    reject(syntax.renames, `${textOf(syntax.renames)} is not a package`, "8.5.3(3)", place);
   }
   const named = naming(syntax.name, place);
   const entity =

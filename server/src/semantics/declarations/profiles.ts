@@ -7,6 +7,7 @@ import { keyOf, typesConform } from "../queries";
 import type { Scope } from "../scope";
 import { type Place, placeOf } from "../visibility/place";
 import { type Draft, naming, newObject, newSubprogram, newType } from "./build";
+import { checkOwnNameUnused, reject } from "./legality";
 
 export function resolveSubtypeName(syntax: ast.SubtypeName, scope: Scope): model.Subtype {
   if (syntax.kind !== "access" && syntax.kind !== "accessSubprogram") return resolveSubtypeIndication(syntax, scope);
@@ -33,18 +34,14 @@ export function defineAccess(type: model.Type, syntax: ast.AccessDefinition, pla
 }
 
 function resolveParameter(name: ast.Identifier, syntax: ast.Parameter, place: Place): model.ObjectEntity {
+  checkOwnNameUnused(name, syntax.subtype, place);
   const parameter = newObject(naming(name, place), "parameter", resolveSubtypeName(syntax.subtype, place));
   parameter.mode = syntax.mode;
   parameter.constant = syntax.mode === "in";
   parameter.aliased = syntax.aliased;
   parameter.initial = syntax.initial && resolveExpression(syntax.initial, parameter.subtype, place);
   if (syntax.initial && syntax.mode !== "in") {
-    place.error(
-      "illegal-declaration",
-      syntax.initial,
-      `an ${syntax.mode} parameter cannot have a default value`,
-      "6.1(19)",
-    );
+    reject(syntax.initial, `an ${syntax.mode} parameter cannot have a default value`, "6.1(19)", place);
   }
   return parameter;
 }

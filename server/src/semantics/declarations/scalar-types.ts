@@ -5,6 +5,7 @@ import type * as model from "../model";
 import type { Bounds } from "../queries";
 import type { Place } from "../visibility/place";
 import { constrainFirstSubtype, naming } from "./build";
+import { checkStatic, reject } from "./legality";
 
 type NumericSyntax = ast.TypeDefinitionOf<"signed" | "modular" | "float" | "fixed">;
 
@@ -40,17 +41,9 @@ function staticReal(syntax: ast.Expression, place: Place): model.Rational | unde
   return typeof value === "object" ? value : undefined;
 }
 
-/** Only what plainly varies is reported: a value may also be missing because something in it is unknown. */
 function resolveStatic(syntax: ast.Expression, expected: "integer" | "real", place: Place): model.Expression {
   const expression = resolveExpression(syntax, expected, place);
-  if (expression.kind === "object" && !expression.object.constant) {
-    place.error(
-      "illegal-declaration",
-      syntax,
-      `${expression.object.name} is a variable, but a numeric type needs static values`,
-      "3.5.4(6)",
-    );
-  }
+  checkStatic(expression, "each value in the definition of a numeric type", "3.5.4(6)", place);
   return expression;
 }
 
@@ -91,7 +84,7 @@ function defineByValues(type: model.Type, syntax: NumericSyntax, place: Place): 
     case "modular": {
       const modulus = staticInteger(syntax.modulus, place);
       if (modulus === undefined) return false;
-      if (modulus <= 0n) place.error("illegal-declaration", syntax.modulus, "a modulus must be positive", "3.5.4(7)");
+      if (modulus <= 0n) reject(syntax.modulus, "a modulus must be positive", "3.5.4(7)", place);
       type.shape = { kind: "modular", modulus };
       constrainFirstSubtype(type, 0n, modulus - 1n, syntax.modulus);
       return modulus > 0n;

@@ -8,6 +8,7 @@ import type { Place } from "../visibility/place";
 import { applyAspects } from "./aspects";
 import { type Draft, naming, newSubprogram } from "./build";
 import { registerPrimitive } from "./inheritance";
+import { checkOperator } from "./legality";
 import { enterSubprogram, readProfile, referToParameters } from "./profiles";
 
 type SpecificationSyntax = ast.Declaration & ast.Specification;
@@ -25,6 +26,7 @@ export function readSpecification(syntax: SpecificationSyntax, place: Place): Dr
 /** Makes a subprogram visible and primitive, with the "/=" that a Boolean "=" brings (RM 6.6(6)). */
 export function introduceSubprogram(subprogram: model.Subprogram, place: Place): void {
   const key = keyOf(subprogram.name);
+  checkOperator(subprogram, place);
   const canBePrimitive = place.part.kind !== "formal";
   place.declare(key, subprogram);
   if (canBePrimitive) registerPrimitive(subprogram, place);

@@ -8,6 +8,7 @@ import { applyAspects } from "./aspects";
 import { classWideOf, currentInstanceOf, inert, makeTagged, naming, newSubtype, newType } from "./build";
 import { defineArray, defineRecord } from "./composite-types";
 import { inheritOperations, markDispatching } from "./inheritance";
+import { checkDiscriminant, checkDiscriminantPart, checkFullView, reject } from "./legality";
 import { defineAccess, resolveSubtypeName } from "./profiles";
 import { defineEnumeration, defineNumeric } from "./scalar-types";
 
@@ -68,8 +69,8 @@ function restoreWithUnit(type: model.Type, { compilation }: Place): void {
 
 /** Declares a known discriminant part in `inside`. A completion shares the entities of the earlier view. */
 export function declareDiscriminants(type: model.Type, syntax: ast.TypeHead, inside: Place): void {
-  if (!Array.isArray(syntax.discriminants)) return;
   const earlier = type.discriminants;
+  if (!Array.isArray(syntax.discriminants)) return checkDiscriminantPart(type, earlier, syntax, inside);
   type.discriminants = syntax.discriminants.flatMap((specification) =>
     specification.names.map((name) => {
       const subtype = resolveSubtypeName(specification.subtype, inside);
@@ -82,18 +83,31 @@ export function declareDiscriminants(type: model.Type, syntax: ast.TypeHead, ins
         subtype,
       };
       discriminant.initial ??= initial;
+      checkDiscriminant(discriminant, subtype, specification.subtype, inside);
       inside.refer(name, discriminant, repeated ? "completion" : "declaration");
       inside.introduce(name.key, discriminant);
       return discriminant;
     }),
   );
+  checkDiscriminantPart(type, earlier, syntax, inside);
   currentInstanceOf(type);
+}
+
+export function isWrittenTagged(syntax: ast.DeclarationOf<"type" | "concurrent">): boolean {
+  if (syntax.kind === "concurrent") return syntax.progenitors.length > 0;
+  const { definition } = syntax;
+  return (
+    definition.kind === "interface" ||
+    ("tagged" in definition && definition.tagged) ||
+    (definition.kind === "derived" && definition.extension !== undefined)
+  );
 }
 
 export function declareType(syntax: TypeSyntax, place: Place): model.Declaration {
   const type = introduceType(syntax, place);
   const inside = defineType(type, syntax, place);
   markDispatching(type);
+  checkFullView(type, isWrittenTagged(syntax), syntax.name, place);
   applyAspects(type.firstSubtype, syntax.aspects, place, inside);
   const { kind } = type.shape;
   return kind === "incomplete" || kind === "private"
@@ -179,13 +193,13 @@ function definePartialView(type: model.Type, syntax: TypeSyntax, words: ast.Type
 /** Whether `type` may derive from `ancestor` with no cycle and no class-wide parent. */
 function checkAncestor(type: model.Type, ancestor: model.Type, at: ast.Expression, place: Place): boolean {
   if (ancestorsOf(ancestor).includes(type)) {
-    place.error("illegal-declaration", at, `${type.name} cannot be derived from itself`, "3.4(4)");
+    reject(at, `${type.name} cannot be derived from itself`, "3.4(4)", place);
   } else if (isClassWide(ancestor)) {
-    place.error(
-      "illegal-declaration",
+    reject(
       at,
       `${type.name} cannot be derived from a class-wide type: name ${specificOf(ancestor).name}`,
       "3.9.1(3)",
+      place,
     );
   } else return true;
   return false;
@@ -211,11 +225,14 @@ function defineDerived(
   type.progenitors = resolveProgenitors(type, definition.progenitors, place);
   if (extension || parent.type.tagged) makeTagged(type);
   if (extension && !parent.type.tagged && !isUnknown(parent.type)) {
-    place.error(
-      "illegal-declaration",
+    reject(definition.parent, `${parent.type.name} is not tagged, so it cannot be extended`, "3.4(5)", place);
+  }
+  if (!extension && parent.type.tagged && place.viewOf(parent.type) === "full") {
+    reject(
       definition.parent,
-      `${parent.type.name} is not tagged, so it cannot be extended`,
+      `${parent.type.name} is tagged, so add \`with null record\` or an extension part`,
       "3.4(5)",
+      place,
     );
   }
   if (!syntax.discriminants) {

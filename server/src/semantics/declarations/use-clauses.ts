@@ -6,6 +6,7 @@ import type { Package } from "../model";
 import { isUnknown, packageDenotedBy, specificOf } from "../queries";
 import { type Part, partsOf } from "../visibility/part";
 import type { Place } from "../visibility/place";
+import { reject } from "./legality";
 
 export function usePackage(used: Package, part: Part): void {
   part.usedPackages = [...part.usedPackages, used];
@@ -31,6 +32,6 @@ export function resolveUseClause(syntax: ast.UseClause, place: Place, part: Part
     if (!entity || entity.kind === "unknown") continue;
     const advice =
       entity.kind === "generic" ? ": use an instance of it" : entity.kind === "subtype" ? ": write `use type`" : "";
-    place.error("illegal-declaration", name, `${textOf(name)} is not a package${advice}`, "8.4(5)");
+    reject(name, `${textOf(name)} is not a package${advice}`, "8.4(5)", place);
   }
 }

@@ -24,6 +24,7 @@ export function problemOf(error: unknown): string {
 export class Sources {
   private readonly buffers = new Map<string, string>();
   private readonly scanned = new Map<string, readonly ScannedUnit[]>();
+  private readonly withs = new Map<string, readonly string[]>();
 
   /** Says whether anything changed. */
   setBuffer(file: string, text: string | undefined): boolean {
@@ -64,15 +65,30 @@ export class Sources {
     return units;
   }
 
+  /** In lower case. It goes by the look of the text, so it may give too many. */
+  withsIn(file: string): readonly string[] {
+    const id = identityOf(file);
+    let names = this.withs.get(id);
+    if (!names) {
+      const decoded = this.read(file);
+      const clauses = "text" in decoded ? [...decoded.text.matchAll(/\bwith\s([\w.,\s]+);/gi)] : [];
+      names = structuredClone(clauses.flatMap(([, list]) => list.toLowerCase().match(/[\w.]+/g) ?? []));
+      this.withs.set(id, names);
+    }
+    return names;
+  }
+
   /** Drops what is known of the file, and returns the units that it was known to hold. */
   forget(file: string): readonly ScannedUnit[] | undefined {
     const id = identityOf(file);
     const units = this.scanned.get(id);
     this.scanned.delete(id);
+    this.withs.delete(id);
     return units;
   }
 
   forgetAll(): void {
     this.scanned.clear();
+    this.withs.clear();
   }
 }

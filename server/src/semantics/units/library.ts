@@ -21,11 +21,17 @@ export function unreadableFile(path: string, problem: string, severity: Diagnost
   };
 }
 
+/** A released declaration is often needed again, so they are dropped only once they hold this many characters. */
+const RELEASED_TEXT_LIMIT = 4_000_000;
+
 export class Library {
   readonly standard = createStandard();
   readonly files = new Map<string, FileRecord>();
   /** The subunits that were asked for by file, which their stubs prefer to other variants. */
   private pinned: readonly UnitRecord[] = [];
+
+  private readonly released: FileRecord[] = [];
+  private releasedText = 0;
 
   constructor(
     private readonly sources: Sources,
@@ -51,6 +57,24 @@ export class Library {
     const id = identityOf(path);
     for (const unit of this.files.get(id)?.units ?? []) unit.invalidate();
     this.files.delete(id);
+  }
+
+  release(path: string): void {
+    const file = this.files.get(identityOf(path));
+    if (!file) return;
+    if (file.units.every((unit) => unit.part === "body" && !unit.isNeeded)) return this.drop(path);
+    this.released.push(file);
+    this.releasedText += file.syntax.source.text.length;
+    if (this.releasedText < RELEASED_TEXT_LIMIT) return;
+    this.releasedText = 0;
+    // Clients are analysed after what they need, so going backwards frees both.
+    for (const each of this.released.splice(0).reverse()) {
+      if (
+        this.files.get(identityOf(each.path)) === each &&
+        each.units.every((unit) => unit.part === "spec" && !unit.isNeeded)
+      )
+        this.drop(each.path);
+    }
   }
 
   /** Forgets each analysis that looked for one of these units, since it might now find another. */

@@ -4,6 +4,7 @@
  */
 import type * as ast from "../../syntax/ast";
 import { classWideOf, newPackage, newType } from "../declarations/build";
+import { isWrittenTagged } from "../declarations/types";
 import type * as model from "../model";
 import { Part, partsOf } from "../visibility/part";
 import type { UnitCompilation } from "./compilation";
@@ -22,16 +23,6 @@ export function limitedViewOf(record: UnitRecord, compilation: UnitCompilation):
   if (owner?.kind !== "package") return undefined;
   if (parent) record.dependOn(parent);
   return foreseePackage(item, owner, (record.foreseen = new Map()));
-}
-
-function isWrittenTagged(syntax: ast.DeclarationOf<"type" | "concurrent">): boolean {
-  if (syntax.kind === "concurrent") return syntax.progenitors.length > 0;
-  const { definition } = syntax;
-  return (
-    definition.kind === "interface" ||
-    ("tagged" in definition && definition.tagged) ||
-    (definition.kind === "derived" && definition.extension !== undefined)
-  );
 }
 
 function foreseePackage(syntax: ast.DeclarationOf<"package">, owner: model.Package, foreseen: Foreseen): model.Package {

@@ -92,7 +92,9 @@ export class UnitRecord {
 
   /** Whether a unit other than its own subunits would have to go with it. */
   get isNeeded(): boolean {
-    return [...this.dependents].some((dependent) => dependent.part !== "subunit");
+    return [...this.dependents].some(
+      (dependent) => dependent.analysis?.parent !== this || dependent.part !== "subunit",
+    );
   }
 
   /** Forgets its analysis and that of all that depends on it. */

@@ -115,7 +115,7 @@ class Lexer {
       this.reportStray(stray);
       this.position += stray;
       this.position += this.match(/[\p{L}\p{N}_]+/uy);
-      this.tokens.at(-1)!.end = this.position;
+      this.tokens.push({ ...this.tokens.pop()!, end: this.position });
     }
   }
 
