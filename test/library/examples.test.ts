@@ -51,6 +51,6 @@ describe("the examples", () => {
   it("lost_update.adb fails under some schedule", () => {
     const { program } = compile({ files: [path.join(FOLDER, "lost_update.adb")] }, { races: true });
     const { findings } = explore(program, { schedules: 1000, now: () => 0 });
-    assert.match(findings[0].message, /a payment was lost/);
+    assert.match(findings[0].finding.message, /a payment was lost/);
   });
 });

@@ -103,15 +103,6 @@ export class Workspace implements WorkspaceApi {
     return this.finder.unitNames();
   }
 
-  files(): string[] {
-    return this.finder.allFiles();
-  }
-
-  text(file: string): string {
-    const decoded = this.sources.read(file);
-    return "text" in decoded ? decoded.text : "";
-  }
-
   clientsOf(unit: string, pattern: RegExp): string[] {
     const key = unit.toLowerCase();
     const reaches = (name: string): boolean => name === key || name.startsWith(`${key}.`);

@@ -21,6 +21,7 @@ export interface Scope {
   readonly hasUnknownNames: boolean;
   /** Which view of the type this place has. */
   viewOf(type: model.Type): "full" | "partial" | "incomplete";
+  seesFullDeclarationOf(type: model.Type): boolean;
   /** Whether the type's predefined operators are directly visible (RM 8.3, 8.4(8)). */
   seesOperatorsOf(type: model.Type): boolean;
   /** Whether a component, or an operation of a task or protected type or for a prefixed view, is visible here. */

@@ -29,10 +29,7 @@ export interface WorkspaceApi {
   filesUnder(folder: string): { readonly files: string[]; readonly skipped: Diagnostic[] };
   /** The names of all library units, the predefined ones too. */
   unitNames(): string[];
-  /** The Ada files of the folders, and the given ones. */
-  files(): string[];
-  /** Neither parsed nor kept. Empty if it cannot be read. */
-  text(path: string): string;
+
   /** The files that can see a library unit (its own, its children's and those that with it) and whose text matches. */
   clientsOf(unit: string, pattern: RegExp): string[];
   source(path: string): Source;

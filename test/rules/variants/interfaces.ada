@@ -102,7 +102,7 @@ package Units is
    --+ task T is new Queue and Pointed and Viewed with entry Put (X : Integer); end T;
    --+ task type T is new Queue with end T; overriding procedure Put (Q : in out T; X : Integer);
    --+ task type T is new Queue with end T; private overriding procedure Put (Q : in out T; X : Integer) is null;
-   --+ task type T is new Paired with entry Join (R : T); end T;
+   --! task type T is new Paired with entry Join (R : T); end T;
    --+ task type T is new Sized with end T; function Size (S : T) return Natural is (1);
    --! task type T is new Queue with end T;
    --! task T is new Queue with entry Put (X : Float); end T;
@@ -187,7 +187,7 @@ package Units is
    --+ type T is null record; overriding function "=" (L, R : T) return Boolean;
    --! generic procedure G (X : Worker); overriding procedure I is new G;
    --! procedure A (X : Worker); overriding procedure B (X : Worker) renames A;
-   --+ generic type I is limited interface; package G is task T is new I with end T; end G; package N is new G (Sync);
+   --! generic type I is limited interface; package G is task T is new I with end T; end G; package N is new G (Sync);
    --! generic type I is interface; package G is task T is new I with end T; end G;
    --! generic type I is protected interface; package G is task T is new I with end T; end G;
    --! generic type I is tagged limited private; package G is protected T is new I with end T; end G;

@@ -70,6 +70,8 @@ export function describeDifference({ what, index }: Nonconformance, written: Pro
   switch (what) {
     case "mode":
       return `${name} must have mode "${wanted.mode ?? "in"}", not "${mode}"`;
+    case "aliased":
+      return `${name} must ${wanted.aliased ? "" : "not "}be aliased`;
     case "name":
       return `${name} must be named ${wanted.name}`;
     case "default":

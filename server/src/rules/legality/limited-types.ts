@@ -1,6 +1,16 @@
 /** Tasks, protected objects and other limited objects are never copied (RM 7.5(2)). */
 import type { Expression, Type } from "../../semantics/model";
-import { ancestorsOf, componentsIn, hasPart, isLimited, isLimitedView, isSynchronized, isUnknown, isWithin } from "../../semantics/queries";
+import {
+  ancestorsOf,
+  componentsIn,
+  hasPart,
+  isLimited,
+  isLimitedView,
+  isNamed,
+  isSynchronized,
+  isUnknown,
+  isWithin,
+} from "../../semantics/queries";
 import { textOf, type Span } from "../../syntax/source";
 import { regionOf, type Place, type Rule } from "../rule";
 import { headOf } from "../wording";
@@ -12,7 +22,8 @@ export const limitedTypes: Rule = {
   },
   declaration(declaration, place) {
     if (declaration.kind !== "generic") return;
-    for (const formal of declaration.generic.formals) if (formal.kind === "object") checkBuiltInPlace(formal.initial, place);
+    for (const formal of declaration.generic.formals)
+      if (formal.kind === "object") checkBuiltInPlace(formal.initial, place);
   },
   object(object, place) {
     if (!object.renames) checkBuiltInPlace(object.initial, place);
@@ -48,6 +59,8 @@ function isLimitedAt(type: Type, place: Place): boolean {
 function checkFullView(type: Type, at: Span, place: Place): void {
   const { partialView: view, name } = type;
   if (!view || ancestorsOf(type).some(isUnknown) || hasPart(type, isUnknown)) return;
+  // GNAT makes this one limited by itself.
+  if (isNamed(type, "ada.finalization.limited_controlled")) return;
   const report = (where: Span, message: string, rm: string): void =>
     place.report("limited-component", headOf(where), message, { rm });
   const ancestor = view.ancestor?.type;

@@ -22,7 +22,7 @@ const ASSERTIONS = words(
 );
 const PREDICATES = words("predicate static_predicate dynamic_predicate predicate_failure");
 const BOOLEANS = words(
-  "static_predicate import export inline no_return pack atomic volatile independent atomic_components volatile_components " +
+  "import export inline no_return pack atomic volatile independent atomic_components volatile_components " +
     "independent_components full_access_only unchecked_union discard_names pure preelaborate elaborate_body nonblocking " +
     "exclusive_functions interrupt_handler yield static asynchronous",
 );
@@ -50,7 +50,8 @@ export function expectedFor(
   entity: model.Entity | undefined,
   place: Place,
 ): model.Subtype | model.Type | TypeClass | undefined {
-  if (ASSERTIONS.has(key) || BOOLEANS.has(key)) return "boolean";
+  if (ASSERTIONS.has(key) || key === "static_predicate") return "boolean";
+  if (BOOLEANS.has(key)) return place.standard.boolean;
   if (INTEGERS.has(key)) return "integer";
   if (STRINGS.has(key)) return place.standard.string;
   const library = LIBRARY_TYPES.get(key);

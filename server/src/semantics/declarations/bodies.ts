@@ -40,7 +40,7 @@ export function newSubprogramBody(
   };
 }
 
-function genericSubprogramNamed(
+export function genericSubprogramNamed(
   key: string,
   place: Place,
 ): { generic: model.Generic; subprogram: model.Subprogram } | undefined {

@@ -35,6 +35,15 @@ export function requiresBody(entity: model.Package): boolean {
   );
 }
 
+function declaresConcurrentUnit({ visible, privatePart }: model.Package): boolean {
+  return [...visible, ...privatePart].some((declaration) => {
+    const inner = unitDeclaredBy(declaration);
+    return inner?.kind === "package"
+      ? declaresConcurrentUnit(inner)
+      : declaration.kind === "type" && "unit" in declaration.type.shape;
+  });
+}
+
 /** The package or subprogram, generic or not, that a body could complete. */
 function unitDeclaredBy(declaration: model.Declaration): model.Package | model.Subprogram | undefined {
   if (declaration.kind === "generic") return declaration.generic.renames ? undefined : declaration.generic.template;
@@ -97,7 +106,8 @@ export function checkCompletions(declarations: readonly model.Declaration[], pla
     if (unit?.kind === "subprogram") {
       if (awaitsBody(unit, place) && !unit.concurrentType) reportMissingBody(unit, declarations, place, body);
     } else if (unit) {
-      if (!unit.body && !completed.has(unit) && requiresBody(unit))
+      // The rules speak of the tasks and protected units in it, with a fix.
+      if (!unit.body && !completed.has(unit) && requiresBody(unit) && !declaresConcurrentUnit(unit))
         reportMissing(unit, `package ${unit.name} has no body`, "7.1(5)", place, body);
     } else if (declaration.kind === "object") checkInitialized(declaration.object, place);
     else if (

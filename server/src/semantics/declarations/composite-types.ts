@@ -1,19 +1,14 @@
 /** Array and record type definitions (RM 3.6, 3.8). */
 import type * as ast from "../../syntax/ast";
-import {
-  resolveAlternatives,
-  resolveExpression,
-  resolveRange,
-  resolveSubtypeMark,
-  subtypeOfRange,
-} from "../expressions";
+import { resolveAlternatives, resolveRange, resolveSubtypeMark, subtypeOfRange } from "../expressions";
 import type * as model from "../model";
 import { isDiscrete, isUnknown } from "../queries";
 import type { Place } from "../visibility/place";
 import { applyAspects, resolveDeferredAspects } from "./aspects";
 import { currentInstanceOf, naming, NO_ASPECTS } from "./build";
 import { checkComponentSubtype, reject } from "./legality";
-import { resolveObjectSubtype } from "./objects";
+import { resolveInitial, resolveObjectSubtype } from "./objects";
+import { checkPerObjectNames } from "./per-object";
 import { resolvePragma } from "./pragmas";
 import { resolveSubtypeName } from "./profiles";
 
@@ -64,7 +59,8 @@ export function declareComponents(
       );
     }
     checkComponentSubtype(subtype, syntax.subtype ?? syntax, inside);
-    const initial = syntax.initial && resolveExpression(syntax.initial, subtype, inside);
+    const initial = resolveInitial(name, syntax.initial, subtype, inside);
+    checkPerObjectNames(type, subtype, initial, inside);
     const component: model.Component = {
       kind: "component",
       ...naming(name, inside),

@@ -13,6 +13,7 @@ import { reportNoDeclaration } from "./completions";
 import { declareComponents, unreadableComponents } from "./composite-types";
 import { findImplementations, inheritOperations, markDispatching } from "./inheritance";
 import { enterSpecification } from "./packages";
+import { checkFamilyBounds } from "./per-object";
 import { resolvePragma } from "./pragmas";
 import { enterSubprogram, readProfile, referToParameters } from "./profiles";
 import { awaitsBody, declarationCompletedBy, implement } from "./subprograms";
@@ -78,7 +79,9 @@ function resolveItems(shape: model.ConcurrentShape, items: ast.Declaration[], in
       for (const declaration of [resolveDeclaration(item, inside)].flat()) {
         earlier.push(declaration);
         const operation = "subprogram" in declaration ? declaration.subprogram : undefined;
-        if (operation?.concurrentType && !shape.operations.includes(operation)) shape.operations.push(operation);
+        if (!operation?.concurrentType || shape.operations.includes(operation)) continue;
+        // A duplicate has its error, and is not visible.
+        if (inside.locals(keyOf(operation.name)).includes(operation)) shape.operations.push(operation);
       }
     }
   }
@@ -91,8 +94,13 @@ function readEntry(
 ): Draft<model.Subprogram> {
   const entry = newSubprogram(naming(syntax.name, place), "entry", syntax);
   if (place.region.kind === "concurrentUnit") entry.concurrentType = place.region.type;
-  entry.family = family && subtypeOfRange(resolveRange(family, undefined, place), place);
-  readProfile(entry, syntax, place);
+  if (!family) readProfile(entry, syntax, place);
+  else
+    place.declaring(syntax.name, () => {
+      entry.family = subtypeOfRange(resolveRange(family, undefined, place), place);
+      if (entry.concurrentType && syntax.kind === "entry") checkFamilyBounds(entry.concurrentType, entry.family, place);
+      readProfile(entry, syntax, place);
+    });
   return entry;
 }
 

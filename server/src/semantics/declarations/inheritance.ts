@@ -202,19 +202,21 @@ function hasOwnEquality(type: model.Type, primitive: model.Subprogram, ancestor:
 /** RM 12.3(16): in an instance, a type derived from a formal type inherits the actual's operations too. */
 export function inheritFromActual(type: model.Type, part: Part | undefined): void {
   const parent = parentOf(type);
-  if (!parent) return;
-  if (parent.tagged) makeTagged(type);
-  for (const primitive of parent.primitives) {
-    if (alreadyInherits(type, primitive) || hasOwnEquality(type, primitive, parent)) continue;
-    const isHidden = undeclared.has(primitive) || (primitive.private === true && primitive.overrides.length === 0);
-    const inherited = inheritedCopyOf(primitive, primitive, parent, type, isHidden);
-    if (isHidden) {
-      undeclared.add(inherited);
-      type.primitives.push(inherited);
-    } else declareInherited(inherited, type, part);
+  if (parent?.tagged) makeTagged(type);
+  for (const ancestor of parent ? [parent, ...type.progenitors] : type.progenitors) {
+    for (const primitive of ancestor.primitives) {
+      if (alreadyInherits(type, primitive) || hasOwnEquality(type, primitive, ancestor)) continue;
+      const isHidden = undeclared.has(primitive) || (primitive.private === true && primitive.overrides.length === 0);
+      const inherited = inheritedCopyOf(primitive, primitive, ancestor, type, isHidden);
+      if (isHidden) {
+        undeclared.add(inherited);
+        type.primitives.push(inherited);
+      } else declareInherited(inherited, type, part);
+    }
   }
+  if ("operations" in type.shape) findImplementations(type, type.shape.operations);
   const shape = shapeOf(type);
-  if (shape.kind !== "enumeration" || parent.partialView) return;
+  if (shape.kind !== "enumeration" || !parent || parent.partialView) return;
   for (const literal of shape.literals) {
     const inherited = { ...literal, type, owner: type.owner };
     const key = keyOf(literal.name);

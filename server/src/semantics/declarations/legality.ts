@@ -25,20 +25,6 @@ function constraintNeededBy({ type }: model.Subtype): string | undefined {
   return isArray(type) ? "bounds" : "discriminant values";
 }
 
-/** `Color : Color` hides the type that it means to name (RM 8.3(16)). */
-export function checkOwnNameUnused(name: ast.Identifier, subtype: ast.Node | undefined, place: Place): void {
-  let first = subtype;
-  while (first && first.kind !== "identifier")
-    first = "prefix" in first ? first.prefix : "mark" in first ? first.mark : undefined;
-  if (first?.key !== name.key || place.locals(name.key).length > 0) return;
-  reject(
-    first,
-    `${name.text} hides the outer ${first.text} within its own declaration: choose another name`,
-    "8.3(16)",
-    place,
-  );
-}
-
 /** Says whether objects of the subtype can exist yet. */
 function checkUsable(subtype: model.Subtype, at: Span, what: string, place: Place): boolean {
   const { type } = subtype;

@@ -10,7 +10,7 @@ import { type Place, placeOf } from "../visibility/place";
 import { applyAspects } from "./aspects";
 import { inert, type Naming, naming, newObject, newType, newUnknown } from "./build";
 import { defineArray } from "./composite-types";
-import { checkObjectSubtype, checkOwnNameUnused, checkStatic, reject } from "./legality";
+import { checkObjectSubtype, checkStatic, reject } from "./legality";
 import { resolveSubtypeName } from "./profiles";
 
 type ObjectSyntax = ast.DeclarationOf<"object">;
@@ -25,16 +25,25 @@ export function declareObjects(syntax: ObjectSyntax, place: Place): model.Declar
 /** The subtype of an object or component. An array definition gives an anonymous type. */
 export function resolveObjectSubtype(name: ast.Identifier, syntax: ObjectSyntax, place: Place): model.Subtype {
   if (!syntax.subtype) return place.standard.unknown;
-  checkOwnNameUnused(name, syntax.subtype, place);
-  if (syntax.subtype.kind !== "array") return resolveSubtypeName(syntax.subtype, place);
+  const written = syntax.subtype;
+  if (written.kind !== "array") return place.declaring(name, () => resolveSubtypeName(written, place));
   const type = newType(naming(name, place), { kind: "unknown" });
-  defineArray(type, syntax.subtype, place);
+  place.declaring(name, () => defineArray(type, written, place));
   return type.firstSubtype;
+}
+
+export function resolveInitial(
+  name: ast.Identifier,
+  initial: ast.Expression | undefined,
+  subtype: model.Subtype,
+  place: Place,
+): model.Expression | undefined {
+  return initial && place.declaring(name, () => resolveExpression(initial, subtype, place));
 }
 
 function declareObject(name: ast.Identifier, syntax: ObjectSyntax, place: Place): model.Declaration[] {
   const subtype = resolveObjectSubtype(name, syntax, place);
-  const initial = syntax.initial && resolveExpression(syntax.initial, subtype, place);
+  const initial = resolveInitial(name, syntax.initial, subtype, place);
   const deferred = syntax.constant && initial ? deferredConstantNamed(name.key, place) : undefined;
   const object = deferred ?? {
     ...newObject(naming(name, place), "declared", subtype),

@@ -2,10 +2,12 @@
 import type * as ast from "../../syntax/ast";
 import { resolveExpression } from "../expressions";
 import type * as model from "../model";
+import { keyOf } from "../queries";
 import type { Scope } from "../scope";
 import { type Place, placeOf } from "../visibility/place";
 import { applyAspect, type AspectBearer, expectedFor, setAspect, wordOf } from "./aspects";
-import type { Draft } from "./build";
+import { newObject, newSubprogram, type Draft } from "./build";
+import { registerPrimitive } from "./inheritance";
 
 const ASSERTIONS = new Set(["assert", "assume", "assert_and_cut", "loop_invariant"]);
 /** They give their value to the task, protected unit or subprogram that they stand in. */
@@ -58,6 +60,7 @@ export function resolvePragma(
   else if (INTERFACING.has(name)) setInterfacing(reading);
   else if (WITH_NUMBERS.has(name)) resolveNumbers(reading);
   else if (name === "attach_handler") attachHandler(reading);
+  else if (name === "provide_shift_operators") provideShifts(reading);
   else if (name === "precondition" || name === "postcondition") setContract(reading, earlier);
   return { kind: "pragma", at: syntax, name, arguments: reading.arguments };
 }
@@ -160,4 +163,25 @@ function setContract({ syntax, place }: Reading, earlier: readonly model.Declara
   const condition = argumentOf(syntax, "check", 0);
   if (subprogram?.kind !== "subprogram" || !condition) return;
   applyAspect(subprogram, syntax.name.key === "precondition" ? "pre" : "post", condition, syntax, place);
+}
+
+const SHIFTS = ["Shift_Left", "Shift_Right", "Shift_Right_Arithmetic", "Rotate_Left", "Rotate_Right"];
+
+/** GNAT's pragma declares the five functions that Interfaces has for its own types. */
+function provideShifts({ syntax, place }: Reading): void {
+  const [subtype] = namedBy(syntax.arguments[0]?.value, place);
+  if (subtype?.kind !== "subtype") return;
+  for (const name of SHIFTS) {
+    const shift = newSubprogram({ name, at: syntax.name, owner: place.region, private: subtype.private }, "function");
+    const parameter = (formal: string, of: model.Subtype): model.ObjectEntity => ({
+      ...newObject({ name: formal, at: syntax.name, owner: shift }, "parameter", of),
+      mode: "in",
+      constant: true,
+    });
+    shift.parameters = [parameter("Value", subtype), parameter("Amount", place.standard.natural)];
+    shift.result = subtype;
+    shift.implementation = { kind: "intrinsic", key: keyOf(name) };
+    place.introduce(keyOf(name), shift);
+    registerPrimitive(shift, place);
+  }
 }

@@ -1,13 +1,14 @@
 /** Formal parts, results and access definitions (RM 3.10, 6.1). */
 import type * as ast from "../../syntax/ast";
 import { textOf } from "../../syntax/source";
-import { resolveExpression, resolveSubtypeIndication } from "../expressions";
+import { resolveSubtypeIndication } from "../expressions";
 import type * as model from "../model";
 import { keyOf, typesConform } from "../queries";
 import type { Scope } from "../scope";
 import { type Place, placeOf } from "../visibility/place";
 import { type Draft, naming, newObject, newSubprogram, newType } from "./build";
-import { checkOwnNameUnused, reject } from "./legality";
+import { reject } from "./legality";
+import { resolveInitial } from "./objects";
 
 export function resolveSubtypeName(syntax: ast.SubtypeName, scope: Scope): model.Subtype {
   if (syntax.kind !== "access" && syntax.kind !== "accessSubprogram") return resolveSubtypeIndication(syntax, scope);
@@ -17,7 +18,9 @@ export function resolveSubtypeName(syntax: ast.SubtypeName, scope: Scope): model
   return type.firstSubtype;
 }
 
-export function defineAccess(type: model.Type, syntax: ast.AccessDefinition, place: Place, anonymous: boolean): void {
+export function defineAccess(type: model.Type, syntax: ast.AccessDefinition, outside: Place, anonymous: boolean): void {
+  const namesTypes = anonymous || syntax.kind !== "access";
+  const place = namesTypes ? outside.open(outside.region, "type", { namesTypes }) : outside;
   type.firstSubtype.excludesNull = syntax.notNull;
   if (syntax.kind === "access") {
     const designated = resolveSubtypeIndication(syntax.designated, place);
@@ -34,12 +37,12 @@ export function defineAccess(type: model.Type, syntax: ast.AccessDefinition, pla
 }
 
 function resolveParameter(name: ast.Identifier, syntax: ast.Parameter, place: Place): model.ObjectEntity {
-  checkOwnNameUnused(name, syntax.subtype, place);
-  const parameter = newObject(naming(name, place), "parameter", resolveSubtypeName(syntax.subtype, place));
+  const subtype = place.declaring(name, () => resolveSubtypeName(syntax.subtype, place));
+  const parameter = newObject(naming(name, place), "parameter", subtype);
   parameter.mode = syntax.mode;
   parameter.constant = syntax.mode === "in";
   parameter.aliased = syntax.aliased;
-  parameter.initial = syntax.initial && resolveExpression(syntax.initial, parameter.subtype, place);
+  parameter.initial = resolveInitial(name, syntax.initial, subtype, place);
   if (syntax.initial && syntax.mode !== "in") {
     reject(syntax.initial, `an ${syntax.mode} parameter cannot have a default value`, "6.1(19)", place);
   }

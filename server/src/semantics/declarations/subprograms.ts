@@ -2,10 +2,12 @@
 import type * as ast from "../../syntax/ast";
 import { textOf } from "../../syntax/source";
 import { resolveCallee, resolveExpression } from "../expressions";
+import { enterGeneric } from "../generics/formals";
 import type * as model from "../model";
 import { hasUnknownTypes, isTypeConformant, keyOf } from "../queries";
 import type { Place } from "../visibility/place";
 import { applyAspects } from "./aspects";
+import { genericSubprogramNamed } from "./bodies";
 import { type Draft, naming, newSubprogram } from "./build";
 import { registerPrimitive } from "./inheritance";
 import { checkOperator } from "./legality";
@@ -150,6 +152,15 @@ export function takeSubtypesOf(target: model.Callee, renaming: Draft<model.Subpr
 
 /** A null procedure or an expression function (RM 6.7, 6.8). */
 function declareWithImplicitBody(syntax: ast.DeclarationOf<"subprogram">, place: Place): model.Declaration {
+  const completed = genericSubprogramNamed(syntax.name.key, place);
+  if (completed) {
+    const inside = enterGeneric(completed.generic, place);
+    const written = readSpecification(syntax, inside);
+    place.refer(syntax.name, completed.generic, "completion");
+    referToParameters(written, completed.subprogram, inside);
+    const body = implicitBodyOf(completed.subprogram, syntax, syntax.expression, inside, written);
+    return { kind: "genericBody", at: syntax, generic: completed.generic, body };
+  }
   const { subprogram, written } = declareOrComplete(syntax, place);
   const body = implicitBodyOf(subprogram, syntax, syntax.expression, place, written);
   applyAspects(subprogram, syntax.aspects, place);

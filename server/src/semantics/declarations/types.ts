@@ -9,13 +9,14 @@ import { classWideOf, currentInstanceOf, inert, makeTagged, naming, newSubtype, 
 import { defineArray, defineRecord } from "./composite-types";
 import { inheritOperations, markDispatching } from "./inheritance";
 import { checkDiscriminant, checkDiscriminantPart, checkFullView, reject } from "./legality";
+import { checkDiscriminantDefault } from "./per-object";
 import { defineAccess, resolveSubtypeName } from "./profiles";
 import { defineEnumeration, defineNumeric } from "./scalar-types";
 
 type TypeSyntax = ast.DeclarationOf<"type">;
 
 export function declareSubtype(syntax: ast.DeclarationOf<"subtype">, place: Place): model.Declaration {
-  const indicated = resolveSubtypeIndication(syntax.indication, place);
+  const indicated = place.declaring(syntax.name, () => resolveSubtypeIndication(syntax.indication, place));
   const subtype = newSubtype(naming(syntax.name, place), indicated.type, indicated);
   if (indicated.anonymous) {
     subtype.mark = indicated.mark;
@@ -71,6 +72,7 @@ function restoreWithUnit(type: model.Type, { compilation }: Place): void {
 export function declareDiscriminants(type: model.Type, syntax: ast.TypeHead, inside: Place): void {
   const earlier = type.discriminants;
   if (!Array.isArray(syntax.discriminants)) return checkDiscriminantPart(type, earlier, syntax, inside);
+  currentInstanceOf(type);
   type.discriminants = syntax.discriminants.flatMap((specification) =>
     specification.names.map((name) => {
       const subtype = resolveSubtypeName(specification.subtype, inside);
@@ -83,6 +85,7 @@ export function declareDiscriminants(type: model.Type, syntax: ast.TypeHead, ins
         subtype,
       };
       discriminant.initial ??= initial;
+      checkDiscriminantDefault(type, initial, inside);
       checkDiscriminant(discriminant, subtype, specification.subtype, inside);
       inside.refer(name, discriminant, repeated ? "completion" : "declaration");
       inside.introduce(name.key, discriminant);
@@ -90,7 +93,6 @@ export function declareDiscriminants(type: model.Type, syntax: ast.TypeHead, ins
     }),
   );
   checkDiscriminantPart(type, earlier, syntax, inside);
-  currentInstanceOf(type);
 }
 
 export function isWrittenTagged(syntax: ast.DeclarationOf<"type" | "concurrent">): boolean {

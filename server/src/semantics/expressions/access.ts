@@ -1,8 +1,19 @@
 /** The constructs that make access values: allocators (RM 4.8) and the Access attributes (RM 3.10.2). */
 import type * as ast from "../../syntax/ast";
 import type { Span } from "../../syntax/source";
+import { wholeObjectOf } from "../calls";
+import { isCompletedInBody } from "../declarations/subprograms";
 import type * as model from "../model";
-import { hasUnknownTypes, isDefinite, isTagged, isTypeConformant, isUnknown, shapeOf } from "../queries";
+import {
+  hasUnknownTypes,
+  isDefinite,
+  isTagged,
+  isTypeConformant,
+  isUnknown,
+  isWithin,
+  shapeOf,
+  ultimateSubprogramOf,
+} from "../queries";
 import type { Scope } from "../scope";
 import { boundCallee } from "./callees";
 import { buildOption, resolveOperand, salvageAll, wantOf } from "./choosing";
@@ -14,7 +25,7 @@ import { subtypeDenotedBy } from "./names";
 import { operandFrom, operandOf } from "./operands";
 import { constrained, markOf, resolveMarkOperand } from "./subtypes";
 import { isVariable, nominalSubtypeOf } from "./variables";
-import { isPartial, viewOf } from "./views";
+import { enclosing, isPartial, viewOf } from "./views";
 
 function designatesFit(type: model.Type, designated: model.Type, scope: Scope): number {
   const view = viewOf(type, scope);
@@ -27,6 +38,11 @@ export function allocatorMeanings(syntax: ast.ExpressionOf<"allocator">, scope: 
   const designated = (subtypeDenotedBy(mark) ?? scope.standard.unknown).type;
   const build = ({ type }: Want): model.Expression => {
     if (subpool) salvageAll([operandOf(subpool, scope)], scope);
+    if (designated.abstract) {
+      reportError(scope, "misused-name", subject, `${designated.name} is abstract, so no object of it can be made`, {
+        rm: "3.9.3(8)",
+      });
+    }
     if (subject.kind === "qualified") {
       const subtype = subtypeDenotedBy(mark) ?? scope.standard.unknown;
       return {
@@ -106,15 +122,49 @@ function subprogramAccess(callable: Callable, { name, prefix, at, scope }: Acces
       const view = viewOf(type, scope);
       return view.kind === "accessSubprogram" && isTypeConformant(view.profile, profile) ? Cost.Exact : NO_FIT;
     },
-    build: ({ type }) => ({
-      kind: "attribute",
-      at,
-      type,
-      name,
-      prefix: { kind: "callee", callee: boundCallee(callable, "use") },
-      arguments: [],
-    }),
+    build: ({ type }) => {
+      const callee = boundCallee(callable, "use");
+      if (name === "access" && callee.kind === "subprogram") checkDesignatedSubprogram(callee, type, at, scope);
+      return { kind: "attribute", at, type, name, prefix: { kind: "callee", callee }, arguments: [] };
+    },
   };
+}
+
+/** RM 3.10.2(32). */
+function checkDesignatedSubprogram(callee: model.SubprogramCallee, type: model.Type, at: Span, scope: Scope): void {
+  const shape = shapeOf(type);
+  const { name, form, concurrentType, implementation } = ultimateSubprogramOf(callee.subprogram);
+  // A renaming-as-body has a convention of its own (RM 8.5.4(5)).
+  const own = callee.subprogram.implementation;
+  const isHidden = own.kind === "renaming" && isCompletedInBody(own);
+  if (
+    shape.kind !== "accessSubprogram" ||
+    implementation.kind === "renaming" ||
+    isHidden ||
+    callee.subprogram.implementedBy
+  )
+    return;
+  const report = (message: string, note: string): void =>
+    reportError(scope, "invalid-attribute", at, message, { notes: [note], rm: "3.10.2(32)" });
+  const whole = callee.target && wholeObjectOf(callee.target);
+  if (form === "entry")
+    report(`${name} is an entry, so no access value can designate it`, "Call it from a procedure, and designate that.");
+  else if (concurrentType && !shape.protected)
+    report(`${name} is a protected ${form}`, `It needs an \`access protected ${form}\` type.`);
+  else if (!concurrentType && shape.protected)
+    report(`${name} is not a protected ${form}`, "Name an operation of a protected object.");
+  else if (concurrentType && !shape.anonymous && whole?.kind === "object" && isDeeper(whole.object, type)) {
+    report(
+      `${whole.object.name} may cease to exist before a value of type ${type.name}`,
+      "Declare the object no deeper than the access type.",
+    );
+  }
+}
+
+/** Declared in a subprogram, task or block that the type is outside of. */
+function isDeeper({ role, renames, owner }: model.ObjectEntity, type: model.Type): boolean {
+  const master = owner && enclosing(owner, ({ kind }) => kind !== "package" && kind !== "generic");
+  return role === "declared" && !renames && !type.formal && master !== undefined && !isWithin(type, master);
 }
 
 function objectAccess(option: Option, { name, prefix, at, scope }: AccessAttribute): Value {

@@ -39,7 +39,10 @@ export function resolveCallee(syntax: ast.Expression, profile: Profile, scope: S
   const name = nameOperand(syntax, scope);
   const callables = meaningsOfKind(name, "callable").filter(({ family }) => !family);
   const conforming = cheapest(callables, (each) => (isTypeConformant(each.profile, profile) ? each.cost : NO_FIT));
-  if (conforming.length === 1) return boundCallee(conforming[0], "use");
+  if (conforming.length === 1) {
+    checkModes(name, conforming[0].profile, profile, scope);
+    return boundCallee(conforming[0], "use");
+  }
   const certain = !hasUnknownTypes(profile) && name.doubt === NO_FIT;
   if (conforming.length > 1) {
     if (certain && !conforming.some((each) => hasUnknownTypes(each.profile))) reportAmbiguity(name, conforming, scope);
@@ -56,6 +59,14 @@ export function resolveCallee(syntax: ast.Expression, profile: Profile, scope: S
   if (certain && !(applicable && scope.hasUnknownNames)) reportNoProfile(name, callables, profile, scope);
   salvage(name, scope);
   return { kind: "unknown" };
+}
+
+function checkModes(name: Operand, own: Profile, wanted: Profile, scope: Scope): void {
+  const index = own.parameters.findIndex(({ mode }, i) => mode !== wanted.parameters[i].mode);
+  if (index < 0 || name.doubt < NO_FIT || hasUnknownTypes(own) || hasUnknownTypes(wanted)) return;
+  const { name: parameter, mode } = own.parameters[index];
+  const message = `parameter ${parameter} of ${excerpt(name.at)} has mode "${mode}", and "${wanted.parameters[index].mode}" is needed here`;
+  reportError(scope, "no-matching-call", name.at, message, { rm: "8.5.4(4)" });
 }
 
 function reportNoProfile(name: Operand, callables: Callable[], profile: Profile, scope: Scope): void {

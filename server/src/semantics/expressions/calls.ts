@@ -19,10 +19,14 @@ import { checkAssignable } from "./variables";
 type Pairing = (Actual | undefined)[];
 
 export function actualsOf(associations: ast.Association[], scope: Scope): Actual[] {
-  return associations.map(({ choices: [name], value }) => ({
-    name: name?.kind === "identifier" ? name : undefined,
-    operand: operandOf(value, scope),
-  }));
+  return associations.map(({ choices, value }) => {
+    const [name] = choices;
+    if (choices.length > 1 || (name && name.kind !== "identifier" && name.kind !== "error")) {
+      const message = "a named argument starts with the simple name of one parameter";
+      reportError(scope, "no-matching-call", choices[1] ?? name, message, { rm: "6.4(5)" });
+    }
+    return { name: name?.kind === "identifier" ? name : undefined, operand: operandOf(value, scope) };
+  });
 }
 
 export function operandsOf(actuals: readonly Actual[]): Operand[] {
@@ -121,7 +125,9 @@ function buildCall(callable: Callable, pairing: Pairing, at: Span, scope: Scope,
     if (isWritten(formal)) checkAssignable(value, `it is passed to the ${formal.mode} parameter ${formal.name}`, scope);
     given.push({ value, defaulted: false });
   });
-  if (isUndefinedOperation(callable) && !hasUnknownTypes(callable.profile)) {
+  // GNAT works out an operator on literals before it looks at what was declared.
+  const isFolded = callable.subprogram?.name[0] === '"' && given.every(({ value }) => value.kind === "literal");
+  if (isUndefinedOperation(callable) && !hasUnknownTypes(callable.profile) && !isFolded) {
     const message = `${callable.subprogram?.name} is abstract, so it cannot be called`;
     reportError(scope, "no-matching-call", at, message, { rm: "3.9.3(7)" });
   }

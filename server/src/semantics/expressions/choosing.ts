@@ -1,7 +1,7 @@
 /** The second pass of overload resolution: the context picks one meaning, and the model is built (RM 8.6). */
 import type { Span } from "../../syntax/source";
 import type { Expression, Subtype, Type } from "../model";
-import { isTask, isUniversal, isUnknown } from "../queries";
+import { isUniversal, isUnknown } from "../queries";
 import type { Scope, TypeClass } from "../scope";
 import { staticValueOf } from "../static";
 import { checkNotDynamicallyTagged } from "./dispatching";
@@ -31,7 +31,10 @@ export const CLASSES: Record<TypeClass, ClassOfTypes> = {
   real: { description: "a real type", includes: views.isRealView, fallback: (s) => s.standard.duration.type },
   numeric: { description: "a numeric type", includes: views.isNumericView, fallback: integer },
   scalar: { description: "a scalar type", includes: views.isScalarView, fallback: integer },
-  task: { description: "a task", includes: (type) => isTask(type) || views.hasUnknownAncestor(type) },
+  task: {
+    description: "a task",
+    includes: (type, scope) => views.isTaskView(type, scope) || views.hasUnknownAncestor(type),
+  },
 };
 
 export function unknownExpression(at: Span, parts: Expression[], scope: Scope): Expression {

@@ -37,11 +37,19 @@ export function conversionMeaning(mark: Operand, actuals: Actual[], at: Span, sc
   }
   return valueOfType(type, ({ variable }) => {
     const subtype = resolveMarkOperand(mark, scope);
-    let operand = resolveInClass(actuals[0].operand, { ...CLASSES.any, fallback: () => type }, scope, variable);
+    const wanted = { ...CLASSES.any, fallback: () => type };
+    let operand = resolveInClass(withoutAddresses(actuals[0].operand), wanted, scope, variable);
     if (operand.kind === "null") operand = adapted(operand, type);
     if (!isConvertible(operand.type, type, scope)) reportInconvertible(operand.type, type, at, scope);
     return valued({ kind: "conversion", at, type, subtype, operand, implicit: false });
   });
+}
+
+/** Where Address is known to be a number, GNAT still takes `A - B` for the Storage_Offset. */
+function withoutAddresses(operand: Operand): Operand {
+  if (operand.values.length < 2) return operand;
+  const values = operand.values.filter(({ types }) => !types.some((type) => queries.isNamed(type, "system.address")));
+  return values.length > 0 ? { ...operand, values } : operand;
 }
 
 function reportInconvertible(from: Type, to: Type, at: Span, scope: Scope): void {
@@ -73,6 +81,10 @@ export function isConvertible(from: Type, to: Type, scope: Scope): boolean {
     );
   }
   if (!isAccessView(from, scope) || !isAccessView(to, scope)) return false;
+  const [given, needed] = [queries.shapeOf(from), queries.shapeOf(to)];
+  if (given.kind === "accessSubprogram" && needed.kind === "accessSubprogram") {
+    return given.protected === needed.protected && queries.isTypeConformant(given.profile, needed.profile);
+  }
   const [designated, wanted] = [queries.designatedOf(from)?.type, queries.designatedOf(to)?.type];
   if (!designated || !wanted) return designated === wanted;
   if (queries.typesConform(designated, wanted)) return true;

@@ -24,7 +24,7 @@ function referenceDiscriminantOf(type: model.Type): model.Discriminant | undefin
 
 /** What a value of a reference type refers to. */
 export function referencedBy(reference: Value, at: Span, scope: Scope): Value | undefined {
-  const component = reference.fit ? undefined : referenceDiscriminantOf(reference.types[0]);
+  const component = reference.fit || reference.isReference ? undefined : referenceDiscriminantOf(reference.types[0]);
   const type = component && designatedOf(component.subtype.type)?.type;
   if (!component || !type) return undefined;
   return {
@@ -78,7 +78,10 @@ function indexingCalls(aspect: string, { option, actuals, parts, at }: Indexing,
       at,
       scope,
     );
-    if (call?.kind === "value") calls.push(referencedBy(call, at, scope) ?? call);
+    if (call?.kind !== "value") continue;
+    const referenced = referencedBy(call, at, scope);
+    calls.push(referenced ?? call);
+    if (referenced) calls.push({ ...call, cost: call.cost + Cost.Lenient, isReference: true });
   }
   return calls;
 }

@@ -8,11 +8,12 @@ import { resolveInClass, resolvePart, salvageAll, unknownExpression, valued } fr
 import { isConvertible } from "./conversions";
 import { fit } from "./matching";
 import { cheapest, NO_FIT, typesAmong, valueOfType, type Meaning, type Operand } from "./meanings";
-import { reportAmbiguity, typeName } from "./messages";
+import { reportError, reportAmbiguity, typeName } from "./messages";
 import { subtypeDenotedBy } from "./names";
 import { operandOf } from "./operands";
 import { isRange, rangeFit, typesOfRange } from "./ranges";
 import { resolveMarkOperand } from "./subtypes";
+import { isLimitedHere } from "./views";
 
 export function membershipMeanings(syntax: ast.ExpressionOf<"membership">, scope: Scope): Meaning[] {
   const { type } = scope.standard.boolean;
@@ -21,9 +22,18 @@ export function membershipMeanings(syntax: ast.ExpressionOf<"membership">, scope
     const operands = syntax.choices.map((choice) => operandOf(choice, scope));
     const resolved = ofConvertibleTypes(subject, operands, scope) ?? ofOneType(subject, operands, scope);
     if (!resolved) return unknownExpression(syntax, salvageAll([subject, ...operands], scope), scope);
+    checkComparable(resolved, scope);
     return valued({ kind: "membership", at: syntax, type, negated: syntax.negated, ...resolved });
   };
   return [valueOfType(type, build)];
+}
+
+/** RM 4.5.2(4.1). */
+function checkComparable({ tested: { type }, choices }: Test, scope: Scope): void {
+  const choice = choices.find((each) => each.kind === "value");
+  if (!choice || !isLimitedHere(type, scope) || specificOf(type).primitives.some(({ name }) => name === '"="')) return;
+  const message = `${typeName(type)} is limited, so its objects cannot be compared`;
+  reportError(scope, "type-mismatch", choice.value.at, message, { rm: "4.5.2(4.1)" });
 }
 
 interface Test {

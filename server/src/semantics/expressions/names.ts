@@ -8,7 +8,7 @@ import { constantValue } from "../static";
 import { salvage } from "./choosing";
 import { Cost, meaningsOfKind, mistake, unknownMeaning, valueOfType } from "./meanings";
 import type { Meaning, Operand, Value } from "./meanings";
-import { reportAmbiguity, reportMisuse } from "./messages";
+import { reportError, reportAmbiguity, reportMisuse } from "./messages";
 import { operandFrom, operandOf } from "./operands";
 import { operatorSymbolMeaning } from "./operators";
 import { reportUndeclared, reportUndeclaredIn } from "./suggestions";
@@ -82,7 +82,9 @@ function meaningOfEntity(entity: model.Entity, name: Occurrence): Meaning {
   const { at } = name;
   switch (entity.kind) {
     case "object":
-      return valueNamed(entity, entity.subtype.type, name, () => objectName(entity, at, staticValueAt(entity, name.scope)));
+      return valueNamed(entity, entity.subtype.type, name, () =>
+        objectName(entity, at, staticValueAt(entity, name.scope)),
+      );
     case "literal":
       return valueNamed(entity, entity.type, name, () => ({
         kind: "literal",
@@ -145,12 +147,21 @@ function regionOpenedBy(meaning: Meaning, scope: Scope): model.Region | undefine
     case "subtype":
     case "object": {
       const shape = concurrentShapeOf(entity.kind === "subtype" ? entity.type : entity.subtype.type);
-      const namesUnit = shape && (entity.kind === "subtype" || (shape.single && !entity.renames));
+      // A subtype or a renaming of it is no name of the unit.
+      const namesUnit =
+        shape &&
+        (entity.kind === "subtype" ? entity === shape.unit.type.firstSubtype : shape.single && !entity.renames);
       return namesUnit && encloses(shape.unit, scope) ? shape.unit : undefined;
     }
     default:
       return undefined;
   }
+}
+
+function isAcceptInNamesake(region: model.Region): boolean {
+  const isAccept = (each: model.Region): boolean =>
+    each.kind === "statementName" && each.of === "accept" && keyOf(each.name) === keyOf(region.name);
+  return isAccept(region) && region.owner !== undefined && enclosing(region.owner, isAccept) !== undefined;
 }
 
 function referTo(meaning: Meaning): void {
@@ -167,6 +178,10 @@ export function expandedNameMeanings(
 ): Meaning[] | undefined {
   for (const meaning of prefix.meanings) {
     const region = regionOpenedBy(meaning, scope);
+    if (region && isAcceptInNamesake(region)) {
+      const message = `${region.name} may name either of two enclosing accept statements`;
+      return [mistake(() => reportError(scope, "ambiguous-name", prefix.at, message, { rm: "4.1.3(13)" }))];
+    }
     if (region)
       return meaningsIn(region, { at: syntax, selector: syntax.selector, before: () => referTo(meaning), scope });
   }

@@ -87,6 +87,10 @@ export function resolveRangeOperand(operand: Operand, expected: Type | undefined
 /** RM 3.6(8, 18): one discrete type fits both bounds, and a universal one becomes Integer. */
 function discreteTypeOf(bounds: readonly Operand[], at: Span, scope: Scope): Type | undefined {
   const { universalInteger, integer } = scope.standard;
+  if (bounds.every(({ syntax }) => syntax?.kind === "character")) {
+    const notes = [`Each character type has these literals. Write Character range ${excerpt(at)}.`];
+    reportError(scope, "ambiguous-name", at, `the type of ${excerpt(at)} is ambiguous`, { notes, rm: "3.6(8)" });
+  }
   const candidates = typesAmong(bounds).filter((type) => isDiscreteView(type, scope));
   const best = cheapest(candidates, (type) => fitAll(bounds, type, scope));
   const certain = bounds.every(({ doubt }) => doubt >= Cost.Unseen);

@@ -11,7 +11,7 @@ import { resolveDenotation } from "./names";
 import { operandOf } from "./operands";
 import { resolveRangeOperand } from "./ranges";
 import { hasKey, visibleDiscriminants } from "./selection";
-import { arrayViewOf, hasUnknownAncestor, isScalarView, viewOf } from "./views";
+import { arrayViewOf, hasUnknownAncestor, isAccessView, isScalarView, viewOf } from "./views";
 
 export function anonymousSubtype(
   mark: Subtype,
@@ -37,6 +37,17 @@ export function anonymousSubtype(
 }
 
 export function resolveMarkOperand(operand: Operand, scope: Scope): Subtype {
+  const subtype = resolveAttributeMark(operand, scope);
+  const { shape } = subtype.type;
+  if (operand.values.length === 0 || (shape.kind !== "task" && shape.kind !== "protected")) return subtype;
+  const message = `inside ${shape.kind} type ${subtype.name}, its name stands for the current ${shape.kind === "task" ? "task" : "object"}, not for the type`;
+  const notes = [`Declare a subtype of ${subtype.name} outside it, and use that here.`];
+  reportError(scope, "misused-name", operand.at, message, { notes, rm: "8.6(17)" });
+  return scope.standard.unknown;
+}
+
+/** Before an attribute, the name of a type may be used inside that type. */
+export function resolveAttributeMark(operand: Operand, scope: Scope): Subtype {
   return resolveDenotation(operand, "subtype", "a type", scope) ?? scope.standard.unknown;
 }
 
@@ -69,6 +80,7 @@ export function resolveIndicationOperand(operand: Operand, scope: Scope): Subtyp
 /** Applies the constraint and null exclusion of an indication whose mark is resolved. */
 export function constrained(mark: Subtype, syntax: ast.Expression, scope: Scope): Subtype {
   const indication = syntax.kind === "indication" ? syntax : undefined;
+  if (indication) checkIndication(mark, indication, scope);
   const applied = indication?.mark ?? syntax;
   const constraint =
     applied.kind === "apply"
@@ -78,6 +90,17 @@ export function constrained(mark: Subtype, syntax: ast.Expression, scope: Scope)
   if (rejected) return scope.standard.unknown;
   if (isUnknown(mark.type) || (!constraint && !indication?.notNull)) return mark;
   return anonymousSubtype(mark, syntax, constraint, scope, indication?.notNull);
+}
+
+function checkIndication({ name, type }: Subtype, syntax: ast.ExpressionOf<"indication">, scope: Scope): void {
+  if (syntax.range?.kind === "box") {
+    const message = "`range <>` may stand only for every index of an array type, or in a generic formal type";
+    reportError(scope, "invalid-constraint", syntax, message, { rm: "3.6(3)" });
+  } else if (syntax.notNull && !isAccessView(type, scope) && !isUnknown(type) && scope.viewOf(type) !== "incomplete") {
+    reportError(scope, "invalid-constraint", syntax, `${name} is not an access type, so it cannot be \`not null\``, {
+      rm: "3.10(14.1)",
+    });
+  }
 }
 
 function scalarConstraint(mark: Subtype, syntax: ast.ExpressionOf<"indication">, scope: Scope): Constraint | undefined {

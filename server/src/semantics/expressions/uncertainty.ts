@@ -15,6 +15,8 @@ export function hasUnknownParts(node: Expression): boolean {
     }
     case "operator":
       return node.operands.some(hasUnknownParts);
+    case "attribute":
+      return !["count", "callable", "terminated"].includes(node.name);
     case "component":
     case "index":
     case "dereference":

@@ -1,12 +1,13 @@
 /** What a place in the program knows about a type (RM 7.3.1), and which constructs enclose it. */
 import type { ArrayShape, Entity, Region, Shape, Type } from "../model";
-import { isLimitedView, isScalar, isUnknown, parentOf, specificOf } from "../queries";
+import { ancestorsOf, isInterface, isLimitedView, isScalar, isTask, isUnknown, parentOf, specificOf } from "../queries";
 import type { Scope } from "../scope";
 
 const PRIVATE: Shape = { kind: "private" };
 
+/** Of the type's own declaration: a full view may still be derived from a private type. */
 export function isPartial(type: Type, scope: Scope): boolean {
-  return type.partialView !== undefined && scope.viewOf(type) !== "full";
+  return type.partialView !== undefined && !scope.seesFullDeclarationOf(type);
 }
 
 /** Like `shapeOf`, but private where the full view is hidden. */
@@ -44,6 +45,16 @@ export function isScalarView(type: Type, scope: Scope): boolean {
 export function isBooleanView(type: Type, scope: Scope): boolean {
   const view = viewOf(type, scope);
   return view.kind === "enumeration" && view.boolean;
+}
+
+/** Also a private extension of a task interface (RM 3.9.4(6)). */
+export function isTaskView(type: Type, scope: Scope): boolean {
+  const specific = specificOf(type);
+  if (viewOf(specific, scope).kind !== "private") return isTask(specific);
+  const { ancestor, progenitors = [] } = specific.partialView ?? {};
+  return [...(ancestor ? [ancestor.type] : []), ...progenitors]
+    .flatMap(ancestorsOf)
+    .some((each) => isInterface(each) && isTask(each));
 }
 
 export function isAccessView(type: Type, scope: Scope): boolean {

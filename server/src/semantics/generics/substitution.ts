@@ -197,7 +197,8 @@ export class Substitution {
 
   private fillType(original: model.Type, copy: model.Type): void {
     const parent = parentOf(original);
-    if (parent && !original.formal && descendsFromFormal(parent)) this.derivedFromFormals.push(copy);
+    const ancestors = [...(parent ? [parent] : []), ...original.progenitors];
+    if (!original.formal && ancestors.some(descendsFromFormal)) this.derivedFromFormals.push(copy);
     if (original.shape.kind !== "incomplete" || original.formal) return;
     // The generic's body has the full declaration (RM 3.10.1(3)).
     this.completions.push(() => {

@@ -2,7 +2,16 @@
 import { isDefiniteAt } from "../declarations/legality";
 import { hasUnknownAncestor, isDiscreteView, isLimitedHere, viewOf } from "../expressions/views";
 import type * as model from "../model";
-import { isClassWide, isDescendant, isTagged, isUnknown, parentOf, typesConform } from "../queries";
+import {
+  ancestorsOf,
+  isClassWide,
+  isDescendant,
+  isSynchronized,
+  isTagged,
+  isUnknown,
+  parentOf,
+  typesConform,
+} from "../queries";
 import type { Place } from "../visibility/place";
 import type { Substitution } from "./substitution";
 
@@ -44,7 +53,8 @@ export function mismatchOf(
     case "accessSubprogram":
       return given.kind === "accessSubprogram" ? undefined : "an access-to-subprogram type";
     case "interface":
-      return given.kind === "interface" ? undefined : "an interface type";
+      if (given.kind !== "interface") return "an interface type";
+      return given.form === wanted.form ? undefined : `a ${wanted.form.replace("plain", "nonlimited")} interface`;
     default:
       return undefined;
   }
@@ -57,6 +67,7 @@ function privateMismatchOf(
   place: Place,
 ): string | undefined {
   if (view.tagged && !isTagged(actual.type)) return "a tagged type";
+  if (view.synchronized && !ancestorsOf(actual.type).some(isSynchronized)) return "a synchronized tagged type";
   if (!view.limited && !view.synchronized && !view.ancestor && isLimitedHere(actual.type, place))
     return "a nonlimited type";
   const mayBeIndefinite = view.unknownDiscriminants || formal.discriminants.length > 0;

@@ -8,7 +8,7 @@ export type ConformanceLevel = "type" | "mode" | "subtype" | "full";
 
 /** The first thing in which two profiles differ. `index` is that of the parameter; absent for `count` and the result. */
 export interface Nonconformance {
-  readonly what: "count" | "type" | "mode" | "subtype" | "name" | "default";
+  readonly what: "count" | "type" | "mode" | "aliased" | "subtype" | "name" | "default";
   readonly index?: number;
 }
 
@@ -48,6 +48,7 @@ function parameterDifference(
   if (!typesConform(left.subtype.type, right.subtype.type)) return "type";
   if (level === "type") return undefined;
   if ((left.mode ?? "in") !== (right.mode ?? "in")) return "mode";
+  if (left.aliased !== right.aliased) return "aliased";
   if (!subtypesConform(left.subtype, right.subtype, level)) return "subtype";
   if (level !== "full") return undefined;
   if (left.name.toLowerCase() !== right.name.toLowerCase()) return "name";

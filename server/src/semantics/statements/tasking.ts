@@ -3,7 +3,7 @@ import type * as ast from "../../syntax/ast";
 import { declareParameters } from "../declarations";
 import { boundCallee } from "../expressions/callees";
 import { reportMissingIndex } from "../expressions/calls";
-import { buildOption, CLASSES, resolveInClass, resolveOperand, salvage, salvageAll } from "../expressions/choosing";
+import { CLASSES, resolveInClass, resolveOperand, salvage, salvageAll } from "../expressions/choosing";
 import { resolveCondition } from "../expressions/compound";
 import { cheapest, meaningsOfKind, NO_FIT, optionsOf, type Callable, type Operand } from "../expressions/meanings";
 import {
@@ -18,9 +18,9 @@ import {
 import { operandOf } from "../expressions/operands";
 import { designatedCallable, hasKey } from "../expressions/selection";
 import { respelling } from "../expressions/suggestions";
-import { enclosing } from "../expressions/views";
+import { enclosing, isLimitedHere } from "../expressions/views";
 import type * as model from "../model";
-import { concurrentShapeOf, hasUnknownTypes, isTypeConformant, rootOf } from "../queries";
+import { concurrentShapeOf, hasUnknownTypes, isTypeConformant } from "../queries";
 import type { Scope } from "../scope";
 import { resolveHandled, resolveSequence } from "./index";
 import { referToEnd, type Place } from "./place";
@@ -135,8 +135,9 @@ export function resolveDelay(syntax: ast.StatementOf<"delay">, scope: Scope): mo
       time: resolveOperand(operand, { type: scope.standard.duration.type }, scope),
     };
   }
-  const times = cheapest(optionsOf(operand), ({ type, cost }) => (rootOf(type).name === "Time" ? cost : NO_FIT));
-  const time = times.length === 1 ? buildOption(times[0], scope) : resolveInClass(operand, CLASSES.any, scope);
+  // RM 9.6(5): any nonlimited type is expected, so being a time type settles nothing.
+  const includes = (type: model.Type): boolean => !isLimitedHere(type, scope);
+  const time = resolveInClass(operand, { description: "a Time", includes }, scope);
   return { kind: "delay", at: syntax, until: true, time };
 }
 

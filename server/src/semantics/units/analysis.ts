@@ -132,12 +132,8 @@ export function analyzeOrphanSubunit(subunit: UnitRecord, library: Library, pare
     parent.file.syntax.diagnostics.length === 0 &&
     !parent.analysis.subunits.some(({ key }) => key === subunit.key)
   ) {
-    place.error(
-      "missing-declaration",
-      stubbed,
-      `${parent.name} has no stub \`${stubbed.text} is separate;\` for this subunit`,
-      "10.1.3(9)",
-    );
+    // It may belong to a variant of the parent for another platform.
+    reportMissingUnit(stubbed, compilation, `a body of ${parent.name} with the stub \`${stubbed.text} is separate;\``);
   } else if (separate && !parent) reportMissingUnit(separate, compilation, `the body of ${dottedName(separate)}`);
   resolveUnit(compilation, place);
 }
@@ -157,7 +153,7 @@ function resolveUnit(compilation: UnitCompilation, place: Place): model.Unit {
     declaration: declarations.at(-1) ?? inert(syntax.item),
     withs,
     pragmas,
-    diagnostics: distinct(compilation.diagnostics),
+    diagnostics: isUnimplemented(syntax) ? [] : distinct(compilation.diagnostics),
   });
 }
 
@@ -168,4 +164,13 @@ function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
     const identity = rm === "10.1.2(6)" && fixes ? fixes[0].title : `${at.start} ${at.end} ${code}`;
     return !seen.has(identity) && seen.add(identity);
   });
+}
+
+/** GNAT reads no further than this pragma, so the rest need not be legal. */
+function isUnimplemented({ item }: ast.CompilationUnit): boolean {
+  const unit = item.kind === "generic" ? item.unit : item;
+  return (
+    unit.kind === "package" &&
+    unit.visible.some((each) => each.kind === "pragma" && each.name.key === "unimplemented_unit")
+  );
 }

@@ -3,6 +3,7 @@ import type * as ast from "../../syntax/ast";
 import type { Diagnostic } from "../../syntax/diagnostic";
 import type { Span } from "../../syntax/source";
 import { newPackage } from "../declarations/build";
+import { isUnderLibraryRoot } from "../files/file-names";
 import type * as model from "../model";
 import { fullName, packageDenotedBy } from "../queries";
 import type { Standard } from "../scope";
@@ -29,6 +30,10 @@ export class UnitCompilation implements Compilation {
     readonly completed = new Set<model.Entity | model.Type>(),
   ) {
     this.standard = library.standard;
+  }
+
+  get isRunTimeUnit(): boolean {
+    return isUnderLibraryRoot(this.record.key);
   }
 
   get foreseen(): ReadonlyMap<ast.Declaration, model.Package | model.Subtype> {
@@ -99,6 +104,11 @@ export class UnitCompilation implements Compilation {
     return entity ? [entity] : [];
   }
 
+  textIoChild(parent: model.Package, key: string): model.Entity | undefined {
+    const name = `${fullName(parent).toLowerCase()}.${key}`;
+    return TEXT_IO_CHILD.test(name) && !parent.at.source.predefined ? this.need(name)?.entity : undefined;
+  }
+
   requireBodyOf(generic: model.Generic): void {
     const declaration = this.library.recordOf(generic);
     const body = declaration && this.library.bodyOf(declaration);
@@ -117,6 +127,8 @@ export class UnitCompilation implements Compilation {
     return explainUndeclared(diagnostic, place, (key) => this.library.findLibraryUnit(key, this.record)?.name);
   }
 }
+
+const TEXT_IO_CHILD = /^ada\.(wide_){0,2}text_io\.(integer|modular|float|fixed|decimal|enumeration)_io$/;
 
 const NOTHING_FORESEEN: ReadonlyMap<ast.Declaration, never> = new Map<ast.Declaration, never>();
 

@@ -20,7 +20,8 @@ export function explainUndeclared(
   unitNamed: (key: string) => string | undefined,
 ): Diagnostic {
   const { head, selectors } = nameAround(diagnostic.at);
-  const rivals = head.includes(".") ? [] : potentiallyUseVisible(place, head.toLowerCase());
+  const isSelector = diagnostic.rm !== "8.3(24)";
+  const rivals = isSelector ? [] : potentiallyUseVisible(place, head.toLowerCase());
   if (rivals.length > 1) {
     const names = rivals.map(fullName);
     return {

@@ -15,6 +15,8 @@ export interface WithedUnit {
 export interface Compilation {
   readonly standard: Standard;
   readonly contextEnd: Span;
+  /** A unit under Ada, System, Interfaces or GNAT, for which GNAT eases some rules. */
+  readonly isRunTimeUnit: boolean;
   readonly diagnostics: Diagnostic[];
   readonly references: Reference[];
   /** The library units that are visible, by parent and key (RM 8.3(20)). */
@@ -30,6 +32,8 @@ export interface Compilation {
   predefinedUnit(key: string): Package;
   /** A snippet sees each library unit that it names, with no with clause. Any other unit sees none this way. */
   supplyUnit(parent: Region, key: string): readonly Entity[];
+  /** GNAT keeps the generic packages of Text_IO as child units, which need no with clause. */
+  textIoChild(parent: Package, key: string): Entity | undefined;
   /** Analyses the library body that holds the generic's body, and makes this unit depend on it. */
   requireBodyOf(generic: Generic): void;
   /** Resolves the subunit of a stub, if it can be found. */

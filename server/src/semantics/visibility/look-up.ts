@@ -12,8 +12,12 @@ const NONE: readonly Entity[] = [];
 function withedChild(place: Place, parent: Region, key: string): readonly Entity[] | undefined {
   const withed = place.compilation.withed.get(parent)?.get(key);
   if (withed) return place.inPrivate || !withed.privateOnly ? [withed.entity] : undefined;
-  if (parent.kind !== "package" || !parent.instance) return undefined;
-  const child = childOfInstance(parent.instance, (template) => withedChild(place, template, key)?.[0]);
+  if (parent.kind !== "package") return undefined;
+  const child = parent.instance
+    ? childOfInstance(parent.instance, (template) => withedChild(place, template, key)?.[0])
+    : key.endsWith("_io")
+      ? place.compilation.textIoChild(parent, key)
+      : undefined;
   return child && [child];
 }
 
@@ -60,7 +64,11 @@ export function lookUpDirect(place: Place, key: string): readonly Entity[] {
   if (used.length > 1 && used.some(hidesAll)) {
     const unknown = used.find((entity) => entity.kind === "unknown");
     if (unknown) return [...found, unknown];
-    if (!used.every((entity) => denoteTheSame(entity, used[0]))) return found;
+    if (!used.every((entity) => denoteTheSame(entity, used[0]))) {
+      // In its own run-time library, GNAT takes one of them.
+      const { name, at, owner } = used[0];
+      return place.compilation.isRunTimeUnit ? [...found, { kind: "unknown", name, at, owner }] : found;
+    }
     used.length = 1;
   }
   return merged(found, used);

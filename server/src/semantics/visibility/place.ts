@@ -16,10 +16,14 @@ export interface LinkOptions {
   readonly privateOnly?: boolean;
   /** The subtype whose name denotes its current instance from here in. */
   readonly instanceOf?: Subtype;
+  /** From here in, the name of an enclosing type denotes the type again (RM 8.6(17)). */
+  readonly namesTypes?: boolean;
   /** From here in, the private parts of ancestors and the private withs count. */
   readonly inPrivate?: boolean;
   readonly compilation?: Compilation;
 }
+
+const beingDeclared = new WeakSet<Entity>();
 
 export class Place implements Scope {
   readonly compilation: Compilation;
@@ -27,6 +31,7 @@ export class Place implements Scope {
   readonly privateOnly: boolean;
   readonly inPrivate: boolean;
   readonly instanceOf: Subtype | undefined;
+  private readonly namesTypes: boolean;
   /** Aspects that wait for the end of the declaration list (RM 13.1.1(11)). */
   deferred: (() => void)[] | undefined = undefined;
 
@@ -42,6 +47,7 @@ export class Place implements Scope {
     this.privateOnly = options.privateOnly ?? false;
     this.inPrivate = options.inPrivate ?? outer?.inPrivate ?? false;
     this.instanceOf = options.instanceOf;
+    this.namesTypes = options.namesTypes ?? false;
   }
 
   get standard(): Standard {
@@ -110,7 +116,7 @@ export class Place implements Scope {
     return this.anyPart((part) => part.region === region && part.kind === "private");
   }
 
-  private seesFullDeclarationOf(type: Type): boolean {
+  seesFullDeclarationOf(type: Type): boolean {
     return !type.partialView || (type.shape.kind !== "private" && this.seesPrivatePartOf(type.owner));
   }
 
@@ -145,13 +151,26 @@ export class Place implements Scope {
 
   currentInstanceOf(subtype: Subtype): ObjectEntity | undefined {
     if (this.instanceOf === subtype) return subtype.currentInstance ?? subtype.type.currentInstance;
-    return this.outer?.currentInstanceOf(subtype);
+    return this.namesTypes ? undefined : this.outer?.currentInstanceOf(subtype);
   }
 
   declare(key: string, entity: Entity): void {
     this.refer(entity.at, entity, "declaration");
     if (entity.kind === "object" && entity.role !== "declared") this.compilation.places.set(entity.at.start, this);
     this.introduce(key, entity);
+  }
+
+  /** Resolves part of a declaration, in which its own name already hides any outer one (RM 8.3(16)). */
+  declaring<Result>(name: Span & { readonly key: string; readonly text: string }, resolve: () => Result): Result {
+    if (this.locals(name.key).length > 0) return resolve();
+    const pending: Entity = { kind: "unknown", name: name.text, at: name, owner: undefined };
+    this.part.names.set(name.key, [pending]);
+    beingDeclared.add(pending);
+    try {
+      return resolve();
+    } finally {
+      this.part.names.delete(name.key);
+    }
   }
 
   /** Makes an explicit declaration visible, in place of the implicit ones that it overrides. */
@@ -199,6 +218,10 @@ export class Place implements Scope {
   }
 
   refer(at: Span, entity: Entity, role: Reference["role"]): void {
+    if (entity.kind === "unknown" && beingDeclared.has(entity)) {
+      const message = `${entity.name} cannot be used in its own declaration, where it hides any outer ${entity.name}`;
+      return this.error("illegal-declaration", at, message, "8.3(16)");
+    }
     this.compilation.references.push({ at, entity, role });
     if (this.part.kind === "parameters" && role === "use" && entity.kind === "object" && entity.owner === this.region) {
       this.error(

@@ -13,7 +13,7 @@ import { excerpt, kindOfOperand, reportError, typeName } from "../messages";
 import { nameOperand, subtypeDenotedBy } from "../names";
 import { operandOf } from "../operands";
 import { doubtOfPrefix, prefixOptionsOf } from "../selection";
-import { resolveMarkOperand } from "../subtypes";
+import { resolveAttributeMark } from "../subtypes";
 import { respelling } from "../suggestions";
 import * as views from "../views";
 import { arrayAttribute } from "./arrays";
@@ -50,6 +50,7 @@ const SPECIAL: Partial<Record<string, (attribute: Attribute) => Meaning[] | unde
   range: arrayAttribute,
   count: entryAttribute,
   caller: entryAttribute,
+  index: entryAttribute,
   result: resultAttribute,
 };
 
@@ -90,14 +91,16 @@ const CLASS_TESTS: Record<PrefixClass, (type: Type, scope: Scope) => boolean> = 
   fixed: (type, scope) => views.viewOf(type, scope).kind === "fixed",
   modular: (type, scope) => views.viewOf(type, scope).kind === "modular",
   tagged: queries.isTagged,
-  task: (type, scope) => queries.isTask(type) && views.viewOf(queries.specificOf(type), scope).kind !== "private",
+  task: views.isTaskView,
+  protected: (type, scope) => views.viewOf(type, scope).kind === "protected",
+  pooled: (type, scope) => views.isTaskView(type, scope) || views.isAccessView(type, scope),
 };
 
 export function subtypePrefix(subtype: Subtype, { prefix, scope }: Attribute): PendingPrefix {
   return {
     type: subtype.type,
     subtype,
-    build: () => ({ kind: "subtype", subtype: resolveMarkOperand(prefix, scope) }),
+    build: () => ({ kind: "subtype", subtype: resolveAttributeMark(prefix, scope) }),
   };
 }
 
@@ -186,6 +189,8 @@ const CLASS_NAMES: Record<PrefixClass, string> = {
   modular: "modular ",
   tagged: "tagged ",
   task: "task ",
+  protected: "protected ",
+  pooled: "task or access ",
 };
 
 const SPECIAL_PREFIXES: Record<string, string> = {
@@ -205,6 +210,7 @@ const SAME_PREFIX_AS: Partial<Record<string, string>> = {
   last: "first",
   range: "first",
   caller: "count",
+  index: "count",
 };
 
 function prefixesOf(name: string): string[] {

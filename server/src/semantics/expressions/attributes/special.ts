@@ -4,9 +4,9 @@ import { isClassWide, isUnknown, shapeOf } from "../../queries";
 import { boundCallee } from "../callees";
 import { reportMissingIndex } from "../calls";
 import { meaningsOfKind, mistake, valueOfType, type Meaning } from "../meanings";
-import { reportAmbiguity } from "../messages";
+import { reportError, reportAmbiguity } from "../messages";
 import { subtypeDenotedBy } from "../names";
-import { resolveMarkOperand } from "../subtypes";
+import { resolveAttributeMark } from "../subtypes";
 import { encloses } from "../views";
 import { predefinedSubtype } from "./forms";
 import type { Attribute } from "./index";
@@ -16,7 +16,7 @@ export function classAttribute({ name, prefix, scope }: Attribute): Meaning[] | 
   if (!type || isUnknown(type)) return undefined;
   const entity = name === "base" ? type.baseSubtype : (isClassWide(type) ? type : type.classWide)?.firstSubtype;
   if (!entity) return undefined;
-  return [{ kind: "entity", cost: 0, entity, refer: () => void resolveMarkOperand(prefix, scope) }];
+  return [{ kind: "entity", cost: 0, entity, refer: () => void resolveAttributeMark(prefix, scope) }];
 }
 
 /** RM 6.1.1(27). */
@@ -45,24 +45,32 @@ export function resultAttribute({ name, prefix, at, scope }: Attribute): Meaning
       at,
       type: result,
       name,
-      prefix: { kind: "subtype", subtype: resolveMarkOperand(prefix, scope) },
+      prefix: { kind: "subtype", subtype: resolveAttributeMark(prefix, scope) },
       arguments: [],
     })),
   ];
 }
 
-/** RM 9.9(5), C.7.1(14). Where they may stand is for the rules to say. */
-export function entryAttribute({ name, prefix, at, scope }: Attribute): Meaning[] | undefined {
+/** RM 9.9(5), C.7.1(14), 6.1.1(30.2). Where they may stand is for the rules to say. */
+export function entryAttribute({ name, designator, prefix, at, scope }: Attribute): Meaning[] | undefined {
   const named = meaningsOfKind(prefix, "callable").filter(({ subprogram }) => subprogram?.form === "entry");
   if (named.length === 0) return undefined;
   // In an entry body or accept statement, Caller is of that entry, whatever others have its name.
-  const accepted = name === "caller" ? named.filter(({ subprogram }) => encloses(subprogram, scope)) : [];
+  const accepted = name !== "count" ? named.filter(({ subprogram }) => encloses(subprogram, scope)) : [];
   const entries = accepted.length > 0 ? accepted : named;
   const [entry] = entries;
   if (entries.length > 1 && name === "count") return [mistake(() => reportAmbiguity(prefix, entries, scope))];
+  if (entry.subprogram?.family && !entry.family && name !== "count") {
+    const message = `name the family with no index: ${entry.subprogram.name}'${designator.text}`;
+    return [mistake(() => reportError(scope, "invalid-attribute", at, message, { rm: "C.7.1(14)" }), [prefix])];
+  }
   if (entry.family && name === "count") return [mistake(() => reportMissingIndex(prefix, entry, scope), [prefix])];
   const { type } =
-    name === "count" ? scope.standard.universalInteger : predefinedSubtype("ada.task_identification.task_id", scope);
+    name === "count"
+      ? scope.standard.universalInteger
+      : name === "index"
+        ? (entry.subprogram?.family ?? scope.standard.boolean)
+        : predefinedSubtype("ada.task_identification.task_id", scope);
   return [
     valueOfType(type, () => ({
       kind: "attribute",

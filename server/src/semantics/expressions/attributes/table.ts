@@ -7,7 +7,8 @@ export type TypeWord =
   | `${string}.${string}`;
 
 /** The class that the type of the prefix must be in. */
-export type PrefixClass = "any" | "scalar" | "discrete" | "real" | "float" | "fixed" | "modular" | "tagged" | "task";
+export type PrefixClass =
+  "any" | "scalar" | "discrete" | "real" | "float" | "fixed" | "modular" | "tagged" | "task" | "protected" | "pooled";
 
 export interface AttributeForm {
   readonly class: PrefixClass;
@@ -27,13 +28,14 @@ function tableOf(rows: readonly Row[]): ReadonlyMap<string, AttributeForm> {
   );
 }
 
-const SIZES = "size object_size value_size alignment component_size storage_size vads_size machine_size";
+const SIZES = "size object_size value_size alignment component_size vads_size machine_size";
 
 /** With a subtype as the prefix. */
 export const SUBTYPE_ATTRIBUTES = tableOf([
   [`${SIZES} stream_size max_size_in_storage_elements max_alignment_for_allocation descriptor_size`, "any", "integer"],
   ["definite constrained has_discriminants has_access_values has_tagged_values unconstrained_array", "any", "boolean"],
   ["preelaborable_initialization passed_by_reference atomic_always_lock_free lock_free", "any", "boolean"],
+  ["storage_size", "pooled", "integer"],
   ["null_parameter", "any", "own"],
   ["type_key", "any", "string"],
   ["type_class", "any", "system.aux_dec.type_class"],
@@ -94,7 +96,8 @@ export const VALUE_ATTRIBUTES = tableOf([
   ["has_same_storage overlaps_storage", "any", "boolean", ["any"]],
   ["address pool_address", "any", "system.address"],
   ["bit_order scalar_storage_order", "any", "system.bit_order"],
-  ["priority", "any", "system.any_priority"],
+  ["storage_size", "task", "integer"],
+  ["priority", "protected", "system.any_priority"],
   ["image img", "any", "string"],
   ["wide_image", "any", "wideString"],
   ["wide_wide_image", "any", "wideWideString"],
@@ -121,5 +124,5 @@ export const ENTITY_ATTRIBUTES = tableOf([
 /** GNAT's, which are accepted and left unknown. */
 export const OPAQUE_ATTRIBUTES: ReadonlySet<string> = new Set(
   `abort_signal elab_body elab_spec elab_subp_body from_any to_any typecode restriction_set simple_storage_pool
-  stub_type universal_literal_string update ref index`.split(/\s+/),
+  stub_type universal_literal_string update ref`.split(/\s+/),
 );
