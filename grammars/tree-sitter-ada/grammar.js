@@ -241,9 +241,9 @@ const taskingRules = {
     ),
   task_body: ($) => seq(k.task, k.body, $._designator, optional($.formal_part), aspects($), $._body),
   protected_body: ($) =>
-    seq(k.protected, k.body, $._designator, optional($.formal_part), aspects($), k.is, declarations($), ending($)),
+    seq(k.protected, k.body, $._designator, optional($.formal_part), aspects($), k.is, $._visible_and_private),
   entry_declaration: ($) => seq($._entry_heading, ";"),
-  entry_body: ($) => seq($._entry_heading, $._body),
+  entry_body: ($) => seq($._entry_heading, choice($._body, seq(k.is, k.separate, ";"))),
   _entry_heading: ($) =>
     seq(
       optional($.overriding_indicator),
@@ -254,7 +254,7 @@ const taskingRules = {
       aspects($),
       maybe(k.when, $._expression),
     ),
-  entry_index: ($) => seq("(", $._discrete, ")"),
+  entry_index: ($) => seq("(", choice($._discrete, $.if_expression, $.case_expression), ")"),
   entry_index_specification: ($) => seq("(", k.for, $.identifier, k.in, $._discrete, aspects($), ")"),
 
   accept_statement: ($) =>

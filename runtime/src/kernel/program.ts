@@ -25,7 +25,8 @@ export interface SourcePosition {
 export interface Program {
   /**
    * The body of the environment task: elaborates the library units in `k.environment.body`, then calls the main
-   * subprogram. It is called once for each run, and runs must share no state.
+   * subprogram. It is called once for each run. In a build for exploring, a run ends the one before it,
+   * whose variables it takes over.
    */
   readonly main: (k: Kernel) => Steps;
   readonly sites: readonly SourcePosition[];

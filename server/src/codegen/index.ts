@@ -25,14 +25,28 @@ export function generate(partition: Partition, options: GenerateOptions = {}): G
   surveyVariables(program, partition);
   const cx = new Context(program, program.newRoutine(), partition.main.at);
   cx.routine.mayBlock();
+  if (options.races && !options.debug) hoistOutermostFunctions(cx, partition);
   const body = program.finish(environmentTask(cx, partition));
+  const { routine } = cx;
+  const main = routine.hoisted
+    ? `var k;\n${routine.declarations()}${program.finish(routine.hoisted.join(""))}return function* main(kernel) {\nk = kernel;\n`
+    : `return function* main(k) {\n${routine.declarations()}`;
   return {
-    code: `${program.constantDeclarations()}return function* main(k) {\n${cx.routine.declarations()}${body}};\n`,
+    code: `${program.constantDeclarations()}${main}${body}};\n`,
     sites: program.sites,
     configuration: configurationOf(partition),
     sourceHash: hashSources(partition.files.map(({ syntax }) => syntax.source.text)),
     refusals: program.refusals,
   };
+}
+
+/**
+ * The explorer runs a program thousands of times, one run after the other. V8 gives each new generator function a
+ * long-lived map, which would keep every run alive until a full collection.
+ */
+function hoistOutermostFunctions(cx: Context, { main }: Partition): void {
+  cx.routine.hoisted = [];
+  cx.program.routine(cx.name(main)).hoisted = [];
 }
 
 /** RM 10.2(9-12). */

@@ -46,4 +46,5 @@ procedure Aborted_Holder is
 begin
    abort Worker;
    Mutex.Seize;
+   Mutex.Release;
 end Aborted_Holder;

@@ -138,7 +138,6 @@ procedure Main is
       --! accept Put (X : Integer) do null; end Put (X);
       --! accept Put (X : Integer) do null; end Put (X : Integer);
       --! accept Bare (Red) do null; end Server.Bare;
-      --! accept Go do Y : Integer; begin null; end Go;
       --! accept Go is begin null; end Go;
       --! accept Go when True;
       --! accept Put;

@@ -127,10 +127,19 @@ export class Compilation {
         const { cx, functions } = this.anchors.get(owner) ?? this.anchors.get(this)!;
         const { parameters, body } = compile(cx.inRoutine(routine));
         const head = `function${this.ifYields(routine, "*")} ${name}(${parameters.join(", ")})`;
-        (this.addendum ?? functions).push(`${head} {\n${routine.declarations()}${body}}\n`);
+        (this.addendum ?? cx.routine.hoisted ?? functions).push(this.functionText(head, routine, body, cx.routine));
       });
     }
     return { name, routine };
+  }
+
+  private functionText(head: string, routine: Routine, body: Statements, outer: Routine): Statements {
+    const { hoisted } = routine;
+    if (!hoisted) return `${head} {\n${routine.declarations()}${body}}\n`;
+    return this.later(() => {
+      const own = routine.declarations() + hoisted.join("");
+      return routine.isCalledOnlyBy(outer) ? `${own}${head} {\n${body}}\n` : `${head} {\n${own}${body}}\n`;
+    });
   }
 
   /** Compiles all that has been demanded, and fills in what was left for later. */

@@ -7,6 +7,8 @@ export class Routine {
   blocks = false;
   /** It is a generator: it blocks, or the debugger may stop in it. */
   yields = false;
+  /** Set if its variables and nested functions may stand outside it, and so be made once for all runs. */
+  hoisted: Statements[] | undefined;
   private readonly callers = new Set<Routine>();
   private readonly variables = new Set<string>();
   private temporariesInUse = 0;
@@ -17,6 +19,10 @@ export class Routine {
     callee.callers.add(this);
     if (callee.blocks) this.mayBlock();
     else if (callee.yields) this.mayPause();
+  }
+
+  isCalledOnlyBy(caller: Routine): boolean {
+    return [...this.callers].every((each) => each === caller);
   }
 
   mayBlock(): void {

@@ -3,6 +3,7 @@ import type { Expression, ObjectEntity } from "../../semantics/model";
 import { booleanAspectOf, isElementary } from "../../semantics/queries";
 import { defaultObject } from "../composites/initialization";
 import { declaredHome } from "../composites/lifetimes";
+import { unpackArray } from "../composites/local-arrays";
 import type { Context, HomeSource } from "../core/context";
 import { withTemporaries } from "../core/masters";
 import { type Code, type Statements, statementsOf } from "../core/text";
@@ -23,7 +24,9 @@ export function elaborateObject(cx: Context, object: ObjectEntity, renamed = obj
   // A scalar constant of the library is used by its value.
   if (cx.predefined && object.value !== undefined && typeof object.value !== "string" && !object.aliased) return "";
   const owned = cx.with({ anonymousMaster: (tasks) => cx.master.use(tasks) });
-  return objectInitialization(owned, object, declaredHome(cx, object.subtype.type, object.name));
+  return (
+    objectInitialization(owned, object, declaredHome(cx, object.subtype.type, object.name)) + unpackArray(cx, object)
+  );
 }
 
 export function objectInitialization(outer: Context, object: ObjectEntity, home: HomeSource): Statements {

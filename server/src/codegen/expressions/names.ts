@@ -3,6 +3,7 @@ import type { Expression, ExpressionOf, ObjectEntity, Subtype, Type } from "../.
 import { isElementary, specificOf } from "../../semantics/queries";
 import { positionOf } from "../composites/arrays";
 import { fieldOf, presence } from "../composites/fields";
+import { unpackedElement } from "../composites/local-arrays";
 import type { Context } from "../core/context";
 import { type Code, quoted, require, sequence } from "../core/text";
 import { evaluateRange } from "../subtypes/constraints";
@@ -101,8 +102,10 @@ export function placeOf(cx: Context, name: Name, effects: Code[]): Place {
       return { code: `${holder}.${field}`, location: { holder, key: quoted(field) } };
     }
     case "index": {
+      const element = unpackedElement(cx, name);
+      if (element) return elementPlace(element.data, cx.hold(element.position, effects));
       const array = cx.hold(value(cx, name.prefix), effects);
-      return elementPlace(array, cx.hold(positionOf(cx, array, name), effects));
+      return elementPlace(`${array}.data`, cx.hold(positionOf(cx, array, name), effects));
     }
     case "dereference":
       return designatedPlace(cx.hold(dereferenced(cx, value(cx, name.prefix), cx.site(name.at)), effects));
@@ -111,8 +114,8 @@ export function placeOf(cx: Context, name: Name, effects: Code[]): Place {
   }
 }
 
-export function elementPlace(array: Code, position: Code): Place {
-  return { code: `${array}.data[${position}]`, location: { holder: `${array}.data`, key: position } };
+export function elementPlace(data: Code, position: Code): Place {
+  return { code: `${data}[${position}]`, location: { holder: data, key: position } };
 }
 
 export function nameValue(cx: Context, name: Name): Code {
@@ -122,8 +125,11 @@ export function nameValue(cx: Context, name: Name): Code {
       return objectPlace(cx, name.object).code;
     case "component":
       return `${recordOf(cx, name)}.${fieldOf(name.component)}`;
-    case "index":
+    case "index": {
+      const element = unpackedElement(cx, name);
+      if (element) return `${element.data}[${element.position}]`;
       return cx.holding(value(cx, name.prefix), (array) => `${array}.data[${positionOf(cx, array, name)}]`);
+    }
     case "slice": {
       const effects: Code[] = [];
       const array = cx.hold(value(cx, name.prefix), effects);

@@ -104,7 +104,7 @@ function overArray(cx: Context, { parameter, array, reverse }: Iteration & { kin
   const name = cx.snapshot(value(cx, array), effects);
   const position = cx.routine.temporary();
   const byColumns = aspectOf(array.type, "convention")?.word === "fortran";
-  const place = elementPlace(name, byColumns ? `columnMajor(${name}, ${position})` : position);
+  const place = elementPlace(`${name}.data`, byColumns ? `columnMajor(${name}, ${position})` : position);
   declareAlias(cx, parameter, isElementary(parameter.subtype.type) ? place : { code: place.code });
   const bounds = { first: `${name}.offset`, last: `${name}.offset + ${name}.length - 1` };
   return `${statementsOf(...effects)}${countingHead(position, bounds, reverse, true)} {\n${body(cx)}}\n`;

@@ -15,6 +15,7 @@ import { elaborateRenaming, forwardingCall } from "./callees";
 import { exitChecks, preconditionCheck } from "./contracts";
 import { isCopiedBack, returnedTogether } from "./parameters";
 import { hasInvariant } from "./invariants";
+import { unpackArray } from "../composites/local-arrays";
 
 type Body = Block & Pick<SubprogramBody, "at" | "subprogram">;
 
@@ -120,12 +121,15 @@ function functionText(outer: Context, body: Body): Statements {
     .with({ at, master, temporaries: master, predefined: at.source.predefined || outer.forwarded === subprogram });
   return cx.framed({ of: subprogram, at }, () => {
     const result = subprogram.result ? cx.name(subprogram, "result") : "";
+    const arrays = parameters.map((each) => unpackArray(cx, each)).join("");
     const checks = exitChecks(cx, subprogram, result);
-    const entry = statementsOf(
-      ...entryEffects(cx, subprogram),
-      concurrentType ? "" : preconditionCheck(cx, subprogram),
-      checks.entry,
-    );
+    const entry =
+      arrays +
+      statementsOf(
+        ...entryEffects(cx, subprogram),
+        concurrentType ? "" : preconditionCheck(cx, subprogram),
+        checks.entry,
+      );
     const outs = parameters.filter(isCopiedBack).map((each) => cx.name(each));
     const noReturn = booleanAspectOf(subprogram, "no_return") === true;
     const end = noReturn ? "unexpectedReturn" : subprogram.result ? "missingReturn" : "";

@@ -10,7 +10,13 @@ import { type Name, nameValue, type Place, placeOf } from "../expressions/names"
 import { isTransient } from "./preemption";
 import { variableSurvey } from "./variable-survey";
 
+/** An atomic operation may keep a value of its type in a variable, which no other task sees. */
+function isLibraryLocal({ at, role, owner }: ObjectEntity): boolean {
+  return at.source.predefined && role === "declared" && owner?.kind === "subprogram";
+}
+
 function isAtomicObject(object: ObjectEntity): boolean {
+  if (isLibraryLocal(object)) return false;
   return booleanAspectOf(object, "atomic") === true || booleanAspectOf(object.subtype, "atomic") === true;
 }
 
@@ -20,8 +26,8 @@ function hasAtomicComponents(array: Expression): boolean {
 }
 
 function isAtomic(name: Expression): boolean {
-  if (booleanAspectOf(name.type, "atomic")) return true;
   if (name.kind === "object") return name.object.renames ? isAtomic(name.object.renames) : isAtomicObject(name.object);
+  if (booleanAspectOf(name.type, "atomic")) return true;
   if (name.kind === "index") return hasAtomicComponents(name.prefix) || isAtomic(name.prefix);
   return name.kind === "component" && (booleanAspectOf(name.component, "atomic") === true || isAtomic(name.prefix));
 }

@@ -141,3 +141,10 @@ function declareExpression(r: Reader, at: Span): Expression {
   r.skip();
   return { kind: "declareExpression", ...at, declarations: declared, result: expression(r) };
 }
+
+/** The index of an entry, whose parentheses may also be those of a conditional expression (RM 4.5.7(7)). */
+export function parenthesizedIndex(r: Reader): Expression {
+  r.skip();
+  const enclosed = ENCLOSED[r.type];
+  return enclosed ? r.read(enclosed) : expression(r);
+}

@@ -1,7 +1,9 @@
 /** Builds task and protected units, entries and accept statements (RM 9.1, 9.4 and 9.5.2). */
 import type { Declaration, DeclarationOf, Expression, Identifier, Statement } from "../ast";
 import { textOf, type Span } from "../source";
+import { parenthesizedIndex } from "./associations";
 import { aspects } from "./clauses";
+import { declarations } from "./declarations";
 import { unitEnding } from "./end-names";
 import { designator, expression, expressionAfter } from "./expressions";
 import { identifier } from "./literals";
@@ -54,6 +56,11 @@ export function concurrentBody(r: Reader, at: Span): Declaration {
 function bodyAfterName(r: Reader, at: Span, form: "task" | "protected", name: Identifier): Declaration {
   const specified = aspects(r);
   const block = form === "task" ? body(r, "body", true) : body(r, "protected body");
+  if (r.at("private")) {
+    const notes = ["Remove it: nothing in a body can be seen from outside."];
+    r.report(r.take(), "a protected body has no private part", { notes, rm: "9.4(7)" });
+    block.declarations.push(...declarations(r, "protected body"));
+  }
   const endName = unitEnding(r, `${form} body`, name);
   return { kind: "concurrentBody", ...at, form, name, aspects: specified, ...block, endName };
 }
@@ -69,7 +76,7 @@ function simpleName(r: Reader, owner: string, rm: string): Identifier {
 }
 
 function entryIndex(r: Reader): Expression | undefined {
-  return r.at("entry_index") ? r.read(() => expressionAfter(r, "(")) : undefined;
+  return r.at("entry_index") ? r.read(parenthesizedIndex) : undefined;
 }
 
 export function entryDeclaration(r: Reader, at: Span): Declaration {
@@ -109,7 +116,10 @@ export function entryBody(r: Reader, at: Span): Declaration {
   const specified = aspects(r);
   const barrier = expressionAfter(r, "when") ?? missingBarrier(r, name);
   const block = body(r, "body");
-  const endName = unitEnding(r, "entry", name);
+  const isStub = r.at("separate");
+  if (isStub)
+    r.report(r.here, "an entry body cannot be separate", { notes: ["The whole protected body can."], rm: "10.1.3(2)" });
+  const endName = isStub ? undefined : unitEnding(r, "entry", name);
   return { kind: "entryBody", ...at, name, index, parameters, aspects: specified, barrier, ...block, endName };
 }
 

@@ -1,0 +1,62 @@
+// An array object keeps its storage and bounds for life. Held in variables beside it, they make indexing twice as fast.
+import type { Expression, ExpressionOf, ObjectEntity } from "../../semantics/model";
+import { shapeOf } from "../../semantics/queries";
+import type { Context } from "../core/context";
+import { statementsOf, type Code, type Statements } from "../core/text";
+import { value } from "../expressions/expression";
+import { isNarrow } from "../scalars/numbers";
+import { isObserved } from "../tasking/shared-variables";
+
+/** The arrays that may have such variables, and whether any code has used them. */
+const unpacked = (): Map<ObjectEntity, boolean> => new Map();
+
+/** Goes where the object has just got its value. */
+export function unpackArray(cx: Context, object: ObjectEntity): Statements {
+  const shape = shapeOf(object.subtype.type);
+  // The debugger compiles watches after these variables have been settled.
+  if (
+    shape.kind !== "array" ||
+    shape.indexes.length > 1 ||
+    !isNarrow(shape.indexes[0].type) ||
+    cx.program.options.debug
+  )
+    return "";
+  const table = cx.program.table(unpacked).set(object, false);
+  const name = cx.name(object);
+  const sources = {
+    data: `${name}.data`,
+    from: `${name}.first`,
+    to: `${name}.last`,
+    base: `${name}.offset - ${name}.first`,
+  };
+  const parts = statementsOf(
+    ...Object.entries(sources).map(([part, code]) => `${cx.variable(object, part)} = ${code}`),
+  );
+  return cx.program.later(() => (table.get(object) ? parts : ""));
+}
+
+function runsOver(index: Expression, array: ObjectEntity): boolean {
+  const constraint =
+    index.kind === "object" && index.object.role === "loop" ? index.object.subtype.constraint : undefined;
+  const prefix =
+    constraint?.kind === "range" && constraint.range.kind === "arrayRange" ? constraint.range.prefix : undefined;
+  return prefix?.kind === "value" && prefix.expression.kind === "object" && prefix.expression.object === array;
+}
+
+/** The storage of an indexed component and its checked position there, if its array is unpacked. */
+export function unpackedElement(
+  cx: Context,
+  { prefix, indexes: [index], at }: ExpressionOf<"index">,
+): { data: Code; position: Code } | undefined {
+  const table = cx.program.table(unpacked);
+  if (prefix.kind !== "object" || !table.has(prefix.object)) return undefined;
+  if (cx.bindings.has(prefix) || cx.bindings.has(prefix.object) || isObserved(cx, prefix)) return undefined;
+  table.set(prefix.object, true);
+  const name = cx.name(prefix.object);
+  const position = cx.holding(value(cx, index), (held) =>
+    runsOver(index, prefix.object)
+      ? `(${held} + ${name}$base)`
+      : `(${held} >= ${name}$from && ${held} <= ${name}$to ? ${held} + ${name}$base : indexError(${cx.site(at)}))`,
+  );
+  return { data: `${name}$data`, position };
+}
