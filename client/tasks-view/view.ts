@@ -6,6 +6,11 @@ import { rowsOf, type Row } from "./rows";
 
 const { None, Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
 
+const [IN_EXPLORER, IN_DEBUG] = ["adaTasking.tasks", "adaTasking.debugTasks"];
+
+/** VS Code fetches a tree level by level, and loses rows if it changes meanwhile. It is done when it stops asking. */
+const QUIET_MILLISECONDS = 120;
+
 /** Opens the document where it is already shown, if it is. */
 function goTo({ file, line, column }: SourcePosition): vscode.Command {
   const uri = uriOf(file);
@@ -23,29 +28,26 @@ function goTo({ file, line, column }: SourcePosition): vscode.Command {
 export class TasksView implements vscode.TreeDataProvider<Row>, vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<void>();
   readonly onDidChangeTreeData = this.changed.event;
-  private readonly inExplorer = vscode.window.createTreeView("adaTasking.tasks", { treeDataProvider: this });
-  private readonly inDebug = vscode.window.createTreeView("adaTasking.debugTasks", { treeDataProvider: this });
-  private readonly revealed = new Set<vscode.TreeView<Row>>();
+  private readonly inExplorer = vscode.window.createTreeView(IN_EXPLORER, { treeDataProvider: this });
+  private readonly inDebug = vscode.window.createTreeView(IN_DEBUG, { treeDataProvider: this });
+  private readonly revealed = new Set<string>();
+  private busyUntil = 0;
+  private timer: NodeJS.Timeout | undefined;
   private rows: Row[] = [];
   private sites: readonly SourcePosition[] = [];
 
   show(snapshot: Snapshot, sites: readonly SourcePosition[]): void {
-    this.sites = sites;
-    this.replace(rowsOf(snapshot), `at ${(snapshot.time / 1e9).toFixed(3)} s`);
-    void this.revealOnce(vscode.debug.activeDebugSession?.type === "ada-tasking" ? this.inDebug : this.inExplorer);
+    this.replace(rowsOf(snapshot), sites, `at ${(snapshot.time / 1e9).toFixed(3)} s`);
+    void this.revealOnce(vscode.debug.activeDebugSession?.type === "ada-tasking" ? IN_DEBUG : IN_EXPLORER);
   }
 
   clear(): void {
-    this.replace([], undefined);
+    this.replace([], [], undefined);
   }
 
   getChildren(row?: Row): Row[] {
+    this.busyUntil = Date.now() + QUIET_MILLISECONDS;
     return row ? (row.children?.() ?? []) : this.rows;
-  }
-
-  /** Only a top row is ever revealed. */
-  getParent(): undefined {
-    return undefined;
   }
 
   getTreeItem({
@@ -72,21 +74,26 @@ export class TasksView implements vscode.TreeDataProvider<Row>, vscode.Disposabl
   }
 
   dispose(): void {
+    clearTimeout(this.timer);
     vscode.Disposable.from(this.inExplorer, this.inDebug, this.changed).dispose();
   }
 
-  private replace(rows: Row[], description: string | undefined): void {
+  private replace(rows: Row[], sites: readonly SourcePosition[], description: string | undefined): void {
+    const wait = this.busyUntil - Date.now();
+    clearTimeout(this.timer);
+    if (wait > 0) return void (this.timer = setTimeout(() => this.replace(rows, sites, description), wait));
+    this.busyUntil = Date.now() + QUIET_MILLISECONDS;
     this.rows = rows;
+    this.sites = sites;
     this.inExplorer.description = this.inDebug.description = description;
     this.changed.fire();
   }
 
   /** A contributed view starts folded away. After the first time, it is left as the user has put it. */
-  private async revealOnce(view: vscode.TreeView<Row>): Promise<void> {
+  private async revealOnce(view: string): Promise<void> {
     if (this.revealed.has(view)) return;
     this.revealed.add(view);
     await vscode.commands.executeCommand("setContext", "adaTasking.hasTasks", true);
-    // A newer snapshot may replace the row meanwhile; the view opens all the same.
-    await view.reveal(this.rows[0], { select: false }).then(undefined, () => undefined);
+    await vscode.commands.executeCommand(`${view}.focus`, { preserveFocus: true });
   }
 }

@@ -42,7 +42,7 @@ describe("a search", () => {
       const trial = new Trial({ program: programOf(plan), input: undefined, options: decodeToken(replay, 1) }, null);
       trial.finish();
       assert.deepEqual(trial.run.findings[0], finding);
-      assert.equal(story.at(-1)?.text, `${kind}: ${finding.message}`);
+      assert.ok(story.at(-1)?.text.startsWith(`gets to the ${kind.replace("-", " ")}`));
     });
   }
 

@@ -46,6 +46,14 @@ describe("running", () => {
     await outputMatching(/^ 7\n<\/script> \$\{unsaved\}\n\[Finished/m);
   });
 
+  it("has the whole library, also the units that the build derives", async () => {
+    await openUntitled(
+      "package Lists is new Ada.Containers.Vectors (Positive, Integer);\nPut (Lists.To_Vector (3).Length'Image);",
+    );
+    await executeCommand("adaTasking.run");
+    await outputMatching(/^ 3\n\[Finished/m);
+  });
+
   it("runs only the selection, and keeps its line numbers", async () => {
     const editor = await open(
       "parts.adb",

@@ -69,7 +69,7 @@ class Narrator {
       case "output":
         return event.text.trim() === "" ? null : `prints ${quote(event.text.trim())}`;
       case "finding":
-        return `${event.finding}: ${event.message}`;
+        return `gets to the ${event.finding.replace("-", " ").replace("erroneous", "erroneous execution")}`;
       case "create-object":
       case "activate":
       case "switch":

@@ -13,7 +13,7 @@ export function headOf(span: Span): Span {
 
 /** Such as `link.adb:15`. */
 export function placeOf(span: Span): string {
-  return `${path.basename(span.source.path)}:${lineOf(span)}`;
+  return `${path.basename(span.source.path).replace(/^untitled:/, "")}:${lineOf(span)}`;
 }
 
 /** Such as `task Server` or `protected type Buffer`. */
