@@ -13,7 +13,9 @@ export function exploring(rounds) {
   buildSync({ entryPoints, outfile, bundle: true, platform: "node", packages: "external", logLevel: "error" });
   const rates = {
     "one search, in a new process": reports.map(({ schedules, seconds }) => schedules / seconds),
-    "the search repeated, in its third second": repeat(rounds, () => Number(timed(process.execPath, [outfile, file]).stdout)),
+    "the search repeated, in its third second": repeat(rounds, () =>
+      Number(timed(process.execPath, [outfile, file]).stdout),
+    ),
   };
   printHeader(`philosophers.adb, mended: ${reports[0].schedules} schedules`, "schedules a second");
   for (const [name, values] of Object.entries(rates)) printRow(name, Math.round(median(values)).toLocaleString("en"));

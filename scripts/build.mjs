@@ -1,6 +1,6 @@
 // Bundles each entry point into dist/. The launcher loads the others only when a command needs them.
 import { execFileSync } from "node:child_process";
-import { copyFileSync, mkdirSync, rmSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { build } from "esbuild";
 import "./derive-library.mjs";
@@ -10,7 +10,7 @@ const browser = { platform: "browser", format: "iife", target: "es2022" };
 const bundles = [
   { name: "ada-tasking", entry: "server/src/cli/launcher.ts", ...node, banner: { js: "#!/usr/bin/env node" } },
   { name: "worker", entry: "server/src/run/worker.ts", ...node },
-  { name: "jobs", entry: "server/src/run/jobs.ts", ...node },
+  { name: "jobs", entry: "server/src/run/jobs.ts", ...node, minifyWhitespace: true },
   { name: "language-server", entry: "server/src/lsp/main.ts", ...node },
   { name: "debug-adapter", entry: "server/src/debug/main.ts", ...node },
   { name: "extension", entry: "client/extension.ts", ...node },
@@ -28,6 +28,10 @@ await Promise.all(
     build({ entryPoints: [entry], outfile: `dist/${name}.js`, bundle: true, logLevel: "warning", ...options }),
   ),
 ).catch(() => process.exit(1));
+
+// esbuild leaves other characters in regular expressions, and plain ASCII is much quicker to load.
+const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+writeFileSync("dist/jobs.js", readFileSync("dist/jobs.js", "utf8").replace(/[\x80-\uffff]/g, escaped));
 
 const headStart = ".cache/head-start.js";
 await build({ entryPoints: ["scripts/head-start.ts"], outfile: headStart, bundle: true, logLevel: "warning", ...node });

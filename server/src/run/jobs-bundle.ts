@@ -15,7 +15,7 @@ const bytecodeFile = (): string => packagePath("dist", "jobs.bytecode");
 export function loadJobs(): typeof Jobs {
   const filename = packagePath("dist", "jobs.js");
   const cachedData = existsSync(bytecodeFile()) ? readFileSync(bytecodeFile()) : undefined;
-  const text = `(function (module, require, __dirname) {${readFileSync(filename, "utf8")}\n})`;
+  const text = `(function (module, require, __dirname) {${readFileSync(filename, "latin1")}\n})`;
   script = new Script(text, { filename, cachedData });
   const loaded = { exports: {} as typeof Jobs };
   script.runInThisContext()(loaded, require, path.dirname(filename));

@@ -4,6 +4,7 @@
  * The editor forks `ada-tasking serve`, sends one Job and then any Input, and reads JobMessages until a last one:
  * `refused`, `failed`, `checked`, `finished` or `explored`. To stop a job it sends `stop`, or kills the process.
  */
+import type { Report, ReportedFinding } from "../../../runtime/src/explore";
 import type { Finding, KernelEvent, Snapshot, SourcePosition } from "../../../runtime/src/kernel";
 import type { Severity } from "../syntax/diagnostic";
 
@@ -103,24 +104,7 @@ export type Ending =
   /** `message` says which limit; the front door adds how to raise it. */
   | { readonly kind: "limit"; readonly limit: RunLimit; readonly message: string };
 
-export interface ExploredFinding {
-  readonly finding: Finding;
-  readonly replay: string;
-  readonly story: readonly { readonly task: string; readonly text: string; readonly site: number }[];
-}
-
-export interface Exploration {
-  readonly schedules: number;
-  readonly exhaustive: boolean;
-  /** What `exhaustive` is true of, in words. */
-  readonly model: string;
-  /** How many schedules were cut short at a bound. */
-  readonly cut: number;
-  readonly outputs: readonly string[];
-  /** Whether `outputs` holds every different output that was seen. */
-  readonly allOutputs: boolean;
-  readonly findings: readonly ExploredFinding[];
-}
+export type { Report as Exploration, ReportedFinding as ExploredFinding };
 
 export type JobMessage =
   /** The program is illegal, or uses what cannot be simulated. */
@@ -138,7 +122,7 @@ export type JobMessage =
   | { readonly kind: "finished"; readonly ending: Ending; readonly replay: string; readonly snapshot?: Snapshot }
   /** `fraction` runs from 0 to 1. */
   | { readonly kind: "progress"; readonly text: string; readonly fraction: number }
-  | { readonly kind: "explored"; readonly exploration: Exploration; readonly seconds: number }
+  | { readonly kind: "explored"; readonly exploration: Report; readonly seconds: number }
   | { readonly kind: "checked"; readonly diagnostics: readonly PlacedDiagnostic[]; readonly files: number };
 
 export type MessageOf<Kind extends JobMessage["kind"]> = Extract<JobMessage, { kind: Kind }>;

@@ -68,7 +68,9 @@ function checkUnit(type: Type, shape: ConcurrentShape, place: Place): void {
   for (const { key, at } of outside) {
     const { spelling, rm } = PLACEMENTS.get(key) ?? {};
     if (!spelling || key === "storage_size") continue;
-    place.report("misplaced-aspect", at, `${spelling} must be given in the declaration of ${describeType(type)}`, { rm });
+    place.report("misplaced-aspect", at, `${spelling} must be given in the declaration of ${describeType(type)}`, {
+      rm,
+    });
   }
   const exclusive = type.aspects.get("exclusive_functions");
   if (exclusive?.value) staticValueOf(exclusive, "Exclusive_Functions", "13.1.1(32)", place);

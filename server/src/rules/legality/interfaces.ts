@@ -61,7 +61,13 @@ function correspond(primitive: Subprogram, operation: Subprogram, type: Type): b
 }
 
 /** RM 9.4(11.10-11.12), 9.5.2(13.1-13.3). */
-function checkIndicator(operation: Subprogram, syntax: ast.Declaration | undefined, implementsOne: boolean, type: Type, place: Place): boolean {
+function checkIndicator(
+  operation: Subprogram,
+  syntax: ast.Declaration | undefined,
+  implementsOne: boolean,
+  type: Type,
+  place: Place,
+): boolean {
   const indicator = syntax && "indicator" in syntax ? syntax.indicator : undefined;
   if (!indicator || operation.family || indicator.not !== implementsOne) return true;
   if (hasUnknownTypes(operation) || ancestorsOf(type).some(isUnknown)) return true;

@@ -37,7 +37,10 @@ export const nonblocking: Rule = {
   },
   object({ aspects, name }, place) {
     const aspect = aspects.get("nonblocking");
-    if (aspect) place.report("misplaced-aspect", aspect.at, `Nonblocking cannot be given for the object ${name}`, { rm: "9.5(24)" });
+    if (aspect)
+      place.report("misplaced-aspect", aspect.at, `Nonblocking cannot be given for the object ${name}`, {
+        rm: "9.5(24)",
+      });
   },
   expression: checkAccess,
 };
@@ -101,7 +104,8 @@ function checkStatic(entity: Subprogram | Package | Subtype | Type, place: Place
 function checkSubtype(entity: Subtype | Type, from: Subtype | undefined, place: Place): void {
   const aspect = entity.aspects.get("nonblocking");
   checkStatic(entity, place);
-  if (!aspect || !from || booleanAspectOf(entity, "nonblocking") !== false || !booleanAspectOf(from, "nonblocking")) return;
+  if (!aspect || !from || booleanAspectOf(entity, "nonblocking") !== false || !booleanAspectOf(from, "nonblocking"))
+    return;
   const message = `${entity.name} cannot allow blocking, as ${from.name} is nonblocking`;
   place.report("nonblocking-violation", aspect.at, message, { rm: "9.5(72)" });
 }
@@ -109,8 +113,13 @@ function checkSubtype(entity: Subtype | Type, from: Subtype | undefined, place: 
 /** RM 3.10.2(32). */
 function checkAccess(expression: Expression, place: Place): void {
   if (expression.kind !== "attribute" || expression.name !== "access" || expression.prefix.kind !== "callee") return;
-  const { type, at, prefix: { callee } } = expression;
-  if (callee.kind !== "subprogram" || !booleanAspectOf(type, "nonblocking") || !allowsBlocking(callee.subprogram)) return;
+  const {
+    type,
+    at,
+    prefix: { callee },
+  } = expression;
+  if (callee.kind !== "subprogram" || !booleanAspectOf(type, "nonblocking") || !allowsBlocking(callee.subprogram))
+    return;
   const message = `${type.name} is nonblocking, but ${shortName(callee.subprogram)} allows blocking`;
   place.report("nonblocking-violation", at, message, { rm: "3.10.2(32)" });
 }
@@ -139,7 +148,9 @@ function faultOf(effect: Effect): string | undefined {
   if (effect.callee.kind === "access") {
     const { type } = effect.callee.pointer;
     const isFree = isAnonymousAccess(type) || type.at.source.predefined;
-    return isFree || isDeclaredNonblocking(type.firstSubtype) ? undefined : `calls through ${type.name}, which allows blocking`;
+    return isFree || isDeclaredNonblocking(type.firstSubtype)
+      ? undefined
+      : `calls through ${type.name}, which allows blocking`;
   }
   if (effect.callee.kind !== "subprogram") return undefined;
   const { subprogram } = effect.callee;

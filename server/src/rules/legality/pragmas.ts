@@ -13,7 +13,8 @@ export const pragmas: Rule = {
   },
   concurrentType(_type, shape, place) {
     for (const pragma of shape.pragmas) {
-      if (checkPragma(pragma, shape.kind, place) && pragma.name.endsWith("_handler")) checkHandler(pragma, shape, place);
+      if (checkPragma(pragma, shape.kind, place) && pragma.name.endsWith("_handler"))
+        checkHandler(pragma, shape, place);
     }
   },
   pragma(pragma, place) {

@@ -126,6 +126,10 @@ function checkPartialView(type: Type, view: PartialView, at: Span, place: Place)
   } else if (isUnit && hidden) {
     report(at, `the private declaration of ${type.name} must name ${describeType(hidden)} too`, "7.3(7.3)");
   } else if (dropped) {
-    report(at, `the full type ${type.name} must name ${describeType(dropped)}, as its private declaration does`, "7.3(7.3)");
+    report(
+      at,
+      `the full type ${type.name} must name ${describeType(dropped)}, as its private declaration does`,
+      "7.3(7.3)",
+    );
   }
 }

@@ -185,4 +185,6 @@ export interface StatementName extends Named {
 /** A unit that cannot be found, anything selected from one, or a declaration too broken to read. */
 export interface UnknownEntity extends Named {
   readonly kind: "unknown";
+  /** It holds the place of a declaration that has not ended, and must not be named. */
+  readonly isBeingDeclared?: boolean;
 }

@@ -23,8 +23,6 @@ export interface LinkOptions {
   readonly compilation?: Compilation;
 }
 
-const beingDeclared = new WeakSet<Entity>();
-
 export class Place implements Scope {
   readonly compilation: Compilation;
   readonly continues: boolean;
@@ -163,9 +161,8 @@ export class Place implements Scope {
   /** Resolves part of a declaration, in which its own name already hides any outer one (RM 8.3(16)). */
   declaring<Result>(name: Span & { readonly key: string; readonly text: string }, resolve: () => Result): Result {
     if (this.locals(name.key).length > 0) return resolve();
-    const pending: Entity = { kind: "unknown", name: name.text, at: name, owner: undefined };
+    const pending: Entity = { kind: "unknown", name: name.text, at: name, owner: undefined, isBeingDeclared: true };
     this.part.names.set(name.key, [pending]);
-    beingDeclared.add(pending);
     try {
       return resolve();
     } finally {
@@ -218,7 +215,7 @@ export class Place implements Scope {
   }
 
   refer(at: Span, entity: Entity, role: Reference["role"]): void {
-    if (entity.kind === "unknown" && beingDeclared.has(entity)) {
+    if (entity.kind === "unknown" && entity.isBeingDeclared) {
       const message = `${entity.name} cannot be used in its own declaration, where it hides any outer ${entity.name}`;
       return this.error("illegal-declaration", at, message, "8.3(16)");
     }
