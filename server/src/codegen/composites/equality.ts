@@ -1,5 +1,5 @@
 // Predefined equality (RM 4.5.2), which composes the primitive equality of record components.
-import type { Subprogram, Type } from "../../semantics/model";
+import type { Expression, ExpressionOf, Subprogram, Type } from "../../semantics/model";
 import {
   componentsIn,
   componentsOf,
@@ -17,6 +17,7 @@ import {
 import type { Callable } from "../core/compilation";
 import type { Context } from "../core/context";
 import { allOf, type Code } from "../core/text";
+import { value } from "../expressions/expression";
 import { entryPointOf } from "../subprograms/bodies";
 import { arrayShapeOf, hasElementaryComponents } from "./arrays";
 import { type Field, fieldOf, presence, storedDiscriminantsOf } from "./fields";
@@ -47,11 +48,35 @@ export function equality(cx: Context, left: Code, right: Code, type: Type): Code
   );
 }
 
+/** The user's "=" of a record type, which takes the place of the predefined one everywhere (RM 4.5.2(14.1)). */
+export function primitiveEqualityOf(type: Type): Subprogram | undefined {
+  if (isArray(type) || isElementary(type)) return undefined;
+  return type.primitives.find((each) => isEqualityOf(each, type) && !isIncorporated(each));
+}
+
+const keptPredefined = new WeakSet<Expression>();
+
+/** For a call of a renaming that comes before the user's "=" (RM 8.5.4(8)). */
+export function keepPredefined(operation: Expression): void {
+  keptPredefined.add(operation);
+}
+
+export function keptEquality(cx: Context, operation: ExpressionOf<"operator">): Code | undefined {
+  if (!keptPredefined.has(operation)) return undefined;
+  const { type } = operation.operands[0];
+  const compare = typeOperation(
+    cx,
+    type,
+    "predefinedEqual",
+    ["left", "right"],
+    (inner) => `return ${recordEquality(inner, type)};\n`,
+  );
+  return cx.call(compare, ...operation.operands.map((operand) => value(cx, operand)));
+}
+
 /** The primitive "=" of a record type, or the predefined one of an array type. */
 export function comparing(cx: Context, type: Type): Callable {
-  const own = isArray(type)
-    ? undefined
-    : type.primitives.find((each) => isEqualityOf(each, type) && !isIncorporated(each));
+  const own = primitiveEqualityOf(type);
   if (own && !isAbstractSubprogram(own)) return entryPointOf(cx, own);
   return typeOperation(cx, type, "equal", ["left", "right"], (inner) => {
     if (own) return `raise(PROGRAM_ERROR, "the equality of the type is abstract", k.site);\n`;

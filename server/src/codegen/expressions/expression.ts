@@ -2,7 +2,7 @@
 import type { Expression, ExpressionOf } from "../../semantics/model";
 import { isArray, isBoolean, isModular, isScalar, isUniversal } from "../../semantics/queries";
 import { concatenation, logicalOnArrays } from "../composites/arrays";
-import { equality } from "../composites/equality";
+import { equality, keptEquality } from "../composites/equality";
 import { temporaryObject } from "../composites/lifetimes";
 import type { Context } from "../core/context";
 import { asMaster } from "../core/masters";
@@ -97,12 +97,13 @@ function operation(cx: Context, expression: ExpressionOf<"operator">): Code {
   return operator === "not" ? `(${left} ^ 1)` : `(${left} ${LOGICAL[operator]} ${right})`;
 }
 
-function relation(cx: Context, { operator, operands }: ExpressionOf<"operator">): Code {
+function relation(cx: Context, comparison: ExpressionOf<"operator">): Code {
+  const { operator, operands } = comparison;
   const { type } = operands.find((operand) => !isUniversal(operand.type)) ?? operands[0];
   if (operator === "=" || operator === "/=") {
-    const same = withControllingTag(cx, operands, ([left, right], compared) =>
-      equality(cx, left, right, compared ?? type),
-    );
+    const same =
+      keptEquality(cx, comparison) ??
+      withControllingTag(cx, operands, ([left, right], compared) => equality(cx, left, right, compared ?? type));
     return operator === "=" ? same : `(!${same})`;
   }
   const [left, right] = operands.map((operand) => value(cx, operand));

@@ -1,19 +1,22 @@
 // What a call finally runs, through renamings and inheritance (RM 3.4(27), 3.9.2(20), 8.5.4).
+import { isCompletedInBody } from "../../semantics/declarations/subprograms";
 import type { Call, Callee, Expression, Profile, Subprogram, SubprogramCallee, Type } from "../../semantics/model";
 import {
   designatedOf,
   dispatchTargetOf,
   isAnonymousAccess,
+  isClassWide,
   isTagged,
   ultimateSubprogramOf,
 } from "../../semantics/queries";
 import { type Span } from "../../syntax/source";
-import { isIncorporated } from "../composites/equality";
+import { isIncorporated, keepPredefined, primitiveEqualityOf } from "../composites/equality";
 import type { Context } from "../core/context";
 import { Code, statementsOf, type Statements } from "../core/text";
 import { value } from "../expressions/expression";
 import { boundTo } from "../expressions/names";
 import { isWrapped, elaborationCheck } from "./bodies";
+import { hasClassWideOperand } from "./dispatching";
 
 export type Target =
   /** It has a body, in Ada or built in. */
@@ -61,11 +64,12 @@ function overriderOf(subprogram: Subprogram, renaming: Subprogram | undefined): 
   const { overriddenBy, controllingType } = subprogram;
   if (!overriddenBy || !controllingType) return undefined;
   if (renaming === overriddenBy) return undefined;
-  const precedes =
-    renaming?.owner === overriddenBy.owner &&
-    renaming?.at.source === overriddenBy.at.source &&
-    renaming.at.start < overriddenBy.at.start;
-  return precedes ? undefined : overriddenBy;
+  return precedes(renaming, overriddenBy) ? undefined : overriddenBy;
+}
+
+function precedes(renaming: Subprogram | undefined, overriding: Subprogram): boolean {
+  if (!renaming || renaming.owner !== overriding.owner || isCompletedInBody(renaming.implementation)) return false;
+  return renaming.at.source === overriding.at.source && renaming.at.start < overriding.at.start;
 }
 
 class Resolution {
@@ -88,8 +92,18 @@ class Resolution {
         return this.named(callee, operands);
       case "access":
         return { target: callee, operands };
-      case "operator":
-        return computed({ kind: "operator", operator: callee.operator, operands: [...operands], type, at });
+      case "operator": {
+        const operation: Expression = {
+          kind: "operator",
+          operator: callee.operator,
+          operands: [...operands],
+          type,
+          at,
+        };
+        const own = primitiveEqualityOf(operands[0].type);
+        if (own && precedes(this.renaming, own)) keepPredefined(operation);
+        return computed(operation);
+      }
       case "literal":
         return computed({ kind: "literal", value: BigInt(callee.position), type, at });
       case "attribute": {
@@ -113,8 +127,14 @@ class Resolution {
   private subprogram(subprogram: Subprogram, operands: readonly Expression[]): Resolved {
     const { implementation, implementedBy } = subprogram;
     if (implementation.kind === "negation") return this.negation(implementation.of, operands);
-    if (this.dispatches && isDispatchingOperation(subprogram))
-      return { target: { kind: "dispatching", subprogram }, operands };
+    if (isDispatchingOperation(subprogram)) {
+      // An instance or a renamed prefixed view can bring class-wide operands to a call that had none (RM 12.5.1(23.2)).
+      if (this.dispatches || hasClassWideOperand(subprogram, operands))
+        return { target: { kind: "dispatching", subprogram }, operands };
+      if (this.result && isClassWide(this.result) && subprogram.result?.type === subprogram.controllingType) {
+        this.checks.push(`raiseAt(PROGRAM_ERROR, "nothing gives this call a tag to dispatch on", ${this.cx.site()})`);
+      }
+    }
     const overrider = overriderOf(subprogram, this.renaming);
     if (overrider) return this.subprogram(overrider, operands);
     if (isWrapped(subprogram) && this.cx.forwarded !== subprogram)

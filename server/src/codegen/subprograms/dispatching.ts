@@ -16,6 +16,12 @@ function isControlling({ subtype: { type } }: ObjectEntity, { controllingType }:
   return (isAnonymousAccess(type) ? operandTypeOf(type) : type) === controllingType;
 }
 
+export function hasClassWideOperand(subprogram: Subprogram, operands: readonly Expression[]): boolean {
+  return subprogram.parameters.some(
+    (formal, at) => at < operands.length && isControlling(formal, subprogram) && isDynamicallyTagged(operands[at]),
+  );
+}
+
 export function isTagIndeterminate(expression: Expression): boolean {
   if (expression.kind === "qualified" || (expression.kind === "conversion" && expression.implicit))
     return isTagIndeterminate(expression.operand);
@@ -37,7 +43,7 @@ export function isTagIndeterminate(expression: Expression): boolean {
 }
 
 export function isDynamicallyTagged(expression: Expression): boolean {
-  if (isClassWide(operandTypeOf(expression.type))) return true;
+  if (isClassWide(operandTypeOf(expression.type))) return !isTagIndeterminate(expression);
   if (expression.kind === "qualified" || (expression.kind === "conversion" && expression.implicit))
     return isDynamicallyTagged(expression.operand);
   if (expression.kind === "if") return expression.branches.some(({ result }) => isDynamicallyTagged(result));

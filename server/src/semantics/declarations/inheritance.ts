@@ -199,6 +199,12 @@ function hasOwnEquality(type: model.Type, primitive: model.Subprogram, ancestor:
   return isExtension && isEquality(primitive, ancestor) && !isAbstractSubprogram(primitive) && !isLimited(type);
 }
 
+/** RM 12.3(18): what a generic declares privately overrides nothing more in an instance. */
+function hasHiddenNamesake(inherited: model.Subprogram, type: model.Type): boolean {
+  const rival = homographAmong(type.primitives, inherited);
+  return rival?.private === true && rival.implementation.kind !== "inherited" && rival.overrides.length === 0;
+}
+
 /** RM 12.3(16): in an instance, a type derived from a formal type inherits the actual's operations too. */
 export function inheritFromActual(type: model.Type, part: Part | undefined): void {
   const parent = parentOf(type);
@@ -211,6 +217,9 @@ export function inheritFromActual(type: model.Type, part: Part | undefined): voi
       if (isHidden) {
         undeclared.add(inherited);
         type.primitives.push(inherited);
+      } else if (hasHiddenNamesake(inherited, type)) {
+        type.primitives.unshift(inherited);
+        part?.add(keyOf(inherited.name), inherited);
       } else declareInherited(inherited, type, part);
     }
   }
@@ -234,7 +243,9 @@ export function inheritOperations(type: model.Type, place: Place): void {
     for (const primitive of ancestor.primitives) {
       if ((completesView && alreadyInherits(type, primitive)) || hasOwnEquality(type, primitive, ancestor)) continue;
       const seen = visibleViewOf(primitive, place);
-      const inherited = inheritedCopyOf(primitive, seen ?? primitive, ancestor, type, isPrivate || !seen);
+      // RM 3.4(27): only a tagged type runs an overriding that cannot be seen.
+      const runs = type.tagged ? primitive : (seen ?? primitive);
+      const inherited = inheritedCopyOf(runs, seen ?? primitive, ancestor, type, isPrivate || !seen);
       if (seen) declareInherited(inherited, type, place.part);
       else {
         undeclared.add(inherited);

@@ -1,6 +1,6 @@
 /** The attributes whose prefix is neither a value nor picked by its type: Class, Base, Result, Count and Caller. */
-import type { Expression } from "../../model";
-import { isClassWide, isUnknown, shapeOf } from "../../queries";
+import type { Expression, Subtype } from "../../model";
+import { constraintOf, isClassWide, isUnknown, shapeOf } from "../../queries";
 import { boundCallee } from "../callees";
 import { reportMissingIndex } from "../calls";
 import { meaningsOfKind, mistake, valueOfType, type Meaning } from "../meanings";
@@ -11,10 +11,22 @@ import { encloses } from "../views";
 import { predefinedSubtype } from "./forms";
 import type { Attribute } from "./index";
 
+const constrainedClasses = new WeakMap<Subtype, Subtype>();
+
+/** RM 3.9(15): S'Class holds only the values that belong to S. */
+function classOf(subtype: Subtype): Subtype | undefined {
+  const { type, name, at, owner } = subtype;
+  const whole = (isClassWide(type) ? type : type.classWide)?.firstSubtype;
+  if (!whole || constraintOf(subtype) === constraintOf(type.firstSubtype)) return whole;
+  if (!constrainedClasses.has(subtype))
+    constrainedClasses.set(subtype, { ...whole, name: `${name}'Class`, at, owner, mark: subtype });
+  return constrainedClasses.get(subtype);
+}
+
 export function classAttribute({ name, prefix, scope }: Attribute): Meaning[] | undefined {
-  const type = subtypeDenotedBy(prefix)?.type;
-  if (!type || isUnknown(type)) return undefined;
-  const entity = name === "base" ? type.baseSubtype : (isClassWide(type) ? type : type.classWide)?.firstSubtype;
+  const subtype = subtypeDenotedBy(prefix);
+  if (!subtype || isUnknown(subtype.type)) return undefined;
+  const entity = name === "base" ? subtype.type.baseSubtype : classOf(subtype);
   if (!entity) return undefined;
   return [{ kind: "entity", cost: 0, entity, refer: () => void resolveAttributeMark(prefix, scope) }];
 }
