@@ -17,7 +17,7 @@ interface Indexing {
 export class Background {
   private unchecked: string[] = [];
   private indexing: Indexing | undefined;
-  private timer: NodeJS.Timeout | undefined;
+  private cancelStep: (() => void) | undefined;
 
   constructor(
     private readonly connection: Connection,
@@ -37,8 +37,14 @@ export class Background {
   }
 
   private schedule(delay: number): void {
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.step(), delay);
+    this.cancelStep?.();
+    if (delay > 0) {
+      const timer = setTimeout(() => this.step(), delay);
+      this.cancelStep = () => clearTimeout(timer);
+    } else {
+      const turn = setImmediate(() => this.step());
+      this.cancelStep = () => clearImmediate(turn);
+    }
   }
 
   private step(): void {
@@ -52,7 +58,9 @@ export class Background {
 
   private publish(file: string): void {
     const document = this.project.open.get(file);
-    if (document) void this.connection.sendDiagnostics({ ...document, diagnostics: diagnosticsOf(this.project, file) });
+    if (!document) return;
+    const { uri, version, text } = document;
+    void this.connection.sendDiagnostics({ uri, version, diagnostics: diagnosticsOf(this.project, file, text) });
   }
 
   private indexSlice(indexing: Indexing): void {

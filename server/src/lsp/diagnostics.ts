@@ -32,8 +32,11 @@ function converted(project: Project, diagnostic: Diagnostic): lsp.Diagnostic {
   };
 }
 
-export function diagnosticsOf(project: Project, file: string): lsp.Diagnostic[] {
-  return check(project, file).map((diagnostic) => converted(project, diagnostic));
+export function diagnosticsOf(project: Project, file: string, text: string): lsp.Diagnostic[] {
+  return project.checker
+    .check(file, text, project.settings.check)
+    .filter(({ at }) => at.source.path === file)
+    .map((diagnostic) => converted(project, diagnostic));
 }
 
 function withLineEndsOf(source: Source, text: string): string {

@@ -4,6 +4,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { LSPErrorCodes, ResponseError } from "vscode-languageserver";
 import type { CancellationToken, Location, TextDocumentPositionParams } from "vscode-languageserver";
 import { URI } from "vscode-uri";
+import { EditChecker } from "../rules";
 import { Workspace } from "../semantics";
 import { isPredefinedFile } from "../semantics/files/file-names";
 import type { Source, Span } from "../syntax/source";
@@ -14,10 +15,12 @@ export interface OpenDocument {
   /** As the editor spells it. */
   readonly uri: string;
   readonly version: number;
+  readonly text: string;
 }
 
 export class Project {
   readonly workspace = new Workspace({});
+  readonly checker = new EditChecker(this.workspace);
   /** By path. */
   readonly open = new Map<string, OpenDocument>();
   settings: Settings = settingsFrom({});
@@ -48,17 +51,18 @@ export class Project {
     this.workspace.setFolders(folders);
   }
 
-  edit(document: OpenDocument, text: string): void {
+  edit(document: OpenDocument): void {
     const file = pathOf(document.uri);
     // Go to Definition opens the predefined library. It is there to be read, and is no part of the user's program.
     if (isPredefinedFile(file)) return;
-    this.open.set(file, { uri: document.uri, version: document.version });
-    this.workspace.setBuffer(file, text);
+    this.open.set(file, document);
+    this.workspace.setBuffer(file, document.text);
   }
 
   close(uri: string): void {
     const file = pathOf(uri);
     if (!this.open.delete(file)) return;
+    this.checker.forget(file);
     this.workspace.setBuffer(file, undefined);
     this.workspace.release(file);
   }

@@ -1,4 +1,5 @@
 /** The life of the server: its start, and the notifications that keep the project in step with the editor. */
+import { createWriteStream } from "node:fs";
 import * as lsp from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { loadParser } from "../syntax";
@@ -24,7 +25,7 @@ function followDocuments(connection: lsp.Connection, project: Project, backgroun
   documents.onDidChangeContent(({ document }) => {
     const file = pathOf(document.uri);
     const delay = project.open.has(file) ? project.settings.delay : 0;
-    project.edit(document, document.getText());
+    project.edit({ uri: document.uri, version: document.version, text: document.getText() });
     background.recheck(file, delay);
   });
   documents.onDidClose(({ document: { uri } }) => {
@@ -53,7 +54,8 @@ function followWorkspace(connection: lsp.Connection, project: Project, backgroun
 }
 
 export function serve(): void {
-  const connection = lsp.createConnection(process.stdin, process.stdout);
+  // This thread's own `process.stdout` would wait for the main thread at each write.
+  const connection = lsp.createConnection(process.stdin, createWriteStream("", { fd: 1, autoClose: false }));
   const project = new Project();
   const background = new Background(connection, project);
   let client: lsp.ClientCapabilities = {};

@@ -1,5 +1,5 @@
 /** Walks a file once and calls the rules' hooks. */
-import { CallGraph, Walker } from "../semantics/calls";
+import { type CallGraph, Walker } from "../semantics/calls";
 import type {
   AnalyzedFile,
   Call,
@@ -30,8 +30,13 @@ export interface RuleSet {
 
 type Hooks = { [Name in keyof Rule]-?: NonNullable<Rule[Name]>[] };
 
-export function applyRules(workspace: WorkspaceApi, file: AnalyzedFile, ruleSet: RuleSet): Diagnostic[] {
-  const driver = new Driver(workspace, file, new CallGraph(workspace, file), ruleSet);
+export function applyRules(
+  workspace: WorkspaceApi,
+  file: AnalyzedFile,
+  calls: CallGraph,
+  ruleSet: RuleSet,
+): Diagnostic[] {
+  const driver = new Driver(workspace, file, calls, ruleSet);
   for (const unit of file.units) {
     for (const hook of driver.hooks.unit) hook(unit, driver);
     driver.declaration(unit.declaration);

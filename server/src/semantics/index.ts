@@ -25,6 +25,8 @@ export class Workspace implements WorkspaceApi {
   private readonly sources = new Sources();
   private readonly finder: Finder;
   private readonly library: Library;
+  private changes = 0;
+  private readonly changesByFile = new Map<string, number>();
 
   constructor({ files = [], folders = [] }: WorkspaceOptions = {}) {
     this.finder = new Finder(this.sources, files, folders);
@@ -39,7 +41,28 @@ export class Workspace implements WorkspaceApi {
       this.fileChanged(file);
   }
 
+  withText<Result>(file: string, text: string, work: () => Result): Result {
+    const own = this.sources.read(file);
+    const swap = (buffer: string | undefined): void => {
+      this.sources.setBuffer(file, buffer);
+      this.library.drop(file);
+    };
+    swap(text);
+    try {
+      return work();
+    } finally {
+      swap("text" in own ? own.text : undefined);
+    }
+  }
+
+  changesBeside(file: string): number {
+    return this.changes - (this.changesByFile.get(identityOf(file)) ?? 0);
+  }
+
   fileChanged(file: string): void {
+    this.changesByFile.set(identityOf(file), this.changes - this.changesBeside(file) + 1);
+    this.changes++;
+
     if (path.basename(file) === CONFIGURATION_FILE) {
       this.library.drop(file);
       for (const each of this.library.files.values()) each.analyzed = undefined;
@@ -69,6 +92,7 @@ export class Workspace implements WorkspaceApi {
   }
 
   private startAfresh(): void {
+    this.changes++;
     this.library.files.clear();
     this.sources.forgetAll();
     this.finder.reset();

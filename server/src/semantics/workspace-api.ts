@@ -17,6 +17,10 @@ export class InputError extends Error {}
 export interface WorkspaceApi {
   /** Text that stands in for the file, or for a buffer with no file; undefined goes back to the disk. */
   setBuffer(path: string, text: string | undefined): void;
+  /** Other text stands in for an open buffer while `work` runs. It declares the same units. */
+  withText<Result>(path: string, text: string, work: () => Result): Result;
+  /** A count that grows whenever anything but this file changes. */
+  changesBeside(path: string): number;
   /** The file was created, changed or deleted on disk. */
   fileChanged(path: string): void;
   setFolders(folders: readonly string[]): void;

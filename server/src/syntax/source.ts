@@ -25,11 +25,7 @@ export class Source {
   ) {}
 
   get lineStarts(): readonly number[] {
-    if (!this.knownLineStarts) {
-      this.knownLineStarts = [0];
-      for (const ending of this.text.matchAll(/\r\n?|\n/g)) this.knownLineStarts.push(ending.index + ending[0].length);
-    }
-    return this.knownLineStarts;
+    return (this.knownLineStarts ??= lineStartsOf(this.text));
   }
 
   position(offset: number): Position {
@@ -54,6 +50,14 @@ export class Source {
     const starts = this.lineStarts;
     return this.text.slice(starts[line - 1] ?? this.text.length, starts[line]).replace(/[\r\n]+$/, "");
   }
+}
+
+function lineStartsOf(text: string): number[] {
+  const starts = [0];
+  if (text.includes("\r"))
+    for (const ending of text.matchAll(/\r\n?|\n/g)) starts.push(ending.index + ending[0].length);
+  else for (let start; (start = text.indexOf("\n", starts[starts.length - 1]) + 1) > 0;) starts.push(start);
+  return starts;
 }
 
 export function textOf(span: Span): string {

@@ -5,6 +5,7 @@ import { contains, lineOf, type Span } from "../../syntax/source";
 import type { Place, Rule } from "../rule";
 import { describeSubprogram, headOf, placeOf, shortName } from "../wording";
 import { actionsOf, BodyCollector, findingsOf, isOwnObject, isProtectedBody, type Finding } from "./actions";
+import { holdsProtectedBody } from "./generic-contents";
 import { actionOf, evidenceOf, placesOf } from "./trails";
 
 export const blocking: Rule = {
@@ -93,7 +94,7 @@ function report({ fact, trail, operation }: Hazard, at: Span, context: readonly 
 /** A protected body in a generic may block through the actual subprograms of one instance only. */
 function checkInstance(instance: Instance, place: Place): void {
   const actuals = instance.actuals.flatMap((each) => (each.kind === "subprogram" ? [each.subprogram] : []));
-  if (actuals.length === 0 || instance.generic.at.source.predefined) return;
+  if (actuals.length === 0 || !holdsProtectedBody(instance.generic, place.workspace)) return;
   const steps = actuals.flatMap((subprogram) =>
     place.calls.stepTo({ kind: "subprogram", subprogram }, instance.at, "named", []),
   );

@@ -32,6 +32,8 @@ type CallEffect = Extract<Effect, { kind: "call" }>;
 
 export class StepFinder {
   readonly targets = new Targets();
+  /** Whether any call has been followed. */
+  isUsed = false;
   private readonly overriders: Overriders;
 
   constructor(
@@ -43,6 +45,7 @@ export class StepFinder {
   }
 
   stepsOf(effect: Effect): Step[] {
+    this.isUsed = true;
     const { at } = effect;
     if (effect.kind === "blocks") return [{ at, route: "named", what: effect.what, facts: ["blocks"], arguments: [] }];
     if (effect.kind === "call" && effect.cancellable) return [];
@@ -57,6 +60,7 @@ export class StepFinder {
 
   /** The step that a call of `callee` takes, through renamings and inheritance. */
   stepTo(callee: SubprogramCallee, at: Span, route: Route, values: readonly Expression[]): Step[] {
+    this.isUsed = true;
     let { subprogram, target } = callee;
     for (const seen = new Set<Subprogram>(); !seen.has(subprogram);) {
       seen.add(subprogram);

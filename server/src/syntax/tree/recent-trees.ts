@@ -1,5 +1,6 @@
 /** Keeps the last few tree-sitter trees, so that parsing after an edit reuses what the edit left alone. */
 import type { Edit, Point, Tree } from "web-tree-sitter" with { "resolution-mode": "require" };
+import { differenceBetween } from "../difference";
 
 const MAX_TREES = 4;
 const MAX_TEXT_LENGTH = 2 ** 21;
@@ -31,13 +32,8 @@ export class RecentTrees {
   }
 }
 
-/** One edit that covers all the differences. */
 function editBetween(before: string, after: string): Edit {
-  const shorter = Math.min(before.length, after.length);
-  const startIndex = sharedLength(shorter, (from, to) => before.slice(from, to) === after.slice(from, to));
-  const fromEnd = (text: string, from: number, to: number): string => text.slice(text.length - to, text.length - from);
-  const kept = sharedLength(shorter - startIndex, (from, to) => fromEnd(before, from, to) === fromEnd(after, from, to));
-  const [oldEndIndex, newEndIndex] = [before.length - kept, after.length - kept];
+  const { start: startIndex, oldEnd: oldEndIndex, newEnd: newEndIndex } = differenceBetween(before, after);
   return {
     startIndex,
     oldEndIndex,
@@ -46,15 +42,6 @@ function editBetween(before: string, after: string): Edit {
     oldEndPosition: pointAt(before, oldEndIndex),
     newEndPosition: pointAt(after, newEndIndex),
   } as Edit;
-}
-
-/** How far two texts agree. Comparing long slices is much faster than comparing characters. */
-function sharedLength(limit: number, agree: (from: number, to: number) => boolean): number {
-  let length = 0;
-  for (let step = 4096; step >= 1; step /= 4) {
-    while (length + step <= limit && agree(length, length + step)) length += step;
-  }
-  return length;
 }
 
 function pointAt(text: string, index: number): Point {

@@ -1,0 +1,49 @@
+/** What the body of a generic holds, found without expanding an instance of it. */
+import { Walker } from "../../semantics/calls";
+import type { Declaration, Expression, Generic, Instance, Region } from "../../semantics/model";
+import type { WorkspaceApi } from "../../semantics/workspace-api";
+import { contains } from "../../syntax/source";
+import { isProtectedBody } from "./actions";
+
+/** Those of the generics that it instantiates count too, but not the predefined library's. */
+export function holdsProtectedBody(generic: Generic, workspace: WorkspaceApi): boolean {
+  const finder = new ProtectedBodyFinder(generic.renames ?? generic);
+  for (const { at, template } of finder.generics) {
+    if (at.source.predefined) continue;
+    const unit = workspace.analyze(at.source.path).units.find(({ syntax }) => contains(syntax, at));
+    if (unit?.part === "declaration") workspace.bodyOf(unit);
+    if (template.kind === "package") finder.package(template);
+    const body =
+      template.kind === "package" ? template.body : "body" in template.implementation && template.implementation.body;
+    // A generic that was declared in an instance has no body until that instance is expanded.
+    if (!body && isInInstance(template)) return true;
+    if (body) finder.declaration(body);
+    if (finder.found) return true;
+  }
+  return false;
+}
+
+function isInInstance({ owner }: Region): boolean {
+  return owner !== undefined && (("instance" in owner && owner.instance !== undefined) || isInInstance(owner));
+}
+
+class ProtectedBodyFinder extends Walker {
+  readonly generics = new Set<Generic>();
+  found = false;
+
+  constructor(first: Generic) {
+    super();
+    this.generics.add(first);
+  }
+
+  override declaration(declaration: Declaration): void {
+    this.found ||= isProtectedBody(declaration);
+    super.declaration(declaration);
+  }
+
+  override expansion({ generic }: Instance): void {
+    this.generics.add(generic.renames ?? generic);
+  }
+
+  override expression(_expression: Expression): void {}
+}
