@@ -68,7 +68,13 @@ export class Context {
   }
 
   inRoutine(routine: Routine): Context {
-    return this.with({ routine, exit: undefined, occurrence: undefined, anonymousMaster: undefined });
+    return this.with({
+      routine,
+      exit: undefined,
+      occurrence: undefined,
+      anonymousMaster: undefined,
+      assignmentTarget: undefined,
+    });
   }
 
   inRegion(region: Region | undefined, objects: readonly ObjectEntity[] = []): Context {

@@ -1,9 +1,10 @@
 // The accessibility checks that are made at run time (RM 3.10.2, 4.6(48), 4.8(10.1), 6.5(8)).
-import type { Expression, ObjectEntity, Region, Type } from "../../semantics/model";
+import type { Expression, ExpressionOf, ObjectEntity, Region, Subtype, Type } from "../../semantics/model";
 import { designatedOf, isAnonymousAccess, isClassWide, rootOf } from "../../semantics/queries";
 import type { Context } from "../core/context";
 import { levelWithin } from "../core/levels";
-import type { Code } from "../core/text";
+import { type Code, sequence } from "../core/text";
+import { unwrapped } from "../subtypes/nominal";
 
 /** An access parameter or a stand-alone object of an anonymous access type has a level that changes with its value. */
 export function carriesLevel({ subtype, role, renames }: ObjectEntity): boolean {
@@ -93,4 +94,24 @@ export function tagLevelCheck(cx: Context, name: Code, type: Type, region: Regio
 export function accessibilityTest(cx: Context, tested: Expression, type: Type): Code {
   const applies = isAnonymousAccess(tested.type) && !isAnonymousAccess(type) && designatedOf(type);
   return applies ? `(${levelOfAccess(cx, tested)} <= ${levelOfType(type)})` : "true";
+}
+
+/** RM 4.8(10.1): what the access discriminants of a new object designate lives as long as the access type. */
+export function discriminantLevelCheck(cx: Context, { subtype, initial, type }: ExpressionOf<"allocator">): Code {
+  const values = initial ? discriminantValuesOf(initial) : constrainingValuesOf(subtype);
+  const pointers = values.filter((each) => isAnonymousAccess(each.type) && unwrapped(each).kind !== "allocator");
+  return sequence(...pointers.map((pointer) => accessibilityCheck(cx, levelOfAccess(cx, pointer), type)));
+}
+
+function constrainingValuesOf({ constraint }: Subtype): Expression[] {
+  return constraint?.kind === "discriminant" ? constraint.values : [];
+}
+
+/** Only those that the expression itself gives. */
+function discriminantValuesOf(expression: Expression): Expression[] {
+  const inner = unwrapped(expression);
+  if (inner.kind !== "record") return [];
+  return inner.components.flatMap(({ component, value }) =>
+    component.kind === "discriminant" && value ? [value] : [],
+  );
 }

@@ -18,7 +18,7 @@ import { type Code, quoted, sequence, type Statements } from "../core/text";
 import { checked, constraintFailure } from "../subtypes/checks";
 import { elaborateIndication } from "../subtypes/constraints";
 import { predicateCheck } from "../subtypes/predicates";
-import { tagLevelCheck } from "./accessibility";
+import { discriminantLevelCheck, tagLevelCheck } from "./accessibility";
 import { freshValue, markConstrained } from "./creation";
 import { poolAllocation, poolDeallocation } from "./storage-pools";
 
@@ -80,6 +80,7 @@ function allocated(cx: Context, expression: Allocator, home: HomeSource): Code {
     : cx.after(made, (name) =>
         sequence(
           designated === subtype ? "" : constraintFailure(cx, name, designated),
+          discriminantLevelCheck(cx, expression),
           initial && designated !== subtype ? predicateCheck(cx, name, designated) : "",
           isAnonymousAccess(expression.type)
             ? ""

@@ -10,6 +10,7 @@ import {
   isElementary,
   isScalar,
   isTagged,
+  rootOf,
   shapeOf,
 } from "../../semantics/queries";
 import { allBounds, arrayShapeOf } from "../composites/arrays";
@@ -63,7 +64,20 @@ function conversionCheck(cx: Context, name: Code, source: Type, subtype: Subtype
   if (isArray(type)) {
     if (constraintOf(subtype)) return "";
     const { indexes } = arrayShapeOf(type);
-    return sequence(...allBounds(name, type).map((bounds, at) => boundsCheck(cx, bounds, indexes[at])));
+    // RM 4.6(38): even the bounds of a null array are converted to the index type.
+    const converted = (bound: Code, at: number): Code => {
+      const from = arrayShapeOf(source).indexes[at].type;
+      return rootOf(from) === rootOf(indexes[at].type)
+        ? ""
+        : convertValue(cx, bound, from, indexes[at].type.baseSubtype);
+    };
+    return sequence(
+      ...allBounds(name, type).flatMap((bounds, at) => [
+        converted(bounds.first, at),
+        converted(bounds.last, at),
+        boundsCheck(cx, bounds, indexes[at]),
+      ]),
+    );
   }
   if (isTagged(type)) return classCheck(cx, name, source, type);
   const [from, to] = [designatedOf(source), designatedOf(type)];

@@ -24,6 +24,7 @@ import { compositeStore, load, store } from "../tasking/shared-variables";
 import { isDynamicallyTagged, underTag } from "../subprograms/dispatching";
 import { viewInvariantCheck } from "../subprograms/invariants";
 
+/** A delta aggregate assigns too, and then `@` keeps the meaning that the statement around it gave. */
 export function assignment(cx: Context, target: Expression, source: Expression): Statements {
   const subtype = nominalSubtypeOf(target) ?? target.type.baseSubtype;
   if (!isElementary(target.type)) return compositeAssignment(cx, target, source, subtype);
@@ -37,7 +38,7 @@ export function assignment(cx: Context, target: Expression, source: Expression):
 function elementaryAssignment(cx: Context, target: Name, source: Expression, subtype: Subtype): Statements {
   const effects: Code[] = [];
   const place = placeOf(cx, target, effects);
-  let inner = cx.with({ assignmentTarget: () => load(cx, target, place) });
+  let inner = cx.with({ assignmentTarget: cx.assignmentTarget ?? (() => load(cx, target, place)) });
   if (source.kind === "allocator") inner = allocatingFor(inner, textOf(target.at));
   if (target.kind === "component" && isPerObject(subtype))
     inner = withInstance(inner, target.component.of, place.location!.holder);
@@ -56,7 +57,7 @@ function compositeAssignment(cx: Context, target: Expression, source: Expression
   const effects: Code[] = [];
   const to = cx.hold(value(cx, target), effects);
   const inner = (isDynamicallyTagged(target) ? underTag(cx, source, `${to}.$tag`) : cx).with({
-    assignmentTarget: () => to,
+    assignmentTarget: cx.assignmentTarget ?? (() => to),
   });
   let code = value(inner, source, isArray(type) ? allBounds(to, type) : undefined);
   const controlled = hasControlledParts(cx, type);

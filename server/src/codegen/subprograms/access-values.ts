@@ -6,7 +6,7 @@ import type { Routine } from "../core/routine";
 import { type Code, quoted } from "../core/text";
 import { value } from "../expressions/expression";
 import { externalOperation, targetObject } from "../tasking/protected-units";
-import { entryPointOf } from "./bodies";
+import { designatedEntryOf } from "./bodies";
 import { forwardingCall, resolveCall } from "./callees";
 
 /** All that a value of the type may designate. Conversions keep the form of the profile, so that is what counts. */
@@ -34,7 +34,7 @@ export function subprogramAccess(cx: Context, callee: Callee, type: Type): Code 
     }
   }
   if (callee.target) return cx.refuse(cx.at, "an access to a prefixed view");
-  const { name, routine } = entryPointOf(cx, subprogram);
+  const { name, routine } = designatedEntryOf(cx, subprogram);
   indirectCallees(cx, type).calls(routine);
   return labelled(name);
 }

@@ -12,7 +12,7 @@ import { carriesLevel, levelVariableOf } from "../expressions/accessibility";
 import { instanceOf } from "../expressions/names";
 import { block } from "../statements/blocks";
 import { elaborateRenaming, forwardingCall } from "./callees";
-import { exitChecks, preconditionCheck } from "./contracts";
+import { exitChecks, hasClassWidePrecondition, preconditionCheck } from "./contracts";
 import { isCopiedBack, returnedTogether } from "./parameters";
 import { hasInvariant } from "./invariants";
 import { unpackArray } from "../composites/local-arrays";
@@ -88,7 +88,7 @@ export function bodyOf(cx: Context, subprogram: Subprogram): Callable {
 
 /** A function that can stand for any subprogram, in a tag or an access value. */
 export function entryPointOf(cx: Context, subprogram: Subprogram): Callable {
-  const { implementation, result, overriddenBy, controllingType, at } = subprogram;
+  const { implementation, result, overriddenBy, controllingType } = subprogram;
   if (overriddenBy && controllingType) return entryPointOf(cx, overriddenBy);
   if (implementation.kind === "body") return bodyOf(cx, subprogram);
   const inherited = implementation.kind === "inherited";
@@ -98,17 +98,35 @@ export function entryPointOf(cx: Context, subprogram: Subprogram): Callable {
     isIncorporated(subprogram) ||
     (result && isTagged(result.type) && result.type === controllingType);
   if (inherited && !adapts) return entryPointOf(cx, implementation.from);
-  return cx.program.demand(cx.name(subprogram, "forward"), inherited ? controllingType! : subprogram, (inner) => {
-    const call = forwardingCall({ kind: "subprogram", subprogram }, subprogram, at);
-    const statement: Statement = result
-      ? { kind: "return", value: { kind: "call", ...call, type: result.type }, at }
-      : { kind: "call", ...call };
-    const body: Body = { at, subprogram, declarations: [], statements: [statement], handlers: [] };
-    return {
-      parameters: parameterNamesOf(inner, subprogram),
-      body: functionText(inner.with({ forwarded: subprogram }), body),
-    };
-  });
+  return cx.program.demand(cx.name(subprogram, "forward"), inherited ? controllingType! : subprogram, (inner) =>
+    forwarder(inner.with({ forwarded: subprogram }), subprogram),
+  );
+}
+
+/** The function that an access value holds. RM 6.1.1(39): it checks what a caller that names the subprogram would. */
+export function designatedEntryOf(cx: Context, subprogram: Subprogram): Callable {
+  const { implementation, controllingType } = subprogram;
+  if (!hasClassWidePrecondition(subprogram)) return entryPointOf(cx, subprogram);
+  const anchor = implementation.kind === "inherited" ? controllingType! : subprogram;
+  const plain = {
+    ...subprogram,
+    aspects: new Map(),
+    overrides: [],
+    controllingType: undefined,
+    implementation: { kind: "pending" },
+  } satisfies Subprogram;
+  return cx.program.demand(cx.name(subprogram, "designated"), anchor, (inner) => forwarder(inner, subprogram, plain));
+}
+
+/** A function that only calls `callee`, and makes the checks of `checked` around that. */
+function forwarder(cx: Context, callee: Subprogram, checked = callee): { parameters: string[]; body: Statements } {
+  const { result, at } = callee;
+  const call = forwardingCall({ kind: "subprogram", subprogram: callee }, callee, at);
+  const statement: Statement = result
+    ? { kind: "return", value: { kind: "call", ...call, type: result.type }, at }
+    : { kind: "call", ...call };
+  const body: Body = { at, subprogram: checked, declarations: [], statements: [statement], handlers: [] };
+  return { parameters: parameterNamesOf(cx, checked), body: functionText(cx, body) };
 }
 
 function functionText(outer: Context, body: Body): Statements {

@@ -16,6 +16,7 @@ import { areHomographs } from "../visibility/homographs";
 import type { Part } from "../visibility/part";
 import type { Place } from "../visibility/place";
 import { makeTagged, newSubprogram, newSubtype, newType } from "./build";
+import { checkNotFrozen } from "./freezing";
 
 /** Inherited from an operation that is not visible: it can be dispatched to, but not named or overridden (RM 7.3.1(6)). */
 const undeclared = new WeakSet<model.Subprogram>();
@@ -75,6 +76,7 @@ export function registerPrimitive(subprogram: model.Subprogram, place: Place): v
     // What a package body declares cannot change the operations of a type in the specification.
     if (!inSpecification && !place.part.names.get(keyOf(type.name))?.includes(type.firstSubtype)) continue;
     const inherited = homographAmong(type.primitives, subprogram);
+    if (inSpecification && !inherited?.syntax) checkNotFrozen(type, subprogram, place);
     if (inherited && !inherited.syntax) override(subprogram, inherited, type);
     else if (!inherited && (inSpecification || isEquality(subprogram, type))) {
       type.primitives.push(subprogram);

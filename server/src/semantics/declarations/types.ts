@@ -7,6 +7,7 @@ import type { Place } from "../visibility/place";
 import { applyAspects } from "./aspects";
 import { classWideOf, currentInstanceOf, inert, makeTagged, naming, newSubtype, newType } from "./build";
 import { defineArray, defineRecord } from "./composite-types";
+import { noteRecordExtension } from "./freezing";
 import { inheritOperations, markDispatching } from "./inheritance";
 import { checkDiscriminant, checkDiscriminantPart, checkFullView, reject } from "./legality";
 import { checkDiscriminantDefault } from "./per-object";
@@ -248,6 +249,7 @@ function defineDerived(
     applyWords(type, definition);
     if (extension) defineRecord(type, extension, inside);
     else type.shape = { kind: "derived" };
+    if (extension) noteRecordExtension(type);
   }
   inheritOperations(type, place);
 }
