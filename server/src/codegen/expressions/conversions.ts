@@ -62,7 +62,7 @@ export function convertValue(cx: Context, code: Code, source: Type, subtype: Sub
 function conversionCheck(cx: Context, name: Code, source: Type, subtype: Subtype): Code {
   const { type } = subtype;
   if (isArray(type)) {
-    if (constraintOf(subtype)) return "";
+    if (constraintOf(subtype) || !isArray(source)) return "";
     const { indexes } = arrayShapeOf(type);
     // RM 4.6(38): even the bounds of a null array are converted to the index type.
     const converted = (bound: Code, at: number): Code => {
