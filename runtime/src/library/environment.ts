@@ -18,6 +18,7 @@ export const environment: Bodies = {
     (k, number: number) => k.options.arguments?.[number - 1] ?? constraintError(k, `there is no argument ${number}`),
   ),
   set_exit_status: plain((k, status: number) => void (k.exitStatus = status)),
+  exit: plain((k, exitStatus: number) => k.halt({ kind: "completed", exitStatus })),
   exists: plain((k, name: string) => variables(k).has(name)),
   value: plain((k, name: string) => variables(k).get(name) ?? constraintError(k, `${name} is not set`)),
   set: plain(setVariable),

@@ -4,7 +4,7 @@ import { shapeOf } from "../../semantics/queries";
 import type { Context } from "../core/context";
 import { statementsOf, type Code, type Statements } from "../core/text";
 import { value } from "../expressions/expression";
-import { isNarrow } from "../scalars/numbers";
+import { isInt32 } from "../scalars/numbers";
 import { isObserved } from "../tasking/shared-variables";
 
 /** The arrays that may have such variables, and whether any code has used them. */
@@ -14,20 +14,15 @@ const unpacked = (): Map<ObjectEntity, boolean> => new Map();
 export function unpackArray(cx: Context, object: ObjectEntity): Statements {
   const shape = shapeOf(object.subtype.type);
   // The debugger compiles watches after these variables have been settled.
-  if (
-    shape.kind !== "array" ||
-    shape.indexes.length > 1 ||
-    !isNarrow(shape.indexes[0].type) ||
-    cx.program.options.debug
-  )
+  if (shape.kind !== "array" || shape.indexes.length > 1 || !isInt32(shape.indexes[0].type) || cx.program.options.debug)
     return "";
   const table = cx.program.table(unpacked).set(object, false);
   const name = cx.name(object);
   const sources = {
     data: `${name}.data`,
-    from: `${name}.first`,
-    to: `${name}.last`,
-    base: `${name}.offset - ${name}.first`,
+    from: `${name}.first | 0`,
+    to: `${name}.last | 0`,
+    base: `${name}.offset - ${name}.first | 0`,
   };
   const parts = statementsOf(
     ...Object.entries(sources).map(([part, code]) => `${cx.variable(object, part)} = ${code}`),
@@ -55,8 +50,8 @@ export function unpackedElement(
   const name = cx.name(prefix.object);
   const position = cx.holding(value(cx, index), (held) =>
     runsOver(index, prefix.object)
-      ? `(${held} + ${name}$base)`
-      : `(${held} >= ${name}$from && ${held} <= ${name}$to ? ${held} + ${name}$base : indexError(${cx.site(at)}))`,
+      ? `(${held} + ${name}$base | 0)`
+      : `(${held} >= ${name}$from && ${held} <= ${name}$to ? ${held} + ${name}$base | 0 : indexError(${cx.site(at)}))`,
   );
   return { data: `${name}$data`, position };
 }

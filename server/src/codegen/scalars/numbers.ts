@@ -141,3 +141,8 @@ export function exactInterval({ operator, operands }: ExpressionOf<"operator">):
       return b.low >= 0n ? spanning(0n, a.low, a.high) : spanning(a.low, a.high, -a.low, -a.high);
   }
 }
+
+/** Such a value may go through `| 0`, which tells the engine to keep it in a register. */
+export function isInt32(type: Type): boolean {
+  return isInside(baseInterval(type), INT32);
+}

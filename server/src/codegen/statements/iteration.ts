@@ -8,7 +8,7 @@ import { type Code, sequence, type Statements, statementsOf, whole } from "../co
 import { elaborateObject } from "../declarations/objects";
 import { masterCondition, value } from "../expressions/expression";
 import { declareAlias, elementPlace } from "../expressions/names";
-import { isNarrow } from "../scalars/numbers";
+import { isInt32, isNarrow } from "../scalars/numbers";
 import { withSavedValues } from "../subprograms/saved-values";
 import { type BoundsCode, evaluateRange } from "../subtypes/constraints";
 import { boundedLoopFuel, chargeLoop, unboundedLoop } from "../tasking/preemption";
@@ -85,6 +85,10 @@ function overRange(
   effects.push(
     asMaster(cx, (inner) => {
       bounds = evaluateRange(inner, range, evaluation);
+      if (range.kind === "arrayRange" && isInt32(parameter.subtype.type)) {
+        const [first, last] = [bounds.first, bounds.last].map((bound) => inner.snapshot(`${bound} | 0`, evaluation));
+        bounds = { first, last };
+      }
       return sequence(...evaluation);
     }),
   );

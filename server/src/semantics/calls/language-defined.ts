@@ -26,6 +26,7 @@ const BLOCKING = new Set([
   "ada.synchronous_task_control.edf.suspend_until_true_and_set_deadline",
   "ada.synchronous_barriers.wait_for_release",
   "ada.dispatching.yield",
+  "gnat.task_lock.lock",
   "ada.dispatching.edf.delay_until_and_set_deadline",
   "system.multiprocessors.dispatching_domains.delay_until_and_set_cpu",
 ]);

@@ -33,6 +33,12 @@ export function resolveSpecification(entity: model.Package, syntax: ast.Declarat
   });
   applyAspects(entity, syntax.aspects, visible);
   resolveDeclarations(syntax.visible, visible, entity.visible);
+  // The names that our version of a GNAT package leaves out are unknown, and so no errors.
+  if (
+    syntax.source.predefined &&
+    entity.visible.some((each) => each.kind === "pragma" && each.name === "incomplete_unit")
+  )
+    parts.visible.declaresUnknown = true;
   parts.private = new Part(entity, "private");
   const hidden = visible.enter(parts.private, { continues: true, inPrivate: true });
   revealInherited(entity.visible, hidden);

@@ -1,6 +1,6 @@
 /** What a resolved name says about its object: whether it may be written to, and its nominal subtype (RM 3.3). */
 import type { Expression, ObjectEntity, Region, Subprogram, Subtype } from "../model";
-import { designatedOf, isUnknown, shapeOf } from "../queries";
+import { aspectOf, designatedOf, isUnknown, shapeOf } from "../queries";
 import type { Scope } from "../scope";
 import { excerpt, reportError } from "./messages";
 import { enclosing } from "./views";
@@ -71,7 +71,25 @@ export function checkAssignable(name: Expression, use: string | undefined, scope
   if (reason.endsWith("in parameter")) notes.push("Give the parameter the mode `in out`, or work on a local copy.");
   if (reason.startsWith("protected function")) notes.push("Make it a protected procedure.");
   const rm = reason.startsWith("protected function") ? "9.5.1(2)" : use ? "6.4.1(5)" : "5.2(5)";
-  reportError(scope, "not-a-variable", name.at, message, { notes, rm });
+  if (!isPartOfConstantElement(name, scope.region))
+    return reportError(scope, "not-a-variable", name.at, message, { notes, rm });
+  notes.push("GNAT 12 lets this pass, but the container does not expect its element to change.");
+  scope.report({ code: "not-a-variable", severity: "warning", at: name.at, message, notes, rm });
+}
+
+/** Such as `Set (Position).Count`, where a container that is a variable has only constant indexing. */
+function isPartOfConstantElement(name: Expression, region: Region | undefined): boolean {
+  if (name.kind !== "component") return false;
+  const { prefix } = name;
+  if (prefix.kind !== "dereference") return isPartOfConstantElement(prefix, region);
+  const reference = prefix.prefix.kind === "component" ? prefix.prefix.prefix : undefined;
+  const container = reference?.kind === "call" ? reference.arguments.at(0)?.value : undefined;
+  return (
+    container !== undefined &&
+    aspectOf(container.type, "constant_indexing") !== undefined &&
+    !aspectOf(container.type, "variable_indexing") &&
+    isVariable(container, region)
+  );
 }
 
 /** The base subtype, for an expression that is no name. */
