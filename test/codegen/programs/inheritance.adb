@@ -31,6 +31,36 @@ procedure Inheritance is
    end Shapes;
    use Shapes;
 
+   package Seeds is
+      type Seed is tagged null record;
+      function Fresh return Seed;
+      procedure Sow (S : Seed := Fresh) is null;
+      type Bean is new Seed with null record;
+      overriding function Fresh return Bean;
+   end Seeds;
+   package Beds is
+      type Runner is new Seeds.Bean with null record;
+      overriding function Fresh return Runner;
+   end Beds;
+   package body Seeds is
+      function Fresh return Seed is (null record);
+      function Fresh return Bean is (null record);
+   end Seeds;
+   package body Beds is
+      function Fresh return Runner is
+      begin
+         Put_Line ("runner");
+         return (null record);
+      end Fresh;
+   end Beds;
+   generic
+   procedure Plant;
+   procedure Plant is
+   begin
+      Beds.Sow;
+   end Plant;
+   procedure Plant_Now is new Plant;
+
    Square : constant Shape'Class := Polygon'(Corners => 4);
    function Its_Name return String renames Square.Name;
    use type Points.Point;
@@ -40,6 +70,7 @@ begin
    Put_Line (Boolean'Image (A = B) & " " & Points.Identical (A, B)'Image);
    Put_Line (Name (Score'(1)));
    Put_Line (Its_Name);
+   Plant_Now;
    declare
       Three : constant Triangle'Class := Triangle'(Corners => 3);
    begin
@@ -50,4 +81,5 @@ end Inheritance;
 --> TRUE FALSE
 --> count
 --> polygon
+--> runner
 --> shape

@@ -6,6 +6,7 @@ package Shapes is
    --+ type Box is new Shape with null record; procedure Draw (B : Box); procedure Show (S : Shape'Class);
    --+ type Other is new Plain; procedure Draw (P : Plain);
    --! type Box is new Shape with null record; procedure Draw (S : Shape);
+   --! type Any is access Plain'Class;
    type Item is record
       Key, Count : Integer;
    end record;

@@ -72,7 +72,8 @@ export function staticActuals(
     const operand = operands[at];
     const inherited =
       controllingType &&
-      named.parameters[at]?.initial === operand &&
+      // An instance holds a copy of the default, so it is known by its place.
+      named.parameters[at]?.initial?.at === operand.at &&
       isControlling(named.parameters[at], named) &&
       operandTypeOf(operand.type) !== controllingType;
     actuals.pass(at, formal, operand, inherited ? underTag(cx, operand, tagOfType(cx, controllingType)) : undefined);

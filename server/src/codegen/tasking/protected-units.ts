@@ -31,7 +31,7 @@ export function actualsFor(
 ): Actuals {
   const [actuals, defaults] = [new Actuals(cx), withInstance(cx, subprogram.concurrentType!, object)];
   subprogram.parameters.forEach((formal, at) =>
-    actuals.pass(at, formal, operands[at], operands[at] === formal.initial ? defaults : undefined),
+    actuals.pass(at, formal, operands[at], operands[at].at === formal.initial?.at ? defaults : undefined),
   );
   return actuals;
 }

@@ -1,5 +1,5 @@
 /** The attributes whose prefix is neither a value nor picked by its type: Class, Base, Result, Count and Caller. */
-import type { Expression, Subtype } from "../../model";
+import type { Expression, Subtype, Type } from "../../model";
 import { constraintOf, isClassWide, isUnknown, shapeOf } from "../../queries";
 import { boundCallee } from "../callees";
 import { reportMissingIndex } from "../calls";
@@ -7,7 +7,7 @@ import { meaningsOfKind, mistake, valueOfType, type Meaning } from "../meanings"
 import { reportError, reportAmbiguity } from "../messages";
 import { subtypeDenotedBy } from "../names";
 import { resolveAttributeMark } from "../subtypes";
-import { encloses } from "../views";
+import { encloses, hasUnknownAncestor } from "../views";
 import { predefinedSubtype } from "./forms";
 import type { Attribute } from "./index";
 
@@ -23,9 +23,22 @@ function classOf(subtype: Subtype): Subtype | undefined {
   return constrainedClasses.get(subtype);
 }
 
-export function classAttribute({ name, prefix, scope }: Attribute): Meaning[] | undefined {
+function isSurelyUntagged(type: Type): boolean {
+  return (
+    !type.tagged &&
+    !isClassWide(type) &&
+    !["incomplete", "private"].includes(type.shape.kind) &&
+    !hasUnknownAncestor(type)
+  );
+}
+
+export function classAttribute({ at, name, prefix, scope }: Attribute): Meaning[] | undefined {
   const subtype = subtypeDenotedBy(prefix);
   if (!subtype || isUnknown(subtype.type)) return undefined;
+  if (name === "class" && isSurelyUntagged(subtype.type)) {
+    const message = `${subtype.name} is not tagged, so it has no class-wide type`;
+    return [mistake(() => reportError(scope, "invalid-attribute", at, message, { rm: "3.9(14)" }))];
+  }
   const entity = name === "base" ? subtype.type.baseSubtype : classOf(subtype);
   if (!entity) return undefined;
   return [{ kind: "entity", cost: 0, entity, refer: () => void resolveAttributeMark(prefix, scope) }];
