@@ -14,11 +14,12 @@ export interface Scope {
   /** What the expanded name `region.key` may denote here (RM 4.1.3). */
   lookUpIn(region: model.Region, key: string): readonly model.Entity[];
   /** The keys worth trying with `lookUp`, or with `lookUpIn` for a region: for completion and spelling hints. */
-  keys(region?: model.Region): Set<string>;
+  keys(region?: model.Region, wanted?: (key: string, entity: model.Entity) => boolean): Set<string>;
   /** An empty span where a with or use clause can be inserted: the start of the library item's line. */
   readonly contextEnd: Span;
   /** A use clause or an ancestor that cannot be seen may declare any name, so a failed look-up is no error. */
   readonly hasUnknownNames: boolean;
+  readonly hasUnknownOperators: boolean;
   /** Which view of the type this place has. */
   viewOf(type: model.Type): "full" | "partial" | "incomplete";
   seesFullDeclarationOf(type: model.Type): boolean;

@@ -99,6 +99,10 @@ procedure Main is
    end Server;
    task Other is entry Wake; end Other;
    task body Other is begin accept Wake; end Other;
+   --! task T is entry E (X : out Integer); end T; task body T is begin accept E (X : Integer) do X := 1; end E; end T;
+   --! protected P is procedure G (X : out Integer); end P; protected body P is procedure G (X : Integer) is begin X := 1; end G; end P;
+   --! type V (B : Boolean) is record case B is when True => when False => null; end case; end record;
+   --+ type V (B : Boolean) is record case B is when True => null; when False => C : Integer; end case; end record;
    task body Server is
       --! procedure P is begin accept Go; end P;
       --! function G return Integer is begin accept Go; return 1; end G;

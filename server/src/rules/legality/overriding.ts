@@ -128,6 +128,8 @@ function checkConformance(subprogram: Subprogram, inherited: Subprogram, type: T
 /** RM 3.9.3(6), for a record extension. */
 function checkOverridden(type: Type, at: Span, place: Place): void {
   if (type.shape.kind !== "record" || !type.parent || type.abstract || type.formal) return;
+  // The constructors of an imported C++ class are not inherited.
+  if (type.aspects.has("import")) return;
   const isNullExtension =
     componentsIn(type.shape.list).length === 0 && !type.discriminants.some(({ of }) => of === type);
   const missing = type.primitives.filter(

@@ -41,6 +41,7 @@ function checkNoComponent(members: readonly Member[], type: model.Type, place: P
 
 function checkAlone(values: readonly model.Expression[], type: model.Type, place: Place): void {
   for (const value of values) {
+    if (value.kind === "unknown") continue;
     const members = membersIn(value, type);
     const used = members.find(
       (each) => each.component.kind === "discriminant" && (each !== value || value.parenthesized),

@@ -2,6 +2,7 @@
 import type * as ast from "../../syntax/ast";
 import { textOf } from "../../syntax/source";
 import { resolveSubtypeIndication } from "../expressions";
+import { noteForgottenModes } from "../expressions/variables";
 import type * as model from "../model";
 import { keyOf, typesConform } from "../queries";
 import type { Scope } from "../scope";
@@ -100,6 +101,7 @@ export function enterSubprogram(
   written: model.Profile = subprogram,
 ): Place {
   const inside = place.nested(subprogram);
+  if (written !== subprogram) noteForgottenModes(written.parameters, subprogram.parameters);
   written.parameters.forEach((parameter, i) => {
     const declared: model.ObjectEntity | undefined = subprogram.parameters[i];
     const agrees =

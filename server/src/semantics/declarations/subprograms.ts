@@ -49,7 +49,7 @@ function lastWordsOf(syntax: ast.Declaration | undefined): string {
   return subtypes.map((subtype) => /\w*\s*$/.exec(textOf(subtype))?.[0].toLowerCase()).join();
 }
 
-/** The earlier declaration that `written` completes. Where types are unknown, the names of their marks decide. */
+/** The earlier declaration that `written` completes. Where types are unknown, the names of marks and parameters decide. */
 export function declarationCompletedBy(written: model.Subprogram, place: Place): model.Subprogram | undefined {
   const candidates = place
     .locals(keyOf(written.name))
@@ -58,7 +58,15 @@ export function declarationCompletedBy(written: model.Subprogram, place: Place):
     .filter((entity) => isTypeConformant(entity, written));
   if (!candidates.some(hasUnknownTypes) && !hasUnknownTypes(written)) return candidates[0];
   const words = lastWordsOf(written.syntax);
-  return candidates.find((candidate) => lastWordsOf(candidate.syntax) === words) ?? candidates[0];
+  const namesakes = candidates.filter(({ parameters }) =>
+    parameters.every(({ name }, at) => keyOf(name) === keyOf(written.parameters[at].name)),
+  );
+  const hasSameMarks = ({ syntax }: model.Subprogram): boolean => lastWordsOf(syntax) === words;
+  return (
+    namesakes.find(hasSameMarks) ??
+    candidates.find(hasSameMarks) ??
+    namesakes.find((each) => hasUnknownTypes(each) === hasUnknownTypes(written))
+  );
 }
 
 export function awaitsBody(subprogram: model.Subprogram, place: Place): boolean {

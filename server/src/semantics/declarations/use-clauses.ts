@@ -19,7 +19,7 @@ export function resolveUseClause(syntax: ast.UseClause, place: Place, part: Part
     if (syntax.form !== "package") {
       const type = specificOf(resolveSubtypeMark(name, place).type);
       const all = syntax.form === "all type";
-      if (isUnknown(type)) part.usesUnknown ||= all;
+      if (isUnknown(type)) part[all ? "usesUnknown" : "usesUnknownType"] = true;
       else part.usedTypes = [...part.usedTypes, { type, all }];
       continue;
     }

@@ -25,7 +25,7 @@ import { subtypeDenotedBy } from "./names";
 import { operandFrom, operandOf } from "./operands";
 import { constrained, markOf, resolveMarkOperand } from "./subtypes";
 import { isVariable, nominalSubtypeOf } from "./variables";
-import { enclosing, isPartial, viewOf } from "./views";
+import { enclosing, hasUnknownAncestor, isPartial, viewOf } from "./views";
 
 function designatesFit(type: model.Type, designated: model.Type, scope: Scope): number {
   const view = viewOf(type, scope);
@@ -68,7 +68,10 @@ export function allocatorMeanings(syntax: ast.ExpressionOf<"allocator">, scope: 
     }
     return { kind: "allocator", at: syntax, type, subtype };
   };
-  return [{ kind: "value", types: [], cost: 0, fit: (type) => designatesFit(type, designated, scope), build }];
+  const uncertain = hasUnknownAncestor(designated);
+  return [
+    { kind: "value", types: [], cost: 0, uncertain, fit: (type) => designatesFit(type, designated, scope), build },
+  ];
 }
 
 /** The type of an Unrestricted_Access that has no expected type. */

@@ -6,7 +6,7 @@ import type { Scope, TypeClass } from "../scope";
 import { staticValueOf } from "../static";
 import { checkNotDynamicallyTagged } from "./dispatching";
 import { fit, valueFit } from "./matching";
-import { cheapest, NO_FIT, optionsOf } from "./meanings";
+import { cheapest, Cost, NO_FIT, optionsOf } from "./meanings";
 import type { BoundCallee, Operand, Option, Step, Value, Want } from "./meanings";
 import { reportAmbiguity, reportMismatch, typeName } from "./messages";
 import { checkStaticValue } from "./static-checks";
@@ -147,8 +147,11 @@ export function salvageAll(operands: readonly Operand[], scope: Scope): Expressi
   const pending = operands.toReversed();
   for (let operand = pending.pop(); operand; operand = pending.pop()) {
     const options = cheapest(optionsOf(operand), (option) => option.cost);
-    if (options.length === 1 && options[0].cost <= operand.doubt && !(options[0].value.fit && options[0].value.parts)) {
-      resolved.push(buildOption(options[0], scope));
+    const [only] = options;
+    // What takes its type from the context is not to blame for a type that only one of its parts suggested.
+    const needsContext = only?.value.fit && (only.value.parts !== undefined || only.cost >= Cost.Illegal);
+    if (options.length === 1 && only.cost <= operand.doubt && !needsContext) {
+      resolved.push(buildOption(only, scope));
       continue;
     }
     const best = cheapest(operand.meanings, (meaning) => meaning.cost);

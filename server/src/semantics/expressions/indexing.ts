@@ -43,7 +43,12 @@ export function withImplicitDereferences(values: Value[], at: Span, scope: Scope
   if (!values.some((value) => !value.fit && referenceDiscriminantOf(value.types[0]))) return values;
   return values.flatMap((value) => {
     const referenced = referencedBy(value, at, scope);
-    return referenced ? [referenced, { ...value, cost: value.cost + Cost.LessPreferred }] : [value];
+    if (!referenced) return [value];
+    // Where a namesake gives that type itself, GNAT takes the namesake.
+    const hasRival = values.some(
+      ({ types, cost, fit }) => !fit && cost <= value.cost && types[0] === referenced.types[0],
+    );
+    return [...(hasRival ? [] : [referenced]), { ...value, cost: value.cost + Cost.LessPreferred }];
   });
 }
 

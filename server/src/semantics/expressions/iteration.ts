@@ -132,7 +132,9 @@ export function elementScheme(over: Operand, reverse: boolean, scope: Scope): Sc
   const usable = options.filter(
     ({ type }) => arrayViewOf(type, scope) ?? aspectOf(type, "default_iterator") ?? isIterable(type),
   );
-  const option = soleOption(over, usable, scope);
+  // GNAT takes a container before a namesake that gives an access to an array.
+  const direct = usable.filter(({ pointer }) => !pointer);
+  const option = soleOption(over, direct.length > 0 ? direct : usable, scope);
   if (!option) {
     if (usable.length === 0 && doubtOfPrefix(over, options) === NO_FIT) reportNotIterable(over, scope);
     return unknownScheme(salvageAll([over], scope), scope);

@@ -112,12 +112,16 @@ export function stringMeanings(at: ast.ExpressionOf<"string">, scope: Scope): Me
     const component = vectorViewOf(type, scope)?.component.type;
     return component !== undefined && (isCharacterView(component, scope) || isUnknown(component));
   };
+  const costAs = (type: Type): number => {
+    if (!isString(type)) return aspectOf(type, "string_literal") ? Cost.Exact : NO_FIT;
+    return isUnknown(vectorViewOf(type, scope)!.component.type) ? Cost.LessPreferred : Cost.Exact;
+  };
   return [
     {
       kind: "value",
       types: [scope.standard.string.type],
       cost: 0,
-      fit: (type) => (isString(type) || aspectOf(type, "string_literal") ? Cost.Exact : NO_FIT),
+      fit: costAs,
       build: ({ type }) =>
         isString(type)
           ? stringOfType(at.value, type, at, scope)

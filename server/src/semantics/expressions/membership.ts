@@ -13,7 +13,7 @@ import { subtypeDenotedBy } from "./names";
 import { operandOf } from "./operands";
 import { isRange, rangeFit, typesOfRange } from "./ranges";
 import { resolveMarkOperand } from "./subtypes";
-import { isLimitedHere } from "./views";
+import { hasUnknownAncestor, isLimitedHere } from "./views";
 
 export function membershipMeanings(syntax: ast.ExpressionOf<"membership">, scope: Scope): Meaning[] {
   const { type } = scope.standard.boolean;
@@ -31,7 +31,14 @@ export function membershipMeanings(syntax: ast.ExpressionOf<"membership">, scope
 /** RM 4.5.2(4.1). */
 function checkComparable({ tested: { type }, choices }: Test, scope: Scope): void {
   const choice = choices.find((each) => each.kind === "value");
-  if (!choice || !isLimitedHere(type, scope) || specificOf(type).primitives.some(({ name }) => name === '"="')) return;
+  if (
+    !choice ||
+    isUnknown(choice.value.type) ||
+    hasUnknownAncestor(type) ||
+    !isLimitedHere(type, scope) ||
+    specificOf(type).primitives.some(({ name }) => name === '"="')
+  )
+    return;
   const message = `${typeName(type)} is limited, so its objects cannot be compared`;
   reportError(scope, "type-mismatch", choice.value.at, message, { rm: "4.5.2(4.1)" });
 }

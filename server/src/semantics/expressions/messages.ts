@@ -165,6 +165,8 @@ export function reportMismatch(operand: Operand, wanted: string, scope: Scope, e
   if (explain) return explain(expected);
   const [actual] = operand.values[0].types;
   const namesake = actual && expected && typeName(actual) === typeName(expected) && actual !== expected;
+  // Two variants of one unit have met, which the project's own build would keep apart.
+  if (namesake && fullName(actual) === fullName(expected) && actual.at.source !== expected.at.source) return;
   const message = namesake
     ? `expected type ${fullName(expected)}, found type ${fullName(actual)}`
     : `expected ${wanted}, found ${describeValue(operand)}`;

@@ -76,7 +76,7 @@ export function operatorSymbolMeaning(
 
 function meaningsOf(written: Operation, actuals: Actual[]): Meaning[] {
   const { operands, at, symbolAt, scope } = written;
-  let doubt = scope.hasUnknownNames && !written.region ? Cost.Unseen : NO_FIT;
+  let doubt = scope.hasUnknownOperators && !written.region ? Cost.Unseen : NO_FIT;
   for (const operand of operands) doubt = Math.min(doubt, operand.doubt);
   if (doubt < Cost.Unseen) return [{ kind: "unknown", cost: doubt, parts: operands, explain: written.before }];
   const meanings: Meaning[] = [];

@@ -21,6 +21,8 @@ const USUAL_HOMES: Record<string, string> = {
   "Ada.Numerics.Elementary_Functions": "sqrt sin cos exp",
 };
 
+const MOST_EDITS = 2;
+
 export function contextClauseFix(clause: string, scope: Scope): Fix {
   return { title: `Add ${clause}`, edits: [{ at: scope.contextEnd, text: `${clause}\n` }] };
 }
@@ -47,7 +49,7 @@ function editDistance(one: string, other: string): number {
 
 export function respelling(name: ast.Identifier, candidates: Iterable<{ readonly name: string }>): Details {
   let best: string | undefined;
-  let least = name.key.length < 3 || name.key.length > 80 ? 0 : name.key.length < 8 ? 2 : 3;
+  let least = name.key.length < 3 || name.key.length > 80 ? 0 : name.key.length < 8 ? 2 : MOST_EDITS + 1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.name.length - name.key.length) >= least) continue;
     const distance = editDistance(name.key, candidate.name.toLowerCase());
@@ -60,10 +62,37 @@ export function respelling(name: ast.Identifier, candidates: Iterable<{ readonly
   };
 }
 
-function visibleEntities(scope: Scope, region?: Region): Entity[] {
-  return [...scope.keys(region)].flatMap((key) =>
+/** A large program has thousands of names in sight, so only the `wanted` ones are looked up. */
+function visibleEntities(
+  scope: Scope,
+  region: Region | undefined,
+  wanted: (key: string, entity: Entity) => boolean,
+): Entity[] {
+  return [...scope.keys(region, wanted)].flatMap((key) =>
     (region ? scope.lookUpIn(region, key) : scope.lookUp(key)).slice(0, 1),
   );
+}
+
+function visiblePackages(scope: Scope, region?: Region): Entity[] {
+  return visibleEntities(scope, region, (_key, { kind }) => kind === "package" || kind === "generic");
+}
+
+function visibleRespelling(name: ast.Identifier, scope: Scope, region?: Region): Details {
+  const letters = lettersOf(name.key);
+  const mayBeNear = (key: string): boolean =>
+    Math.abs(key.length - name.key.length) <= MOST_EDITS && countOfBits(letters ^ lettersOf(key)) <= 2 * MOST_EDITS;
+  return respelling(name, visibleEntities(scope, region, mayBeNear));
+}
+
+/** A bit for each character that the word holds. One edit changes two of them at most. */
+function lettersOf(word: string): number {
+  let bits = 0;
+  for (let at = 0; at < word.length; at++) bits |= 1 << (word.charCodeAt(at) % 32);
+  return bits;
+}
+
+function countOfBits(bits: number): number {
+  return bits === 0 ? 0 : 1 + countOfBits(bits & (bits - 1));
 }
 
 /** A package in sight, or a child of one, that declares the name. */
@@ -77,15 +106,14 @@ function packageDeclaring(
     if (entity.kind !== "package" || entity.renames || entity === scope.standard.package || seen.has(entity)) continue;
     seen.add(entity);
     if (scope.lookUpIn(entity, key).some(({ kind }) => kind !== "unknown")) return entity;
-    const child = packageDeclaring(key, visibleEntities(scope, entity), scope, seen);
+    const child = packageDeclaring(key, visiblePackages(scope, entity), scope, seen);
     if (child) return child;
   }
   return undefined;
 }
 
 function cureFor(name: ast.Identifier, scope: Scope): Details {
-  const visible = visibleEntities(scope);
-  const home = packageDeclaring(name.key, visible, scope);
+  const home = packageDeclaring(name.key, visiblePackages(scope), scope);
   if (home) {
     const text = `${fullName(home)}.${name.text}`;
     const notes = [`${fullName(home)} declares it. Write ${text}, or add \`use ${fullName(home)};\`.`];
@@ -93,7 +121,7 @@ function cureFor(name: ast.Identifier, scope: Scope): Details {
   }
   const usual = Object.keys(USUAL_HOMES).find((unit) => USUAL_HOMES[unit].split(" ").includes(name.key));
   if (usual) return addClause(`with ${usual}; use ${usual};`, scope);
-  return respelling(name, visible);
+  return visibleRespelling(name, scope);
 }
 
 export function reportUndeclared(name: ast.Identifier, scope: Scope): void {
@@ -102,7 +130,7 @@ export function reportUndeclared(name: ast.Identifier, scope: Scope): void {
 }
 
 export function reportUndeclaredIn(region: Region, name: ast.Identifier, scope: Scope): void {
-  const details = { rm: "4.1.3(12)", ...respelling(name, visibleEntities(scope, region)) };
+  const details = { rm: "4.1.3(12)", ...visibleRespelling(name, scope, region) };
   reportError(
     scope,
     "undeclared-name",

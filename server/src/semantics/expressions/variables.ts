@@ -1,15 +1,24 @@
 /** What a resolved name says about its object: whether it may be written to, and its nominal subtype (RM 3.3). */
 import type { Expression, ObjectEntity, Region, Subprogram, Subtype } from "../model";
-import { aspectOf, designatedOf, isUnknown, shapeOf } from "../queries";
+import { aspectOf, designatedOf, isDefinite, isLimited, isUnknown, shapeOf } from "../queries";
 import type { Scope } from "../scope";
 import { excerpt, reportError } from "./messages";
-import { enclosing } from "./views";
+import { enclosing, hasUnknownAncestor } from "./views";
 
 /** The protected function in which the current instance is a constant (RM 9.5.1(2)). */
 function enclosingFunctionOf({ subtype }: ObjectEntity, region: Region | undefined): Subprogram | undefined {
   const operation =
     region && enclosing(region, (each) => each.kind === "subprogram" && each.concurrentType === subtype.type);
   return operation?.kind === "subprogram" && operation.form === "function" ? operation : undefined;
+}
+
+const misdeclared = new WeakSet<ObjectEntity>();
+
+/** An `out` that a body or an accept statement leaves out is one mistake, and assigning there is no second one. */
+export function noteForgottenModes(written: readonly ObjectEntity[], declared: readonly ObjectEntity[]): void {
+  written.forEach((parameter, at) => {
+    if ((declared[at]?.mode ?? "in") !== "in") misdeclared.add(parameter);
+  });
 }
 
 function whyObjectIsConstant(object: ObjectEntity, region: Region | undefined): string | undefined {
@@ -19,7 +28,8 @@ function whyObjectIsConstant(object: ObjectEntity, region: Region | undefined): 
     return operation && `protected function ${operation.name} may only read the state of ${name}`;
   }
   if (object.renames) return whyConstant(object.renames, region);
-  if (role === "parameter") return (mode ?? "in") === "in" ? `${name} is an in parameter` : undefined;
+  if (role === "parameter")
+    return (mode ?? "in") === "in" && !misdeclared.has(object) ? `${name} is an in parameter` : undefined;
   if (!object.constant) return undefined;
   return `${name} is ${role === "loop" ? "a loop parameter" : role === "entryIndex" ? "an entry index" : "a constant"}`;
 }
@@ -48,8 +58,13 @@ function whyConstant(name: Expression, region: Region | undefined): string | und
     case "attribute":
       if (name.name === "priority" && name.prefix.kind === "value") return whyConstant(name.prefix.expression, region);
       return name.name === "deref" || name.name === "storage_pool" ? undefined : "an attribute is a value";
-    case "call":
-      return isUnknown(name.type) ? undefined : "the result of a function is a constant";
+    case "call": {
+      // The prefix may have a component of that name, from an ancestor that cannot be seen.
+      const isInDoubt =
+        isUnknown(name.type) ||
+        name.arguments.some(({ value }) => hasUnknownAncestor(designatedOf(value.type)?.type ?? value.type));
+      return isInDoubt ? undefined : "the result of a function is a constant";
+    }
     default:
       return "it is a value, not an object";
   }
@@ -71,10 +86,16 @@ export function checkAssignable(name: Expression, use: string | undefined, scope
   if (reason.endsWith("in parameter")) notes.push("Give the parameter the mode `in out`, or work on a local copy.");
   if (reason.startsWith("protected function")) notes.push("Make it a protected procedure.");
   const rm = reason.startsWith("protected function") ? "9.5.1(2)" : use ? "6.4.1(5)" : "5.2(5)";
-  if (!isPartOfConstantElement(name, scope.region))
+  if (!isPartOfConstantElement(name, scope.region) && !isBuiltConstant(name))
     return reportError(scope, "not-a-variable", name.at, message, { notes, rm });
-  notes.push("GNAT 12 lets this pass, but the container does not expect its element to change.");
+  notes.push("GNAT 12 lets this pass, but other compilers need not.");
   scope.report({ code: "not-a-variable", severity: "warning", at: name.at, message, notes, rm });
+}
+
+/** A constant of an indefinite limited type, which a function builds in place. */
+function isBuiltConstant(name: Expression): boolean {
+  const { initial, role } = name.kind === "object" ? name.object : {};
+  return role === "declared" && initial?.kind === "call" && isLimited(name.type) && !isDefinite(name.type.firstSubtype);
 }
 
 /** Such as `Set (Position).Count`, where a container that is a variable has only constant indexing. */

@@ -135,7 +135,8 @@ export class Finder {
       return file && (search.accepts?.(file) ?? true) ? file : undefined;
     };
     if (isPredefinedFile(from) && (part !== "spec" || !search.thorough)) return predefined();
-    const stems = [...usualStemsOf(key), ...(search.thorough ? [] : [stemOf(from)])];
+    const variant = variantOf(from);
+    const stems = [...usualStemsOf(key).flatMap((stem) => (variant ? [stem, stem + variant] : stem)), stemOf(from)];
     const beside = this.besideOf(from);
     const named =
       this.choose(this.given.holding(key), search) ??
@@ -173,7 +174,10 @@ export class Finder {
       return rank < 0 ? projects.length : rank;
     };
     return candidates.sort(
-      (one, other) => rankOf(one) - rankOf(other) || distance(origin, one) - distance(origin, other),
+      (one, other) =>
+        rankOf(one) - rankOf(other) ||
+        distance(origin, one) - distance(origin, other) ||
+        strangeness(from, one) - strangeness(from, other),
     )[0];
   }
 
@@ -202,6 +206,17 @@ export class Finder {
     }
     return [...found];
   }
+}
+
+/** The `__linux` of `clock__linux.adb`, by which GNAT's users keep variants in one folder. */
+function variantOf(file: string): string {
+  return /__\w+$/.exec(stemOf(file))?.[0] ?? "";
+}
+
+/** Least for the other part of the same file name, then for the same variant, then for a file of no variant. */
+function strangeness(from: string, file: string): number {
+  if (stemOf(file) === stemOf(from)) return 0;
+  return variantOf(file) === variantOf(from) ? 1 : variantOf(file) === "" ? 2 : 3;
 }
 
 /** Steps up from the folder of `from` count before steps down to that of `to`. */

@@ -48,7 +48,9 @@ export function declareGeneric(
     resolveProfile(template, unit, inside);
     applyAspects(template, unit.aspects, inside);
   }
-  resolveDeferredAspects(inside);
+  // RM 13.1.1(11): those of a subprogram may name what follows it.
+  if (template.kind === "subprogram") (place.deferred ??= []).push(() => resolveDeferredAspects(inside));
+  else resolveDeferredAspects(inside);
   return { kind: "generic", at: syntax, generic };
 }
 

@@ -255,7 +255,9 @@ export function writtenGenericOf(generic: model.Generic): model.Generic {
 export function childOfInstance(
   instance: model.Instance,
   findChild: (parent: model.Region) => model.Entity | undefined,
-): model.Generic | undefined {
+): model.Entity | undefined {
+  const written = findChild(writtenGenericOf(instance.generic).template);
+  if (written?.kind === "unknown") return written;
   const childOf = (generic: model.Generic): model.Generic | undefined => {
     const copied = copiedGenerics.get(generic);
     if (copied) return copied.substitution.apply(childOf(copied.original));

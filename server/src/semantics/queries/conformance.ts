@@ -90,7 +90,9 @@ export function prefixedProfileOf(profile: Profile): Profile {
 /** Whether any parameter or the result is of an unknown type, so that conformance proves nothing. */
 export function hasUnknownTypes(profile: Profile): boolean {
   const unknown = ({ type }: Subtype): boolean =>
-    isUnknown(type) || (type.shape.kind === "access" && type.shape.anonymous && isUnknown(type.shape.designated.type));
+    isUnknown(type) ||
+    (type.shape.kind === "access" && type.shape.anonymous && isUnknown(type.shape.designated.type)) ||
+    (type.shape.kind === "accessSubprogram" && type.shape.anonymous && hasUnknownTypes(type.shape.profile));
   return (
     profile.parameters.some((parameter) => unknown(parameter.subtype)) || (!!profile.result && unknown(profile.result))
   );

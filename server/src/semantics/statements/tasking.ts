@@ -18,6 +18,7 @@ import {
 import { operandOf } from "../expressions/operands";
 import { designatedCallable, hasKey } from "../expressions/selection";
 import { respelling } from "../expressions/suggestions";
+import { noteForgottenModes } from "../expressions/variables";
 import { enclosing, isLimitedHere } from "../expressions/views";
 import type * as model from "../model";
 import { concurrentShapeOf, hasUnknownTypes, isTypeConformant } from "../queries";
@@ -81,6 +82,7 @@ export function resolveAccept(syntax: ast.StatementOf<"accept">, place: Place): 
   const parameters = declareParameters(syntax.parameters, scope);
   const entry = acceptedEntry(syntax, { parameters }, place.scope);
   if (entry) scope.refer(name, entry, "accept");
+  if (entry) noteForgottenModes(parameters, entry.parameters);
   const index = acceptedIndex(syntax, entry, place.scope);
   // RM 5.7(4), 5.8(4): no exit or goto leaves an accept statement.
   const inside = { scope, body: place.body, loops: [], labels: [], accept: { parameters }, inHandler: place.inHandler };

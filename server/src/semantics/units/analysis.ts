@@ -96,6 +96,7 @@ export function analyzeLibraryUnit(record: UnitRecord, library: Library): void {
   if (lacksDeclaration && named && seesParent)
     reportMissingUnit(named.name, compilation, `the declaration of package ${record.name}`);
   place.part.declaresUnknown = !seesParent || lacksDeclaration;
+  compilation.hasUnknownWiths ||= place.part.declaresUnknown;
   resolveUnit(compilation, place);
 }
 
@@ -122,7 +123,7 @@ export function analyzeOrphanSubunit(subunit: UnitRecord, library: Library, pare
   const place = standardPlaceOf(compilation).open(library.standard.package, "context", { inPrivate: true });
   const { separate } = subunit.syntax;
   const stubbed = namedItemOf(subunit.syntax)?.name;
-  place.part.declaresUnknown = true;
+  place.part.declaresUnknown = compilation.hasUnknownWiths = true;
   for (let key = subunit.key; key.includes(".");)
     compilation.analysis.sought.add((key = key.slice(0, key.lastIndexOf("."))));
   if (parent) subunit.dependOn(parent);

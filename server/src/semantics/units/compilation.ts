@@ -2,7 +2,7 @@
 import type * as ast from "../../syntax/ast";
 import type { Diagnostic } from "../../syntax/diagnostic";
 import type { Span } from "../../syntax/source";
-import { newPackage } from "../declarations/build";
+import { newPackage, newUnknown } from "../declarations/build";
 import { isUnderLibraryRoot } from "../files/file-names";
 import type * as model from "../model";
 import { fullName, packageDenotedBy } from "../queries";
@@ -21,6 +21,8 @@ export class UnitCompilation implements Compilation {
   readonly references: model.Reference[] = [];
   readonly withed = new Map<model.Region, Map<string, WithedUnit>>();
   readonly places = new Map<object | number, Place>();
+  /** Its declaration or an ancestor is missing, and so are their with clauses. */
+  hasUnknownWiths = false;
   private readonly predefinedUnits = new Map<string, model.Package>();
 
   constructor(
@@ -65,6 +67,7 @@ export class UnitCompilation implements Compilation {
 
   /** Makes the library units that another unit sees visible in this one too (RM 10.1.2(5)). */
   inheritWiths(from: Compilation | undefined): void {
+    this.hasUnknownWiths ||= from?.hasUnknownWiths ?? false;
     for (const [parent, children] of from?.withed ?? [])
       this.withed.set(parent, new Map([...(this.withed.get(parent) ?? []), ...children]));
   }
@@ -99,6 +102,8 @@ export class UnitCompilation implements Compilation {
   }
 
   supplyUnit(parent: model.Region, key: string): readonly model.Entity[] {
+    if (this.hasUnknownWiths && parent.kind === "package" && this.library.recordOf(parent)?.entity === parent)
+      return [newUnknown({ name: key, at: parent.at, owner: parent })];
     if (!this.record.syntax.synthetic || parent.kind !== "package" || !/^\w+$/.test(key)) return [];
     const entity = this.need(parent.owner ? `${fullName(packageDenotedBy(parent)).toLowerCase()}.${key}` : key)?.entity;
     return entity ? [entity] : [];
@@ -106,7 +111,8 @@ export class UnitCompilation implements Compilation {
 
   textIoChild(parent: model.Package, key: string): model.Entity | undefined {
     const name = `${fullName(parent).toLowerCase()}.${key}`;
-    return TEXT_IO_CHILD.test(name) && !parent.at.source.predefined ? this.need(name)?.entity : undefined;
+    if (!TEXT_IO_CHILD.test(name) || parent.at.source.predefined) return undefined;
+    return this.need(name)?.entity ?? newUnknown({ name: key, at: parent.at, owner: parent });
   }
 
   requireBodyOf(generic: model.Generic): void {

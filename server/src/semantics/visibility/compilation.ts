@@ -21,6 +21,7 @@ export interface Compilation {
   readonly references: Reference[];
   /** The library units that are visible, by parent and key (RM 8.3(20)). */
   readonly withed: Map<Region, Map<string, WithedUnit>>;
+  readonly hasUnknownWiths: boolean;
   /** What has had its body or stub. Shared with the subunits. */
   readonly completed: Set<Entity | Type>;
   /** The place inside each declaration list, and that of each parameter by its offset: see `Workspace.scopeAt`. */
@@ -30,7 +31,7 @@ export interface Compilation {
   /** Changes an entity that may belong to another unit. It is changed back when this unit is dropped. */
   assign<Target extends object, Key extends keyof Target>(target: Target, key: Key, value: Target[Key]): void;
   predefinedUnit(key: string): Package;
-  /** A snippet sees each library unit that it names, with no with clause. Any other unit sees none this way. */
+  /** A snippet sees each library unit that it names, with no with clause. One whose withs are unknown sees an unknown child. */
   supplyUnit(parent: Region, key: string): readonly Entity[];
   /** GNAT keeps the generic packages of Text_IO as child units, which need no with clause. */
   textIoChild(parent: Package, key: string): Entity | undefined;

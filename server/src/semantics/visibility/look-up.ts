@@ -148,13 +148,17 @@ export function lookUpExpanded(place: Place, named: Region, key: string): readon
   return [...found, { kind: "unknown", name: key, at: region.at, owner: region }];
 }
 
-export function keysAt(place: Place, named: Region | undefined): Set<string> {
+export function keysAt(
+  place: Place,
+  named: Region | undefined,
+  wanted: (key: string, entity: Entity) => boolean,
+): Set<string> {
   const keys = new Set<string>();
   const addPart = (part: Part | undefined): void => {
     if (!part) return;
-    for (const key of part.names.keys()) keys.add(key);
+    part.names.forEach((entities, key) => entities.length > 0 && wanted(key, entities[0]) && keys.add(key));
     if (part.kind === "visible")
-      for (const key of place.compilation.withed.get(part.region)?.keys() ?? []) keys.add(key);
+      place.compilation.withed.get(part.region)?.forEach(({ entity }, key) => wanted(key, entity) && keys.add(key));
   };
   if (named) {
     const region = denotedRegion(named);

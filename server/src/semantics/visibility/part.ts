@@ -16,6 +16,8 @@ export class Part {
   declaresUnknown = false;
   /** A use clause here names something unknown. */
   usesUnknown = false;
+  /** A `use type` here names something unknown, which may have any operator. */
+  usesUnknownType = false;
 
   constructor(
     readonly region: Region,

@@ -64,6 +64,10 @@ export class Place implements Scope {
     return this.anyPart((part) => part.declaresUnknown || part.usesUnknown);
   }
 
+  get hasUnknownOperators(): boolean {
+    return this.anyPart((part) => part.declaresUnknown || part.usesUnknown || part.usesUnknownType);
+  }
+
   /** Whether any part that can be seen from here passes the test. */
   anyPart(test: (part: Part) => boolean): boolean {
     if (test(this.part)) return true;
@@ -95,8 +99,8 @@ export class Place implements Scope {
     return found.length > 0 ? found : this.compilation.supplyUnit(region, key);
   }
 
-  keys(region?: Region): Set<string> {
-    return keysAt(this, region);
+  keys(region?: Region, wanted: (key: string, entity: Entity) => boolean = () => true): Set<string> {
+    return keysAt(this, region, wanted);
   }
 
   /** The declarations of that name in the innermost declarative region. */

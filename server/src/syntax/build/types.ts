@@ -174,7 +174,16 @@ function variants(r: Reader): ComponentList["variantPart"] {
   const discriminant = identifier(r);
   r.skip();
   pragmas(r);
-  return { discriminant, variants: r.readAll("variant", () => ({ choices: whenChoices(r), list: componentList(r) })) };
+  return { discriminant, variants: r.readAll("variant", () => variant(r)) };
+}
+
+function variant(r: Reader): NonNullable<ComponentList["variantPart"]>["variants"][number] {
+  const { start } = r;
+  const choices = whenChoices(r);
+  const head = r.since(start);
+  const list = componentList(r);
+  if (r.since(start).end === head.end) r.report(head, 'a variant needs a component, or "null;"', { rm: "3.8.1(3)" });
+  return { choices, list };
 }
 
 export function subtypeName(r: Reader): SubtypeName {

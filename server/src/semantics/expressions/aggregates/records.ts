@@ -84,8 +84,10 @@ class Associations {
   finish(): model.Expression[] {
     const { type, scope, syntax } = this;
     const members = [...queries.discriminantsOf(type), ...queries.componentsOf(type)];
-    for (const { choice } of this.named.values()) {
+    for (const { choice, association } of this.named.values()) {
       if (members.some((member) => hasKey(member, choice.key))) {
+        // GNAT lets a box pass, as it gives no value.
+        if (association.value.kind === "box" && !syntax.base) continue;
         this.fail(
           choice,
           `component ${choice.text} does not belong here: it is in another variant, or in the ancestor part`,
