@@ -4,7 +4,10 @@
 --     with Ada.Interrupts.Names; use Ada.Interrupts.Names;
 --     pragma Assert (not Ada.Interrupts.Is_Attached (SIGINT));
 package Ada.Interrupts.Names is
-   --  The terminal hung up.
+   --  A program for a board names other interrupts.
+   pragma Incomplete_Unit;
+
+      --  The terminal hung up.
    SIGHUP : constant Interrupt_Id := 1;
    --  Ctrl-C.
    SIGINT : constant Interrupt_Id := 2;

@@ -27,7 +27,7 @@ package Ada.Interrupts is
    --     with Ada.Interrupts; use Ada.Interrupts;
    --     Keyboard : constant Interrupt_Id := 2;
    --     pragma Assert (not Is_Attached (Keyboard));
-   type Interrupt_Id is range 0 .. 63;
+   type Interrupt_Id is new Integer range 0 .. 63;
 
    --  A protected procedure that handles an interrupt. An exception from it is lost. 'Access needs a
    --  protected object at library level.

@@ -1,5 +1,5 @@
 --  RM 9.5, 9.5.1, C.3.1, D.1, D.2.6, D.4, D.16, J.15: the tasking aspects and their pragmas.
-with Ada.Interrupts.Names; use Ada.Interrupts.Names;
+with Ada.Interrupts.Names;
 with Ada.Real_Time;
 with System;
 package Units is
@@ -48,8 +48,8 @@ package Units is
    --! task T with Max_Entry_Queue_Length => 1.0;
    --! task T with Max_Entry_Queue_Length;
    --! task type T (D : Integer) with Max_Entry_Queue_Length => D;
-   --+ protected T is procedure P with Attach_Handler => SIGUSR1, Interrupt_Handler; end T;
-   --+ protected T is procedure P; procedure P (X : Integer); pragma Attach_Handler (P, SIGUSR1); pragma Attach_Handler (P, SIGUSR2); end T;
+   --+ protected T is procedure P with Attach_Handler => Ada.Interrupts.Names.SIGUSR1, Interrupt_Handler; end T;
+   --+ protected T is procedure P; procedure P (X : Integer); pragma Attach_Handler (P, Ada.Interrupts.Names.SIGUSR1); pragma Attach_Handler (P, Ada.Interrupts.Names.SIGUSR2); end T;
    --! protected T is procedure P with Attach_Handler => 1.0; end T;
    --! protected T is procedure P with Attach_Handler; end T;
    --! protected T is entry P with Interrupt_Handler; end T;

@@ -1,4 +1,5 @@
 // What the generator knows at one place in the program.
+import { excerpt } from "../../semantics/expressions/messages";
 import type { ObjectEntity, Region, Subprogram, Type } from "../../semantics/model";
 import type { Span } from "../../syntax/source";
 import type { Callable, Compilation } from "./compilation";
@@ -101,6 +102,11 @@ export class Context {
 
   refuse(at: Span, what: string): Code {
     return this.program.refuse(at, what);
+  }
+
+  /** For what `check` lets pass, because it may be right with another library than ours. */
+  refuseUnknown(at: Span): Code {
+    return this.refuse(at, `\`${excerpt(at)}\`, which needs something that the library here does not have`);
   }
 
   /** Appends the evaluation of `code` to `effects`, and gives a name for its value. */

@@ -73,7 +73,7 @@ export function value(cx: Context, expression: Expression, bounds?: BoundsCode[]
       return cx.assignmentTarget?.() ?? cx.refuse(expression.at, "@ outside an assignment");
     case "literal":
     case "unknown":
-      return cx.refuse(expression.at, "an expression whose meaning is not known");
+      return cx.refuseUnknown(expression.at);
   }
 }
 

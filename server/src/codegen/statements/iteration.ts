@@ -52,7 +52,7 @@ export function iterate(outer: Context, iteration: Iteration, compileBody: Body,
     case "iterator":
       return overIterator(cx, iteration, body);
     case "unknown":
-      return statementsOf(cx.refuse(cx.at, "an iteration whose meaning is not known"));
+      return statementsOf(cx.refuseUnknown(cx.at));
   }
 }
 

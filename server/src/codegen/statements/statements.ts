@@ -94,7 +94,7 @@ function statementText(cx: Context, node: Statement): Statements {
     case "pragma":
       return pragma(cx, node);
     case "unknown":
-      return statementsOf(cx.refuse(node.at, "a statement whose meaning is not known"));
+      return statementsOf(cx.refuseUnknown(node.at));
   }
 }
 

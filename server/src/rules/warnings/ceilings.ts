@@ -1,5 +1,5 @@
 /** A call on a protected object whose static ceiling is below the caller's static priority (RM D.3(13)). */
-import type { AnalyzedFile, Aspects, ConcurrentBody, SubprogramBody, Type } from "../../semantics/model";
+import type { AnalyzedFile, Aspects, ConcurrentBody, Expression, SubprogramBody, Type } from "../../semantics/model";
 import { definingTypeOf } from "../../semantics/queries";
 import type { Span } from "../../syntax/source";
 import { configurationOf } from "../restrictions/configuration";
@@ -32,6 +32,8 @@ interface Priority {
   readonly value: bigint;
   /** Absent for a default. */
   readonly at?: Span;
+  /** It comes from literals alone, and so is the same on every target. */
+  readonly isLiteral?: boolean;
 }
 
 /** The last values of System.Priority and System.Interrupt_Priority. */
@@ -41,7 +43,20 @@ const LAST_INTERRUPT_PRIORITY = 98n;
 function priorityOf(aspects: Aspects): Priority | undefined {
   const aspect = aspects.get("interrupt_priority") ?? aspects.get("priority");
   const value = aspect?.value ? aspect.value.value : LAST_INTERRUPT_PRIORITY;
-  return aspect && typeof value === "bigint" ? { value, at: aspect.at } : undefined;
+  return aspect && typeof value === "bigint" ? { value, at: aspect.at, isLiteral: isLiteral(aspect.value) } : undefined;
+}
+
+function isLiteral(expression: Expression | undefined): boolean {
+  switch (expression?.kind) {
+    case "literal":
+      return true;
+    case "operator":
+      return expression.operands.every(isLiteral);
+    case "object":
+      return !expression.object.at.source.predefined && isLiteral(expression.object.initial);
+    default:
+      return false;
+  }
 }
 
 /** The default of RM D.3(11) is taken only where the program asks for ceiling locking. */
@@ -55,9 +70,9 @@ function ceilingOf(type: Type, file: AnalyzedFile): Priority | undefined {
   return configurationOf(file).locksByCeiling && !handlesInterrupts ? { value: LAST_PRIORITY } : undefined;
 }
 
-/** A program with higher priorities is for another target, whose defaults are not known. */
+/** A program with higher priorities is for another target, whose defaults and bounds are not known. */
 function isAbove(priority: Priority, ceiling: Priority): boolean {
-  return priority.value > ceiling.value && (ceiling.at !== undefined || priority.value <= LAST_INTERRUPT_PRIORITY);
+  return priority.value > ceiling.value && (ceiling.isLiteral === true || priority.value <= LAST_INTERRUPT_PRIORITY);
 }
 
 function checkCalls(
