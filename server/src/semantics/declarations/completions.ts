@@ -2,7 +2,7 @@
 import type * as ast from "../../syntax/ast";
 import { lineOf, type Span } from "../../syntax/source";
 import type * as model from "../model";
-import { keyOf } from "../queries";
+import { hasUnknownTypes, isTypeConformant, keyOf } from "../queries";
 import { partsOf } from "../visibility/part";
 import type { Place } from "../visibility/place";
 import { awaitsBody } from "./subprograms";
@@ -74,6 +74,9 @@ function reportMissingBody(
   body?: Span,
 ): void {
   const key = keyOf(subprogram.name);
+  const mayComplete = (other: model.Subprogram): boolean =>
+    other.implementation.kind !== "pending" && hasUnknownTypes(other) && isTypeConformant(other, subprogram);
+  if (place.part.names.get(key)?.some((each) => each.kind === "subprogram" && mayComplete(each))) return;
   const stray = declarations.find(
     (each): each is model.SubprogramBody =>
       each.kind === "subprogramBody" &&

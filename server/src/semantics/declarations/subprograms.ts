@@ -62,11 +62,7 @@ export function declarationCompletedBy(written: model.Subprogram, place: Place):
     parameters.every(({ name }, at) => keyOf(name) === keyOf(written.parameters[at].name)),
   );
   const hasSameMarks = ({ syntax }: model.Subprogram): boolean => lastWordsOf(syntax) === words;
-  return (
-    namesakes.find(hasSameMarks) ??
-    candidates.find(hasSameMarks) ??
-    namesakes.find((each) => hasUnknownTypes(each) === hasUnknownTypes(written))
-  );
+  return namesakes.find(hasSameMarks) ?? candidates.find(hasSameMarks) ?? namesakes.find(hasUnknownTypes);
 }
 
 export function awaitsBody(subprogram: model.Subprogram, place: Place): boolean {

@@ -23,6 +23,7 @@ import { enclosing, isLimitedHere } from "../expressions/views";
 import type * as model from "../model";
 import { concurrentShapeOf, hasUnknownTypes, isTypeConformant } from "../queries";
 import type { Scope } from "../scope";
+import { partsOf } from "../visibility/part";
 import { resolveHandled, resolveSequence } from "./index";
 import { referToEnd, type Place } from "./place";
 import { unknownStatement } from "./simple";
@@ -43,6 +44,7 @@ function acceptedEntry(
   const unit = enclosing(scope.region, ({ kind }) => kind === "concurrentUnit");
   const task = unit?.kind === "concurrentUnit" ? concurrentShapeOf(unit.type) : undefined;
   if (task?.kind !== "task" || !name.key || visible.some(({ kind }) => kind === "unknown")) return undefined;
+  if (partsOf(task.unit).visible?.declaresUnknown) return undefined;
   const report = (message: string, details: Details): undefined =>
     void reportError(scope, "no-matching-entry", name, message, { rm: "9.5.2(11)", ...details });
   if (entries.length > 0) {
