@@ -48,6 +48,13 @@ async function editSeries(session, name, length) {
   return seconds;
 }
 
+/** Each adds a space at the start, where it is in no body, so that the whole file is checked. */
+async function wholeFileSeries(session, name) {
+const start = { line: 0, character: 0 }; const seconds = [];
+for (let count = 0; count < TIMED_EDITS; count++) { const startedAt = performance.now();
+await session.edit(name, [{ range: { start, end: start }, newText: " " }]); seconds.push((performance.now() - startedAt) / 1000); }
+return seconds; }
+
 export async function editing(rounds) {
   const folder = runTimeFolder();
   const files = Object.fromEntries(
@@ -70,7 +77,7 @@ export async function editing(rounds) {
   measure.printComparison(`edit to diagnostics in ${body}, 95th percentile`, [edit, peer], "`gcc -c -gnatc`", 0.5);
 
   measure.printHeader("language server", "measured");
-  printRow("first diagnostics after opening that file", secondsText(first));
+  printRow("first diagnostics after opening that file", secondsText(first)); printRow("an edit outside every body, 95th percentile", secondsText(percentile(await wholeFileSeries(session, body), 0.95)));
   for (const name of others.slice(0, EDITED_FILES - 1)) {
     await session.open(name);
     await editSeries(session, name, 10);
