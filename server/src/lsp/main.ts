@@ -8,6 +8,8 @@ const resourceLimits = { stackSizeMb: 32, maxYoungGenerationSizeMb: 32, maxOldGe
 function startServerThread(): void {
   // The optimizer competes with the first few hundred checks for the processor, and has less to do without inlining.
   setFlagsFromString("--no-turbo-inlining");
+  // Otherwise the heap may grow to four times what is in use before it is collected.
+  setFlagsFromString("--heap-growing-percent=40");
   const thread = new Worker(__filename, { stdin: true, argv: process.argv.slice(2), resourceLimits });
   if (thread.stdin) process.stdin.pipe(thread.stdin);
   thread.on("error", (error: Error) => console.error(`ada-tasking: the language server stopped: ${error.message}`));
