@@ -15,7 +15,7 @@ function buildWithGnat(name, flags) {
   return { seconds, program: path.join(folder, name) };
 }
 
-function compare(name, rounds, peer, peerName, goal) {
+function compare(name, rounds, peer, peerName, goal, remark = "") {
   const outputs = new Set();
   const noting = (run) => () => {
     const result = run();
@@ -28,7 +28,7 @@ function compare(name, rounds, peer, peerName, goal) {
     noting(peer),
   );
   assert.equal(outputs.size, 1, `${name}: our output differs from GNAT's: ${[...outputs]}`);
-  printComparison(`${name}.adb`, times, peerName, goal);
+  printComparison(`${name}.adb${remark}`, times, peerName, goal);
 }
 
 export function programs(rounds) {
@@ -42,5 +42,13 @@ export function programs(rounds) {
     const run = timed(build.program, []);
     return { ...run, seconds: build.seconds + run.seconds };
   };
-  compare("snippet", 3 * rounds, buildAndRun, "gnatmake, then the run", 0.6);
+  const compareSnippet = (remark) => compare("snippet", 3 * rounds, buildAndRun, "gnatmake, then the run", 0.6, remark);
+  compareSnippet();
+
+  // Node reads these certificates as it starts, before any code of ours.
+  const certificates = process.env.NODE_EXTRA_CA_CERTS;
+  if (certificates === undefined) return;
+  delete process.env.NODE_EXTRA_CA_CERTS;
+  compareSnippet(", without `NODE_EXTRA_CA_CERTS`");
+  process.env.NODE_EXTRA_CA_CERTS = certificates;
 }
