@@ -5,7 +5,7 @@ import path from "node:path";
 import { median, ours, printHeader, printRow, repeat, root, scratchFile, timed } from "./measure.mjs";
 
 export function exploring(rounds) {
-  const text = readFileSync(path.join(root, "bench", "programs", "philosophers.adb"), "utf8");
+  const text = readFileSync(path.join(root, "test", "explore", "programs", "philosophers.adb"), "utf8");
   const file = scratchFile("philosophers.adb", text.replace(/(Bug\s*:\s*constant Boolean := )True/, "$1False"));
   const reports = repeat(rounds, () => JSON.parse(ours("explore", "--format", "json", file).stdout));
   const outfile = path.join(root, ".cache", "repeated-search.js");

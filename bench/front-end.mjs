@@ -29,31 +29,33 @@ function residentMegabytes({ server }) {
   return Number(timed("ps", ["-o", "rss=", "-p", String(server.pid)]).stdout) / 1024;
 }
 
-/** Adds a statement after a `begin`, or takes it out again, and waits for the diagnostics. */
-async function timedEdit(session, name, count) {
-  const document = session.document(name);
+/** Adds a statement after a `begin`, or takes it out again. */
+function statementEdit(document, count) {
   const text = document.getText();
   const added = text.indexOf("begin null;\n");
   const starts = [...text.matchAll(/^ *begin$/gm)].map((match) => match.index + match[0].length);
   const [start, length] = added >= 0 ? [added + 5, 6] : [starts[(count * 7) % starts.length], 0];
   const range = { start: document.positionAt(start), end: document.positionAt(start + length) };
-  const startedAt = performance.now();
-  await session.edit(name, [{ range, newText: length ? "" : " null;" }]);
-  return { seconds: (performance.now() - startedAt) / 1000 };
+  return { range, newText: length ? "" : " null;" };
 }
 
-async function editSeries(session, name, length) {
+/** Adds a space at the start, where it is in no body, so that the whole file is checked. */
+function leadingSpaceEdit() {
+  const start = { line: 0, character: 0 };
+  return { range: { start, end: start }, newText: " " };
+}
+
+/** The seconds from each edit to its diagnostics. */
+async function editSeries(session, name, length, nextEdit = statementEdit) {
   const seconds = [];
-  for (let count = 0; count < length; count++) seconds.push((await timedEdit(session, name, count)).seconds);
+  for (let count = 0; count < length; count++) {
+    const edit = nextEdit(session.document(name), count);
+    const startedAt = performance.now();
+    await session.edit(name, [edit]);
+    seconds.push((performance.now() - startedAt) / 1000);
+  }
   return seconds;
 }
-
-/** Each adds a space at the start, where it is in no body, so that the whole file is checked. */
-async function wholeFileSeries(session, name) {
-const start = { line: 0, character: 0 }; const seconds = [];
-for (let count = 0; count < TIMED_EDITS; count++) { const startedAt = performance.now();
-await session.edit(name, [{ range: { start, end: start }, newText: " " }]); seconds.push((performance.now() - startedAt) / 1000); }
-return seconds; }
 
 export async function editing(rounds) {
   const folder = runTimeFolder();
@@ -77,7 +79,9 @@ export async function editing(rounds) {
   measure.printComparison(`edit to diagnostics in ${body}, 95th percentile`, [edit, peer], "`gcc -c -gnatc`", 0.5);
 
   measure.printHeader("language server", "measured");
-  printRow("first diagnostics after opening that file", secondsText(first)); printRow("an edit outside every body, 95th percentile", secondsText(percentile(await wholeFileSeries(session, body), 0.95)));
+  printRow("first diagnostics after opening that file", secondsText(first));
+  const wholeFile = percentile(await editSeries(session, body, TIMED_EDITS, leadingSpaceEdit), 0.95);
+  printRow("an edit outside every body, 95th percentile", secondsText(wholeFile));
   for (const name of others.slice(0, EDITED_FILES - 1)) {
     await session.open(name);
     await editSeries(session, name, 10);

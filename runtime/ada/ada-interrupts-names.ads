@@ -7,7 +7,7 @@ package Ada.Interrupts.Names is
    --  A program for a board names other interrupts.
    pragma Incomplete_Unit;
 
-      --  The terminal hung up.
+   --  The terminal hung up.
    SIGHUP : constant Interrupt_Id := 1;
    --  Ctrl-C.
    SIGINT : constant Interrupt_Id := 2;

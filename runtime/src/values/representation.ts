@@ -17,7 +17,8 @@
 //
 // A built-in body takes the kernel, then its `in` parameters as above, and gives its result likewise, with three
 // exceptions. A Boolean is a boolean. An array of characters is a string, and a result starts at index 1. A parameter
-// that is an access to a subprogram is a `Handler` or null. The caller rounds a floating point result and checks the result subtype.
+// that is an access to a subprogram is a `Handler` or null. The caller rounds a floating point result and checks the
+// result subtype.
 import type { Master, ProtectedObject, Task, Whole } from "../kernel";
 import type { Tag } from "./tags";
 

@@ -60,7 +60,8 @@ export class Workspace implements WorkspaceApi {
   }
 
   fileChanged(file: string): void {
-    this.changesByFile.set(identityOf(file), this.changes - this.changesBeside(file) + 1);
+    const id = identityOf(file);
+    this.changesByFile.set(id, (this.changesByFile.get(id) ?? 0) + 1);
     this.changes++;
 
     if (path.basename(file) === CONFIGURATION_FILE) {

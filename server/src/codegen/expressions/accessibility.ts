@@ -1,6 +1,6 @@
 // The accessibility checks that are made at run time (RM 3.10.2, 4.6(48), 4.8(10.1), 6.5(8)).
 import type { Expression, ExpressionOf, ObjectEntity, Region, Subtype, Type } from "../../semantics/model";
-import { designatedOf, isAnonymousAccess, isClassWide, rootOf } from "../../semantics/queries";
+import { designatedOf, isAnonymousAccess, isClassWide, isInInstance, rootOf } from "../../semantics/queries";
 import type { Context } from "../core/context";
 import { levelWithin } from "../core/levels";
 import { type Code, sequence } from "../core/text";
@@ -68,12 +68,6 @@ export function levelOfObject(cx: Context, name: Expression): Code {
     default:
       return "0";
   }
-}
-
-function isInInstance(region: Region | undefined): boolean {
-  return (
-    region !== undefined && (("instance" in region && region.instance !== undefined) || isInInstance(region.owner))
-  );
 }
 
 /** That what lies at `level` may be designated by a value of `type`. Outside an instance, legality settles a static level. */

@@ -22,7 +22,7 @@ export function hasClassWideOperand(subprogram: Subprogram, operands: readonly E
   );
 }
 
-export function isTagIndeterminate(expression: Expression): boolean {
+function isTagIndeterminate(expression: Expression): boolean {
   if (expression.kind === "qualified" || (expression.kind === "conversion" && expression.implicit))
     return isTagIndeterminate(expression.operand);
   if (expression.kind === "if") return expression.branches.every(({ result }) => isTagIndeterminate(result));

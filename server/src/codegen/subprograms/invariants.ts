@@ -110,17 +110,19 @@ export function constantInvariantCheck(cx: Context, name: Code, object: ObjectEn
   return isDeferred ? partChecks(cx, name, object.subtype.type, (part) => isInScopeOf(cx, part)) : "";
 }
 
+/** `types` are some of an object's type and its ancestors, the nearest first. */
+function lineageChecks(cx: Context, name: Code, types: readonly Type[]): Code {
+  const checked = types.filter((each) => hasInvariant(each) && !each.abstract);
+  return sequence(...checked.map((each, at) => invariantsOf(cx, name, each, at === 0)));
+}
+
 /** RM 7.3.2(11, 20.1). */
 export function conversionInvariantCheck(cx: Context, name: Code, source: Type, target: Type): Code {
   if (isClassWide(source) && isClassWide(target)) return "";
   const types = isClassWide(target)
     ? ancestorsOf(source).filter((each) => isInScopeOf(cx, each))
     : ancestorsOf(target).filter((each) => each === target || !isDescendant(source, each));
-  return sequence(
-    ...types
-      .filter((each) => hasInvariant(each) && !each.abstract)
-      .map((each, at) => invariantsOf(cx, name, each, at === 0)),
-  );
+  return lineageChecks(cx, name, types);
 }
 
 /** RM 7.3.2(12): after an object of type `source` has been changed through a view of its ancestor `target`. */
@@ -128,11 +130,7 @@ export function viewInvariantCheck(cx: Context, name: Code, source: Type, target
   const hidden = ancestorsOf(source).filter(
     (each) => each !== specificOf(target) && isDescendant(each, target) && !isInScopeOf(cx, each),
   );
-  return sequence(
-    ...hidden
-      .filter((each) => hasInvariant(each) && !each.abstract)
-      .map((each, at) => invariantsOf(cx, name, each, at === 0)),
-  );
+  return lineageChecks(cx, name, hidden);
 }
 
 /** RM 7.3.2(17-19): the subprogram is declared in the scope of the type, and can be called from outside. */

@@ -1,6 +1,7 @@
 /** What the body of a generic holds, found without expanding an instance of it. */
 import { Walker } from "../../semantics/calls";
-import type { Declaration, Expression, Generic, Instance, Region } from "../../semantics/model";
+import type { Declaration, Expression, Generic, Instance } from "../../semantics/model";
+import { isInInstance } from "../../semantics/queries";
 import type { WorkspaceApi } from "../../semantics/workspace-api";
 import { contains } from "../../syntax/source";
 import { isProtectedBody } from "./actions";
@@ -16,15 +17,11 @@ export function holdsProtectedBody(generic: Generic, workspace: WorkspaceApi): b
     const body =
       template.kind === "package" ? template.body : "body" in template.implementation && template.implementation.body;
     // A generic that was declared in an instance has no body until that instance is expanded.
-    if (!body && isInInstance(template)) return true;
+    if (!body && isInInstance(template.owner)) return true;
     if (body) finder.declaration(body);
     if (finder.found) return true;
   }
   return false;
-}
-
-function isInInstance({ owner }: Region): boolean {
-  return owner !== undefined && (("instance" in owner && owner.instance !== undefined) || isInInstance(owner));
 }
 
 class ProtectedBodyFinder extends Walker {

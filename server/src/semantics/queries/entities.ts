@@ -28,6 +28,12 @@ export function isWithin(entity: Entity | Type, region: Region): boolean {
   return false;
 }
 
+/** The region is an instance, or lies within one. */
+export function isInInstance(region: Region | undefined): boolean {
+  for (let each = region; each; each = each.owner) if ("instance" in each && each.instance) return true;
+  return false;
+}
+
 /** Declared in a generic unit, as opposed to an instance of it. */
 export function isInGeneric(entity: Entity | Type): boolean {
   for (let owner = entity.owner; owner; owner = owner.owner) if (owner.kind === "generic") return true;
