@@ -105,6 +105,7 @@ procedure Main is
          --+ Lock'Priority := Lock'Priority + 1;
          --! Size := 1;
          --! N := Global.Count;
+         --! Global.Secret;
          --! N := Global.Seize'Count;
          --! N := Same.Seize'Count;
          --! N := Same.Count;

@@ -156,11 +156,11 @@ function componentValue(component: model.Component | model.Discriminant, selecti
   };
 }
 
-/** The entries and protected subprograms of a task or protected object (RM 4.1.3(9)). */
+/** The entries and protected subprograms of an object: only those of the visible part, even in the body (RM 4.1.3(9)). */
 function concurrentOperations({ syntax, prefix, option, scope }: Selection): Callable[] {
   const view = viewOf(queries.specificOf(option.type), scope);
   if (view.kind !== "task" && view.kind !== "protected") return [];
-  const named = view.operations.filter((operation) => hasKey(operation, syntax.selector.key) && scope.sees(operation));
+  const named = view.operations.filter((operation) => hasKey(operation, syntax.selector.key) && !operation.private);
   return named.map((subprogram) => ({
     kind: "callable",
     cost: option.cost,
