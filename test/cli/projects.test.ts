@@ -68,11 +68,12 @@ describe("finding units", () => {
 
   it("prefers the workspace's own unit to the predefined one", () => {
     const folder = project({
-      "main.adb":
-        "with Ada.Interrupts.Names; procedure Main is N : Integer := Ada.Interrupts.Names.Timer_7; begin null; end;",
+      "main.adb": `with Ada.Text_IO, Ada.Interrupts.Names;
+        procedure Main is N : Integer := Ada.Interrupts.Names.Timer_7; begin Ada.Text_IO.Put (N'Image); end;`,
       "a-intnam.ads": "package Ada.Interrupts.Names is Timer_7 : constant := 7; end Ada.Interrupts.Names;",
     });
     assert.deepEqual(codesIn(folder), []);
+    assert.equal(outputOf(folder, "main.adb"), " 7\n");
   });
 
   it("gives one hint for a missing unit, and one note for a file for gnatprep", () => {

@@ -188,6 +188,7 @@ procedure Main is
       --+ declare Near : Target; begin accept Go do requeue Near.Go; end Go; end;
       --! accept Go do declare Near : Target; begin accept Put (X : Integer) do requeue Near.Go; end Put; end; end Go;
       --! accept Meet (F : in out Faces.Face'Class) do accept Go do requeue F.By_E; end Go; end Meet;
+      --! accept Meet (F : in out Faces.Face'Class) do requeue Faces.By_E; end Meet;
       --! accept Go do declare procedure Inner is begin requeue Go; end Inner; begin null; end; end Go;
       --+ accept Go do select delay 1.0; then abort requeue Go; end select; end Go;
    end Server;
