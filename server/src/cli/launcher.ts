@@ -1,7 +1,7 @@
 /** The `ada-tasking` command. It stays small: the jobs and each server have their own bundles. */
 import { createRequire } from "node:module";
 import { version } from "../../../package.json";
-import { packagePath } from "../syntax/package-root";
+import { packagePath } from "../host";
 import { check } from "./check";
 import { commands, helpFor, isCommandName, overview, type CommandName } from "./commands";
 import { Exit } from "./exit";

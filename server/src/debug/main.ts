@@ -1,6 +1,7 @@
 /** The debug adapter's entry point. The session runs in a worker thread, with the stack and heap of a plain run. */
 import { isMainThread, Worker } from "node:worker_threads";
-import { failureOf, resourceLimits } from "../run/job";
+import { resourceLimits } from "../host/node/workers";
+import { failureOf } from "../run/failure";
 import { AdaDebugSession } from "./session";
 
 function sendEvent(event: string, body: object): void {

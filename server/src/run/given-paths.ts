@@ -1,5 +1,5 @@
 /** Checks the paths that the user named, so that a slip of the keyboard is told as one. */
-import { accessSync, constants, statSync } from "node:fs";
+import { disk } from "../host";
 import { InputError } from "../semantics/workspace-api";
 
 const CAUSES: Record<string, string> = {
@@ -11,10 +11,10 @@ const CAUSES: Record<string, string> = {
 
 export function isFolder(path: string): boolean {
   try {
-    accessSync(path, constants.R_OK);
-    return statSync(path).isDirectory();
+    disk.requireReadable(path);
+    return disk.status(path).kind === "folder";
   } catch (error) {
-    const { code = "", message } = error as NodeJS.ErrnoException;
+    const { code = "", message } = error as Error & { code?: string };
     throw new InputError(`cannot read ${path}: ${CAUSES[code] ?? message}`);
   }
 }

@@ -5,7 +5,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { Script } from "node:vm";
-import { packagePath } from "../syntax/package-root";
+import { packagePath } from "../host";
 import type * as Jobs from "./jobs";
 
 let script: Script | undefined;

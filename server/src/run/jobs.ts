@@ -1,8 +1,7 @@
 /** The entry point of the jobs' bundle. A worker thread does one job, or one share of a search. */
-import { statSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
-import type { MessagePort } from "node:worker_threads";
 import { TokenError } from "../../../runtime/src/kernel";
+import { disk, type Port } from "../host";
 import { InputError } from "../semantics/workspace-api";
 import { loadParser } from "../syntax";
 import { useSavedTrees } from "../syntax/tree/saved-trees";
@@ -10,13 +9,14 @@ import { Channel } from "./channel";
 import { checkPaths } from "./check-job";
 import { Refusal, type Translation } from "./compile";
 import { exploreProgram } from "./explore-job";
-import { failureOf } from "./job";
-import type { Job, JobMessage, RunJob } from "./protocol";
+import { failureOf } from "./failure";
+import type { Order as AnyOrder } from "./order";
+import type { Input, Job, JobMessage, RunJob, Stop } from "./protocol";
 import { translateForRun, runProgram } from "./run-job";
 import { sampleShare, type Share } from "./sampling";
 import { Signals } from "./signals";
 
-export type Order = { readonly job: Job; readonly translation?: Translation } | { readonly share: Share };
+export type Order = { readonly share: Share };
 
 const SMALL_PROGRAM_BYTES = 100_000;
 
@@ -40,7 +40,7 @@ export async function translateIfSmall(job: RunJob): Promise<Translation | undef
   try {
     const { files, buffers = [] } = job.sources;
     const sizeOf = (file: string): number =>
-      buffers.find(({ path }) => path === file)?.text.length ?? statSync(file).size;
+      buffers.find(({ path }) => path === file)?.text.length ?? disk.status(file).size;
     if (files.reduce((sum, file) => sum + sizeOf(file), 0) > SMALL_PROGRAM_BYTES) return undefined;
     await loadParserForLittleWork();
     return translateForRun(job);
@@ -69,9 +69,14 @@ function answerTo(error: unknown): JobMessage {
   return failureOf(error);
 }
 
-export async function carryOut(order: Order, port: MessagePort, shared: SharedArrayBuffer): Promise<void> {
-  const signals = new Signals(shared);
-  if ("share" in order) return port.postMessage(sampleShare(order.share, signals));
-  const channel = new Channel(port, signals);
-  channel.post(await perform(order.job, order.translation, channel).catch(answerTo));
+/** Waits for an order, and carries it out. */
+export function serveOrder(port: Port): void {
+  let channel: Channel | undefined;
+  port.listen(async (message: AnyOrder<Share> | Input | Stop) => {
+    if ("kind" in message) return channel?.receive(message);
+    const signals = new Signals(message.signals);
+    if ("share" in message) return port.post(sampleShare(message.share, signals));
+    channel = new Channel(port, signals);
+    channel.post(await perform(message.job, message.translation, channel).catch(answerTo));
+  });
 }

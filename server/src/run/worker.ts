@@ -1,8 +1,9 @@
-/** The entry point of a worker thread. */
-import { parentPort, workerData } from "node:worker_threads";
-import type { Order } from "./jobs";
+/** The entry point of a worker thread in Node. */
+import { parentPort } from "node:worker_threads";
 import { loadJobs } from "./jobs-bundle";
 
 const port = parentPort!;
-const { carryOut } = loadJobs();
-port.once("message", (order: Order) => void carryOut(order, port, workerData));
+loadJobs().serveOrder({
+  post: (message) => port.postMessage(message),
+  listen: (listener) => port.on("message", listener as (message: unknown) => void),
+});

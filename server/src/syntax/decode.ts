@@ -1,5 +1,4 @@
 /** Turns a file's bytes into text, whatever editor wrote them. */
-import { isUtf8 } from "node:buffer";
 import { MAX_FILE_BYTES } from "./limits";
 
 /** `problem` completes a sentence that starts with the file's name. */
@@ -10,10 +9,12 @@ const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 
 const SAMPLE_LENGTH = 8192;
 
+const strictUtf8 = new TextDecoder("utf-8", { fatal: true });
+
 export function decode(bytes: Uint8Array): Decoded {
   const problem = sizeProblem(bytes.length);
   if (problem) return { problem };
-  const text = textFrom(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+  const text = textFrom(bytes);
   return isBinary(text) ? { problem: "is a binary file, not Ada source text" } : { text };
 }
 
@@ -24,13 +25,29 @@ export function sizeProblem(bytes: number): string | undefined {
   return `is ${megabytes(bytes)} MB, and the limit for one file is ${megabytes(MAX_FILE_BYTES)} MB`;
 }
 
-function textFrom(bytes: Buffer): string {
-  const pairs = (): Buffer => bytes.subarray(2, bytes.length - (bytes.length % 2));
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return pairs().toString("utf16le");
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return Buffer.from(pairs()).swap16().toString("utf16le");
-  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return bytes.toString("utf8", 3);
-  if (isUtf8(bytes)) return bytes.toString("utf8");
-  return bytes.toString("latin1").replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
+/** The decoders drop a byte order mark. */
+function textFrom(bytes: Uint8Array): string {
+  const pairs = (): Uint8Array => new Uint8Array(bytes.subarray(0, bytes.length - (bytes.length % 2)));
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(pairs());
+  if (bytes[0] === 0xfe && bytes[1] === 0xff)
+    return new TextDecoder("utf-16le").decode(pairs().map((_, index) => bytes[index ^ 1]));
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return new TextDecoder().decode(bytes);
+  return utf8Text(bytes) ?? windows1252Text(bytes);
+}
+
+/** Undefined if the bytes are not UTF-8. */
+export function utf8Text(bytes: Uint8Array): string | undefined {
+  try {
+    return strictUtf8.decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Some releases of Node take a decoder of that name for Latin-1. */
+function windows1252Text(bytes: Uint8Array): string {
+  const latin1 = new TextDecoder("utf-16le").decode(new Uint16Array(bytes));
+  return latin1.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
 }
 
 /** A stray control character, even a NUL in a comment, does not make a file binary; one in fifty does. */

@@ -1,8 +1,7 @@
 /** Runs the tree-sitter grammar. Nothing outside this folder touches web-tree-sitter. */
-import { existsSync, readFileSync } from "node:fs";
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- its ES module cannot run in a CommonJS bundle
 import TreeSitter = require("web-tree-sitter");
-import { packagePath } from "../package-root";
+import { disk, packagePath } from "../../host";
 import { flatten, type CursorExports, type FlatTree } from "./flat-tree";
 import { RecentTrees } from "./recent-trees";
 import { savedTree } from "./saved-trees";
@@ -14,6 +13,8 @@ interface Loaded {
   readonly grammar: WebAssembly.Module;
 }
 
+const GRAMMAR_FILE = "grammars/tree-sitter-ada/tree-sitter-ada.wasm";
+
 const recent = new RecentTrees();
 let loading: Promise<void> | undefined;
 let loaded: Loaded | undefined;
@@ -24,9 +25,9 @@ export function loadParser(): Promise<void> {
 
 async function load(): Promise<void> {
   // Emscripten adds the module's exports to the options that it is given.
-  const options = { wasmBinary: readFileSync(runtimePath()) };
+  const options = { wasmBinary: disk.read(runtimePath()) };
   await TreeSitter.Parser.init(options);
-  const grammar = new WebAssembly.Module(readFileSync(packagePath("grammars/tree-sitter-ada/tree-sitter-ada.wasm")));
+  const grammar = new WebAssembly.Module(disk.read(packagePath(GRAMMAR_FILE)));
   const language = TreeSitter.Language.loadSync(grammar);
   loaded = {
     parser: new TreeSitter.Parser().setLanguage(language),
@@ -38,7 +39,7 @@ async function load(): Promise<void> {
 
 function runtimePath(): string {
   const bundled = packagePath("dist/web-tree-sitter.wasm");
-  return existsSync(bundled) ? bundled : packagePath("node_modules/web-tree-sitter/web-tree-sitter.wasm");
+  return disk.exists(bundled) ? bundled : packagePath("node_modules/web-tree-sitter/web-tree-sitter.wasm");
 }
 
 /** A property name is compared with a string literal by identity, which makes the builders' switches cheap. */

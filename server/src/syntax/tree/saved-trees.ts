@@ -1,7 +1,5 @@
 /** Trees of the predefined library, which the build saves so that a short run need not parse it. */
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import path from "node:path";
-import { packagePath } from "../package-root";
+import { disk, packagePath, path } from "../../host";
 import type { FlatTree } from "./flat-tree";
 
 /** A file holds the count, the starts, ends and afters, the types, and last the text that they are true of. */
@@ -15,26 +13,26 @@ export function useSavedTrees(): void {
   folders = { library: packagePath("runtime", "ada"), trees: packagePath("dist", "trees") };
 }
 
-function fileFor(sourcePath: string): string | undefined {
+export function treeFileFor(sourcePath: string): string | undefined {
   return folders && sourcePath.startsWith(folders.library)
     ? path.join(folders.trees, `${path.basename(sourcePath)}.tree`)
     : undefined;
 }
 
-export function saveTree(sourcePath: string, text: string, { count, starts, ends, afters, types }: FlatTree): void {
-  const file = fileFor(sourcePath)!;
+/** The pieces of the file that `savedTree` reads. */
+export function treeFileContents(text: string, { count, starts, ends, afters, types }: FlatTree): Uint8Array[] {
   const columns = [Int32Array.of(count), ...[starts, ends, afters, types].map((column) => column.slice(0, count))];
-  mkdirSync(path.dirname(file), { recursive: true });
-  writeFileSync(file, Buffer.concat([...columns.map(({ buffer }) => Buffer.from(buffer)), Buffer.from(text)]));
+  return [...columns.map(({ buffer }) => new Uint8Array(buffer)), new TextEncoder().encode(text)];
 }
 
 export function savedTree(sourcePath: string, text: string, typeNames: readonly string[]): FlatTree | undefined {
-  const file = fileFor(sourcePath);
-  if (file === undefined || !existsSync(file)) return undefined;
-  const bytes = readFileSync(file);
-  const count = bytes.length < HEADER_BYTES ? 0 : bytes.readInt32LE();
+  const file = treeFileFor(sourcePath);
+  if (file === undefined || !disk.exists(file)) return undefined;
+  const bytes = disk.read(file);
+  if (bytes.length < HEADER_BYTES) return undefined;
+  const count = new DataView(bytes.buffer, bytes.byteOffset).getInt32(0, true);
   const textStart = HEADER_BYTES + count * BYTES_PER_NODE;
-  if (bytes.toString("utf8", textStart) !== text) return undefined;
+  if (new TextDecoder().decode(bytes.subarray(textStart)) !== text) return undefined;
   const { buffer } = new Uint8Array(bytes.subarray(HEADER_BYTES, textStart));
   const [starts, ends, afters] = [0, 1, 2].map((index) => new Int32Array(buffer, 4 * index * count, count));
   return { count, typeNames, starts, ends, afters, types: new Uint16Array(buffer, 12 * count, count) };

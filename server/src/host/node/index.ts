@@ -1,0 +1,8 @@
+/** Node as the host. */
+import path from "node:path";
+import type { Host } from "../interface";
+import { disk } from "./disk";
+import { packagePath } from "./package-root";
+import { workers } from "./workers";
+
+export const host: Host = { path, disk, workers, packagePath };

@@ -1,0 +1,44 @@
+/** Worker threads, where a deep stack is allowed and a full heap ends only the job. */
+import { availableParallelism } from "node:os";
+import { Script } from "node:vm";
+import { SHARE_ENV, Worker } from "node:worker_threads";
+import type { Workers } from "../interface";
+import { HEAP_MEGABYTES, STACK_MEGABYTES } from "../limits";
+import { packagePath } from "./package-root";
+
+const LONGEST_TIMEOUT = 2 ** 31 - 1;
+
+export const resourceLimits = { maxOldGenerationSizeMb: HEAP_MEGABYTES, stackSizeMb: STACK_MEGABYTES };
+
+let callWork: Script | undefined;
+
+export const workers: Workers = {
+  available: availableParallelism,
+
+  start({ message, error, exit }) {
+    // It writes nothing, and leaving its streams unconnected saves start-up time.
+    const options = { resourceLimits, env: SHARE_ENV, stdout: true, stderr: true } as const;
+    const worker = new Worker(packagePath("dist", "worker.js"), options);
+    worker.on("message", message as (data: unknown) => void).on("error", error);
+    if (exit) worker.on("exit", exit);
+    return {
+      post: (data) => worker.postMessage(data),
+      terminate: () => void worker.removeAllListeners("message").terminate(),
+      release: () => worker.unref(),
+    };
+  },
+
+  nextTurn: () => new Promise((resolve) => setImmediate(resolve)),
+
+  within(milliseconds, work) {
+    if (milliseconds > LONGEST_TIMEOUT) return { result: work() };
+    Object.assign(globalThis, { adaTaskingGuardedWork: work });
+    callWork ??= new Script("globalThis.adaTaskingGuardedWork()");
+    try {
+      return { result: callWork.runInThisContext({ timeout: Math.max(1, Math.ceil(milliseconds)) }) };
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return undefined;
+      throw error;
+    }
+  },
+};
