@@ -1,8 +1,8 @@
 /** A launched program: starts each move, and tells the client where it ends. */
-import path from "node:path";
 import { ContinuedEvent, Event, ExitedEvent, OutputEvent, TerminatedEvent } from "@vscode/debugadapter";
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { decodeToken, type Finding, type Outcome } from "../../../runtime/src/kernel";
+import { path } from "../host";
 import { Breakpoints } from "./breakpoints";
 import { Debuggee } from "./debuggee";
 import type { Stop } from "./execution";

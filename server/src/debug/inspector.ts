@@ -1,7 +1,7 @@
 /** Answers what a client asks at a stop: threads, stacks, scopes, variables and watches. */
-import path from "node:path";
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import type { Finding, Snapshot, SourcePosition, TaskSnapshot } from "../../../runtime/src/kernel";
+import { path } from "../host";
 import type { Type } from "../semantics/model";
 import type { Debuggee } from "./debuggee";
 import type { Execution, Stop } from "./execution";

@@ -1,8 +1,8 @@
 /** Checks a launch configuration, and puts what went wrong into words. */
-import path from "node:path";
 import { TokenError } from "../../../runtime/src/kernel";
+import { path } from "../host";
 import { Refusal } from "../run/compile";
-import { failureOf } from "../run/job";
+import { failureOf } from "../run/failure";
 import { InputError } from "../semantics/workspace-api";
 import type { LaunchOptions } from "./protocol";
 import { RequestError } from "./request-error";

@@ -1,6 +1,6 @@
 /** Moves through a run, forwards by running and backwards by replaying it from the start. */
-import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Finding, Outcome, Program, Schedule } from "../../../runtime/src/kernel";
+import { workers } from "../host";
 import { DEFAULT_OUTPUT_LIMIT } from "../run/protocol";
 import { Execution, type Goal, type Stop } from "./execution";
 import type { Frame } from "./frame";
@@ -172,7 +172,7 @@ export class Navigator {
       if (progress === "input") await this.awaitInput();
       else if (progress) return progress;
       if (performance.now() < turnEnds) continue;
-      await nextTurn();
+      await workers.nextTurn();
       turnEnds = performance.now() + TURN_MILLISECONDS;
     }
     return { reason: "pause", task: execution.run.snapshot().current };

@@ -1,8 +1,8 @@
 /** Files, lines and columns, as the client counts and spells them. */
-import path from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
 import type { DebugProtocol } from "@vscode/debugprotocol";
+import { URI as Uri } from "vscode-uri";
 import type { SourcePosition } from "../../../runtime/src/kernel";
+import { path } from "../host";
 
 const URI = /^[a-z][\w+.-]+:/i;
 
@@ -17,7 +17,7 @@ export class SourceFiles {
 
   /** A buffer with no file keeps its URI. */
   ownPath(given: string): string {
-    if (given.startsWith("file:")) return fileURLToPath(given);
+    if (given.startsWith("file:")) return Uri.parse(given).fsPath;
     return URI.test(given) ? given : path.resolve(given);
   }
 
@@ -30,7 +30,7 @@ export class SourceFiles {
   }
 
   clientPlace({ file, line, column }: SourcePosition): { source: DebugProtocol.Source; line: number; column: number } {
-    const spelled = this.client.pathFormat === "uri" && !URI.test(file) ? pathToFileURL(file).href : file;
+    const spelled = this.client.pathFormat === "uri" && !URI.test(file) ? Uri.file(file).toString() : file;
     const source = { name: path.basename(file.replace(URI, "")), path: spelled };
     return { source, line: this.clientLine(line), column: column - this.columnShift };
   }
