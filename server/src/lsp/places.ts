@@ -1,7 +1,7 @@
 /** Between the protocol's URIs and ranges, and the front end's paths and spans. */
-import path from "node:path";
 import type { Position, Range } from "vscode-languageserver";
 import { URI } from "vscode-uri";
+import { path } from "../host";
 import type { Source, Span } from "../syntax/source";
 
 /** An offset in a source: where the cursor is. */
