@@ -1,9 +1,8 @@
 /** The editor's view of the program: the workspace, its folders, the open documents and the settings. */
-import path from "node:path";
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { LSPErrorCodes, ResponseError } from "vscode-languageserver";
 import type { CancellationToken, Location, TextDocumentPositionParams } from "vscode-languageserver";
 import { URI } from "vscode-uri";
+import { path, workers } from "../host";
 import { EditChecker } from "../rules";
 import { Workspace } from "../semantics";
 import { isPredefinedFile } from "../semantics/files/file-names";
@@ -98,7 +97,7 @@ export class Project {
   /** The files whose text matches, one at a time: other messages are served between two, and closed ones are let go. */
   async *matching(files: readonly string[], pattern: RegExp, token: CancellationToken): AsyncIterable<Source> {
     for (const file of new Set(files)) {
-      await nextTurn();
+      await workers.nextTurn();
       if (token.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, "cancelled");
       const source = this.workspace.source(file);
       if (pattern.test(source.text)) yield source;

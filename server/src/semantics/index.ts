@@ -1,6 +1,5 @@
 /** The front door of semantics: a set of files, analysed on demand and kept up to date. See `WorkspaceApi`. */
-import { existsSync } from "node:fs";
-import path from "node:path";
+import { disk, path } from "../host";
 import type * as ast from "../syntax/ast";
 import type { Diagnostic } from "../syntax/diagnostic";
 import type { Source } from "../syntax/source";
@@ -79,7 +78,7 @@ export class Workspace implements WorkspaceApi {
     const id = identityOf(file);
     if (!path.isAbsolute(id) || this.library.files.has(id)) return false;
     const known = [...this.library.files.keys(), ...this.finder.listedFiles().map(identityOf)];
-    return known.some((each) => isUnder(each, id)) || (existsSync(file) && listFolder(file, true).files.length > 0);
+    return known.some((each) => isUnder(each, id)) || (disk.exists(file) && listFolder(file, true).files.length > 0);
   }
 
   private adaFileChanged(file: string): void {
@@ -193,7 +192,7 @@ export class Workspace implements WorkspaceApi {
     const roots = this.finder.folders.map(identityOf);
     for (let folder = path.dirname(identityOf(file)); path.isAbsolute(folder); folder = path.dirname(folder)) {
       const candidate = path.join(folder, CONFIGURATION_FILE);
-      if (existsSync(candidate)) return candidate;
+      if (disk.exists(candidate)) return candidate;
       if (folder === path.dirname(folder) || !roots.some((root) => isUnder(path.dirname(folder), root))) break;
     }
     return undefined;

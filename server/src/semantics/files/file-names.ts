@@ -1,7 +1,5 @@
 /** The names under which a unit is usually kept. They are only hints: a file's text says what it holds. */
-import { existsSync, readdirSync } from "node:fs";
-import path from "node:path";
-import { packagePath } from "../../syntax/package-root";
+import { disk, packagePath, path } from "../../host";
 
 const LIBRARY_ROOT = /^(ada|system|interfaces|gnat)(\.|$)/;
 
@@ -49,15 +47,16 @@ export function predefinedFileOf(key: string, extension: "ads" | "adb"): string 
   if (!/^[\w.]+$/.test(key)) return undefined;
   return predefinedFolders()
     .map((folder) => path.join(folder, `${key.replaceAll(".", "-")}.${extension}`))
-    .find((file) => existsSync(file));
+    .find((file) => disk.exists(file));
 }
 
 export function predefinedSpecFiles(): string[] {
   const specsIn = (folder: string): string[] =>
-    readdirSync(folder)
-      .filter((name) => name.endsWith(".ads"))
-      .map((name) => path.join(folder, name));
+    disk
+      .list(folder)
+      .filter(({ name }) => name.endsWith(".ads"))
+      .map(({ name }) => path.join(folder, name));
   return predefinedFolders()
-    .filter((folder) => existsSync(folder))
+    .filter((folder) => disk.exists(folder))
     .flatMap(specsIn);
 }

@@ -1,5 +1,5 @@
 /** Finds the file that holds a unit, whatever its name, and chooses among variants. */
-import path from "node:path";
+import { path } from "../../host";
 import type { ScannedUnit } from "../../syntax";
 import {
   isPredefinedFile,

@@ -1,6 +1,5 @@
 /** Lists the Ada files and project files of a folder. */
-import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
-import path from "node:path";
+import { disk, path, type FolderEntry } from "../../host";
 import { problemOf } from "./sources";
 
 export interface Listing {
@@ -27,15 +26,14 @@ export function listFolder(root: string, recursive: boolean): Listing {
   const listing: Listing = { files: [], projects: [], skipped: [] };
   const seen = new Set<string>();
   const [folders, linked]: string[][] = [[root], []];
-  const add = (entry: Dirent, file: string): void => {
+  const add = (entry: FolderEntry, file: string): void => {
     const isWanted = isAdaFile(entry.name) && !BINDER_FILE.test(entry.name);
     try {
-      const isFolder =
-        entry.isSymbolicLink() && (recursive || isWanted) ? statSync(file).isDirectory() : entry.isDirectory();
+      const isFolder = (entry.kind === "link" && (recursive || isWanted) ? disk.status(file) : entry).kind === "folder";
       if (!isFolder && isWanted) listing.files.push(file);
       else if (!isFolder && entry.name.endsWith(".gpr")) listing.projects.push(file);
       else if (isFolder && recursive && entry.name !== "node_modules")
-        (entry.isSymbolicLink() ? linked : folders).push(file);
+        (entry.kind === "link" ? linked : folders).push(file);
     } catch (error) {
       if (isWanted) listing.skipped.push({ path: file, problem: problemOf(error) });
     }
@@ -43,11 +41,10 @@ export function listFolder(root: string, recursive: boolean): Listing {
   // Links come last, so that a folder is listed under its own name if it has one here.
   for (let folder: string | undefined; (folder = folders.pop() ?? linked.pop()) !== undefined;) {
     try {
-      const real = realpathSync.native(folder);
+      const real = disk.realPath(folder);
       if (seen.has(real)) continue;
       seen.add(real);
-      for (const entry of readdirSync(folder, { withFileTypes: true }))
-        if (entry.name[0] !== ".") add(entry, path.join(folder, entry.name));
+      for (const entry of disk.list(folder)) if (entry.name[0] !== ".") add(entry, path.join(folder, entry.name));
     } catch (error) {
       listing.skipped.push({ path: folder, problem: problemOf(error) });
     }

@@ -1,5 +1,5 @@
 /** Reads the Source_Dirs of a GNAT project file, with each scenario variable at its default. */
-import path from "node:path";
+import { path } from "../../host";
 import { isUnder } from "./folders";
 
 export interface Project {

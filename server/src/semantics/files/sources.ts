@@ -1,6 +1,5 @@
 /** The text of files: an editor's buffer if there is one, and otherwise what is on the disk. */
-import { readFileSync, statSync } from "node:fs";
-import path from "node:path";
+import { disk, path } from "../../host";
 import { decode, type Decoded, type ScannedUnit, scanUnits, sizeProblem } from "../../syntax";
 
 /** The same for all spellings of a path. The URI of a buffer with no file stays as it is. */
@@ -17,7 +16,7 @@ const PROBLEMS: Readonly<Record<string, string>> = {
 
 /** Completes a sentence that starts with the name of the file or folder. */
 export function problemOf(error: unknown): string {
-  const code = (error as NodeJS.ErrnoException).code ?? String(error);
+  const code = (error as { code?: string }).code ?? String(error);
   return PROBLEMS[code] ?? `cannot be read (${code})`;
 }
 
@@ -43,11 +42,12 @@ export class Sources {
     const text = this.buffers.get(identityOf(file));
     if (text !== undefined) return { text };
     try {
-      const status = statSync(file);
+      const status = disk.status(file);
       // Reading a pipe or a device might never end.
-      if (!status.isFile()) return { problem: status.isDirectory() ? "is a folder" : "is not a regular file" };
+      if (status.kind !== "file")
+        return { problem: status.kind === "folder" ? "is a folder" : "is not a regular file" };
       const problem = sizeProblem(status.size);
-      return problem ? { problem } : decode(readFileSync(file));
+      return problem ? { problem } : decode(disk.read(file));
     } catch (error) {
       return { problem: problemOf(error) };
     }
