@@ -1,5 +1,5 @@
 /** How messages name entities and places. */
-import path from "node:path";
+import { path } from "../host";
 import type { Subprogram, Type } from "../semantics/model";
 import type { RelatedPlace } from "../syntax/diagnostic";
 import { lineOf, type Span } from "../syntax/source";
