@@ -1,6 +1,6 @@
 /** Calls that wait for the caller itself: a task on its own entry, and protected objects that lock each other. */
-import type { Target, Trail } from "../../semantics/calls";
-import type { ConcurrentBody, Type } from "../../semantics/model";
+import { Walker, type Target, type Trail } from "../../semantics/calls";
+import type { Callee, ConcurrentBody, ConcurrentShape, Expression, Type } from "../../semantics/model";
 import { concurrentShapeOf } from "../../semantics/queries";
 import type { Place, Rule } from "../rule";
 import { describeSubprogram, describeType, headOf } from "../wording";
@@ -11,10 +11,38 @@ export const selfCalls: Rule = {
   body(body, place) {
     if (body.kind !== "concurrentBody") return;
     const { shape } = body.type;
-    if (shape.kind === "task" && shape.operations.length > 0) checkOwnEntries(body, place);
+    if (shape.kind === "task" && mayCallItself(body, shape)) checkOwnEntries(body, place);
     if (shape.kind === "protected" && shape.single) checkCycles(body, place);
   },
 };
+
+/** Following a task's calls is dear. An object of a task type can name itself only in its own body. */
+function mayCallItself(body: ConcurrentBody, { operations, single }: ConcurrentShape): boolean {
+  if (single || operations.length === 0) return operations.length > 0;
+  const finder = new SelfFinder(body.type);
+  finder.block(body);
+  return finder.found;
+}
+
+class SelfFinder extends Walker {
+  found = false;
+
+  constructor(private readonly task: Type) {
+    super();
+  }
+
+  override callee(callee: Callee): void {
+    this.found ||= callee.kind === "subprogram" && callee.subprogram.concurrentType === this.task && !callee.target;
+    super.callee(callee);
+  }
+
+  override expression(expression: Expression): void {
+    if (expression.kind === "component" && expression.component.kind === "discriminant") return;
+    if (expression.kind === "attribute" && ["count", "caller", "identity"].includes(expression.name)) return;
+    this.found ||= expression.kind === "object" && expression.object === this.task.currentInstance;
+    super.expression(expression);
+  }
+}
 
 function checkOwnEntries(body: ConcurrentBody, place: Place): void {
   for (const { fact, trail } of findingsOf(body, place)) {

@@ -7,12 +7,13 @@ import { describeSubprogram, headOf } from "../wording";
 import { actionsOf, findingsOf, isProtectedBody } from "./actions";
 import { evidenceOf, placesOf } from "./trails";
 
-export const taskIds: Rule = {
+export const currentTask: Rule = {
   body(body, place) {
     if (isProtectedBody(body)) checkCurrentTask(body, place);
   },
-  call: checkNullTaskId,
 };
+
+export const nullTaskIds: Rule = { call: checkNullTaskId };
 
 function isHandler({ aspects }: Subprogram): boolean {
   return aspects.has("attach_handler") || aspects.has("interrupt_handler");
@@ -59,3 +60,5 @@ function isNullTaskId(value: Expression): boolean {
   const source = object.renames ?? (object.constant && object.role === "declared" ? object.initial : undefined);
   return source !== undefined && isNullTaskId(source);
 }
+
+export const taskIds: Rule = { ...currentTask, ...nullTaskIds };

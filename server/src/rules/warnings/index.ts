@@ -1,0 +1,14 @@
+/** The rules that warn, by how far they look. */
+import type { Rule } from "../rule";
+import { barriers } from "./barriers";
+import { blocking } from "./blocking";
+import { ceilings } from "./ceilings";
+import { selfCalls } from "./self-calls";
+import { currentTask, nullTaskIds } from "./task-ids";
+import { unacceptedEntries } from "./unaccepted-entries";
+
+/** What these say of a body does not depend on the inside of any other. */
+export const LOCAL_WARNINGS: readonly Rule[] = [nullTaskIds];
+
+/** These follow calls, and need the whole text of the file. */
+export const CALL_WARNINGS: readonly Rule[] = [blocking, selfCalls, ceilings, barriers, unacceptedEntries, currentTask];
