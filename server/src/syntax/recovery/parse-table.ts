@@ -43,10 +43,10 @@ export class ParseTable {
     this.language = (new WebAssembly.Instance(grammar, { env }).exports.tree_sitter_ada as () => number)();
     this.memory = new DataView(memory.buffer);
     if (this.field("abiVersion") !== ABI_VERSION) throw new Error(`the grammar must be built for ABI ${ABI_VERSION}`);
-    const bytes = Buffer.from(memory.buffer);
+    const bytes = new Uint8Array(memory.buffer);
     this.names = Array.from({ length: this.field("symbolCount") }, (_, symbol) => {
       const address = this.memory.getUint32(this.field("symbolNames") + 4 * symbol, true);
-      return symbol === 0 ? END_OF_TEXT : bytes.toString("latin1", address, bytes.indexOf(0, address));
+      return symbol === 0 ? END_OF_TEXT : String.fromCharCode(...bytes.subarray(address, bytes.indexOf(0, address)));
     });
     const tokens = this.names.slice(0, this.field("tokenCount"));
     this.symbols = new Map(tokens.map((name, symbol) => [name, symbol]));
