@@ -23,20 +23,28 @@ export interface Recovered {
 
 let table: ParseTable | undefined;
 
+export function recognizerFor(text: string): Recognizer {
+  return new Recognizer((table ??= new ParseTable(grammarModule())), text);
+}
+
+/** The tree of tokens that the grammar takes, with their places. Versions of one text should share a `key`. */
+export function treeOfTokens(key: string, tokens: readonly Token[]): FlatTree | undefined {
+  const tree = parseTree(key, tokens.map(({ type }) => sampleOf(type)).join(" "));
+  if (tree) placeAt(tree, tokens);
+  return tree;
+}
+
 /** An expression is read as that of a return statement. */
 export function recover(source: Source, goal: "compilation" | "expression"): Recovered {
-  table ??= new ParseTable(grammarModule());
   const { tokens, diagnostics } = tokenize(source);
   if (goal === "expression") {
     const last = tokens.at(-1)!;
     tokens.unshift({ ...last, type: "return", start: 0, end: 0 });
     tokens.splice(-1, 0, { ...last, type: ";" });
   }
-  const mends = mend(new Recognizer(table, source.text), source.text, tokens);
-  const tree = parseTree(`repaired ${source.path}`, tokens.map(({ type }) => sampleOf(type)).join(" "));
-  if (tree) placeAt(tree, tokens);
+  const mends = mend(recognizerFor(source.text), source.text, tokens);
   return {
-    tree,
+    tree: treeOfTokens(`repaired ${source.path}`, tokens),
     diagnostics: [...diagnostics, ...explain(source, mends)],
     lostNames: mends.flatMap(declaredIn).map(({ start, end }) => ({ source, start, end })),
   };
