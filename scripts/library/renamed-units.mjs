@@ -18,11 +18,18 @@ const WIDE_NAMES = [
   /\b(Buffer\.)(Put)\b/g,
 ];
 
+/** The built-in bodies that move characters to or from a file. A text stream moves bytes at any width. */
+const TRANSFERS =
+  /("(?:text|current)_io\.)(put(?:_line|_item)?|get_(?:line|character|immediate|token)|look_ahead)(?=")/g;
+
 function widen(width) {
   const rename = (code, name) => code.replace(name, (_, before, after) => `${before ?? ""}${width}${after}`);
   // Strings and comments stay as they are.
   const piece = /("[^"\n]*"|--.*)|((?:'"'|[^"-]|-(?!-))+)/g;
-  return (text) => text.replace(piece, (_, kept, code) => kept ?? WIDE_NAMES.reduce(rename, code));
+  return (text) => {
+    const wide = text.replace(piece, (_, kept, code) => kept ?? WIDE_NAMES.reduce(rename, code));
+    return text.includes("Text_Streams") ? wide : wide.replace(TRANSFERS, "$1wide_$2");
+  };
 }
 
 const RENAMINGS = [

@@ -1,5 +1,6 @@
 // What a program knows of its process: its arguments and exit status (RM A.15), and variables that start empty (RM A.17).
 import type { Kernel } from "../kernel";
+import { bytesOfText } from "../values/bytes";
 import { type Bodies, plain } from "./builtin";
 import { constraintError } from "./predefined-exceptions";
 
@@ -14,8 +15,8 @@ function setVariable(k: Kernel, name: string, value: string): void {
 
 export const environment: Bodies = {
   argument_count: plain((k) => k.options.arguments?.length ?? 0),
-  argument: plain(
-    (k, number: number) => k.options.arguments?.[number - 1] ?? constraintError(k, `there is no argument ${number}`),
+  argument: plain((k, number: number) =>
+    bytesOfText(k.options.arguments?.[number - 1] ?? constraintError(k, `there is no argument ${number}`)),
   ),
   set_exit_status: plain((k, status: number) => void (k.exitStatus = status)),
   exit: plain((k, exitStatus: number) => k.halt({ kind: "completed", exitStatus })),

@@ -9,5 +9,6 @@ export * from "./integers";
 export * from "./reals";
 export * from "./representation";
 export * from "./scanning";
+export * from "./surroundings";
 export * from "./tags";
 export { isSteps, stepsOf } from "../kernel/frames";

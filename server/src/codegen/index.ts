@@ -1,11 +1,13 @@
 // The code generator's public face: a checked partition becomes JavaScript, and that becomes a program for the kernel.
 import { hashSources } from "../../../runtime/src/kernel";
 import type { Expression, Partition, Type } from "../semantics/model";
-import { Compilation, type GenerateOptions } from "./core/compilation";
+import { isReadAsUtf8 } from "../syntax/encodings";
+import { Compilation, type DataFile, type GenerateOptions } from "./core/compilation";
 import { Context } from "./core/context";
 import { Activation, withTemporaries } from "./core/masters";
-import type { Statements } from "./core/text";
+import { quoted, type Statements } from "./core/text";
 import { declarationsOf } from "./declarations/declarations";
+import { type Stub, stubs } from "./declarations/stubs";
 import { value } from "./expressions/expression";
 import type { GeneratedProgram } from "./loading";
 import { callStatement } from "./subprograms/calls";
@@ -14,19 +16,24 @@ import { configurationOf } from "./tasking/configuration";
 import { concurrentTypes } from "./tasking/objects";
 import { surveyVariables } from "./tasking/variable-survey";
 
-export type { GenerateOptions };
+export type { DataFile, GenerateOptions, Stub };
 export type { Context, Scope } from "./core/context";
 export type { BodyDescription, Instrumentation } from "./core/instrumentation";
 export { fieldOf } from "./composites/fields";
 export { type GeneratedProgram, loadProgram } from "./loading";
 
-export function generate(partition: Partition, options: GenerateOptions = {}): GeneratedProgram {
+export interface Generated extends GeneratedProgram {
+  /** What stands in for foreign code and devices. Whatever is said of the program assumes these. */
+  readonly stubs: readonly Stub[];
+}
+
+export function generate(partition: Partition, options: GenerateOptions = {}): Generated {
   const program = new Compilation(options, new Set(partition.units.map(({ name }) => name.toLowerCase())));
   surveyVariables(program, partition);
   const cx = new Context(program, program.newRoutine(), partition.main.at);
   cx.routine.mayBlock();
   if (options.races && !options.debug) hoistOutermostFunctions(cx, partition);
-  const body = program.finish(environmentTask(cx, partition));
+  const body = program.finish(surroundings(program, partition) + environmentTask(cx, partition));
   const { routine } = cx;
   const main = routine.hoisted
     ? `var k;\n${routine.declarations()}${program.finish(routine.hoisted.join(""))}return function* main(kernel) {\nk = kernel;\n`
@@ -35,9 +42,20 @@ export function generate(partition: Partition, options: GenerateOptions = {}): G
     code: `${program.constantDeclarations()}${main}${body}};\n`,
     sites: program.sites,
     configuration: configurationOf(partition),
-    sourceHash: hashSources(partition.files.map(({ syntax }) => syntax.source.text)),
+    sourceHash: hashSources([
+      ...partition.files.map(({ syntax }) => syntax.source.text),
+      ...(options.dataFiles ?? []).map(({ name, bytes }) => `${name} ${bytes}`),
+    ]),
     refusals: program.refusals,
+    stubs: [...program.table(stubs).values()],
   };
+}
+
+function surroundings(program: Compilation, { main }: Partition): Statements {
+  const files = (program.options.dataFiles ?? []).map(({ name, bytes }) => `[${quoted(name)}, ${quoted(bytes)}]`);
+  const encodesLatin1 = isReadAsUtf8(main.at.source);
+  if (files.length === 0 && !encodesLatin1) return "";
+  return `surround(k, ${program.constant(`new Surroundings(new Map([${files.join(", ")}]), ${encodesLatin1})`)});\n`;
 }
 
 /**

@@ -1,7 +1,9 @@
 // The files of one run: the three standard ones, and those that the program creates in memory (RM A.8.2).
 import type { Kernel } from "../../kernel";
+import { bytesOfText, textOfBytes } from "../../values/bytes";
+import { surroundingsOf } from "../../values/surroundings";
 import { modeError, nameError, statusError, useError } from "../predefined-exceptions";
-import { type Contents, IN_FILE, INOUT_FILE, OUT_FILE, TextFile } from "./text-file";
+import { type Contents, hostOf, IN_FILE, INOUT_FILE, OUT_FILE, TextFile } from "./text-file";
 
 /** A File_Type value; null until it is first opened. */
 export type File = TextFile | null;
@@ -11,6 +13,16 @@ interface Openable {
   readonly mode: number;
 }
 
+/** The same for all spellings of a path. The program's folder is the root, so "/a/../b" and "./b" are both "b". */
+export function normalName(name: string): string {
+  const parts: string[] = [];
+  for (const part of name.split("/")) {
+    if (part === "..") parts.pop();
+    else if (part !== "" && part !== ".") parts.push(part);
+  }
+  return parts.join("/");
+}
+
 export class FileSystem {
   readonly standardInput: TextFile;
   readonly standardOutput: TextFile;
@@ -18,13 +30,14 @@ export class FileSystem {
   input: TextFile;
   output: TextFile;
   error: TextFile;
-  private readonly directory = new Map<string, Contents>();
+  readonly directory = new Map<string, Contents>();
 
   constructor(private readonly k: Kernel) {
     this.input = this.standardInput = new TextFile(k, "input", IN_FILE, "*stdin");
     this.output = this.standardOutput = new TextFile(k, "output", OUT_FILE, "*stdout");
     this.error = this.standardError = new TextFile(k, "error", OUT_FILE, "*stderr");
-    k.atExit(() => [this.standardOutput, this.standardError].forEach((file) => file.endLine()));
+    for (const [name, text] of surroundingsOf(k).files) this.directory.set(bytesOfText(name), { text });
+    k.atExit(() => [this.standardOutput, this.standardError].forEach((file) => file.finish()));
   }
 
   create(old: File, mode: number, name: string, form: string): TextFile {
@@ -38,18 +51,22 @@ export class FileSystem {
   newContents(old: Openable | null, name: string): Contents {
     const contents: Contents = { text: "" };
     this.checkClosed(old);
-    if (name !== "") this.directory.set(name, contents);
+    if (name !== "") this.directory.set(normalName(name), contents);
     return contents;
   }
 
   existingContents(old: Openable | null, name: string): Contents {
     this.checkClosed(old);
-    const contents = this.directory.get(name);
-    return contents ?? nameError(this.k, `${name}: no such file; a program sees only the files that it creates`);
+    return this.directory.get(normalName(name)) ?? this.missing(name);
+  }
+
+  missing(name: string): never {
+    hostOf(this.k).missingFile?.(textOfBytes(name, false));
+    nameError(this.k, `${name}: no such file; a program sees only the files that it creates or is given with --file`);
   }
 
   remove(name: string): void {
-    this.directory.delete(name);
+    this.directory.delete(normalName(name));
   }
 
   private checkClosed(file: Openable | null): void {

@@ -21,19 +21,25 @@ function tokenOf(text: string, kind: number): string {
   return (TOKENS[kind].exec(text)?.[0] ?? "").replace(/__.*/, "_");
 }
 
+/** What stands where a token should, for the message of Data_Error. No literal starts with a quotation mark. */
+function obstacle(text: string): string {
+  return `"${/^\S{0,40}/.exec(text)![0]}`;
+}
+
 function* getToken(file: TextFile, kind: number, width: number): Steps<string> {
   if (width > 0) {
     yield* file.requireMore();
     return file.take((yield* file.restOfLine()).slice(0, width));
   }
   yield* file.skipBlanks();
-  return file.take(tokenOf(yield* file.restOfLine(), kind));
+  const rest = yield* file.restOfLine();
+  return file.take(tokenOf(rest, kind)) || obstacle(rest);
 }
 
 function leadingToken(k: Kernel, from: string, kind: number): string {
   const start = from.search(/[^ \t]/);
   if (start < 0) endError(k, "the string holds nothing to read");
-  return from.slice(0, start) + tokenOf(from.slice(start), kind);
+  return from.slice(0, start) + (tokenOf(from.slice(start), kind) || obstacle(from.slice(start)));
 }
 
 function padded(k: Kernel, image: string, length: number, onLeft: boolean): string {
@@ -42,7 +48,7 @@ function padded(k: Kernel, image: string, length: number, onLeft: boolean): stri
 }
 
 function* positionOf(character: Steps<string>): Steps<number> {
-  return (yield* character).charCodeAt(0);
+  return (yield* character).codePointAt(0)!;
 }
 
 const writers = {
@@ -69,7 +75,7 @@ const helpers = {
   get_character: (file) => positionOf(file.getCharacter()),
   get_immediate: (file) => positionOf(file.getImmediate()),
   *look_ahead(file) {
-    return (yield* file.atEndOfLine()) ? 0 : yield* positionOf(file.peek());
+    return (yield* file.atEndOfLine()) ? 0 : file.characters(yield* file.nextCharacter()).codePointAt(0);
   },
   *is_exhausted(file) {
     return (yield* file.peek()) === "";
@@ -107,9 +113,43 @@ const positioning: Bodies = {
   set_line: generator((k, file: File, to: number) => opened(k, file).setLine(to)),
 };
 
+/** The form of an operation for the wide packages, whose characters a file holds as UTF-8. */
+function widened(body: Builtin): Builtin {
+  if (!body.generator) {
+    return plain((k, file: File, ...parameters) => {
+      const open = opened(k, file);
+      try {
+        open.wide = true;
+        return body.run(k, file as never, ...parameters);
+      } finally {
+        open.wide = false;
+      }
+    });
+  }
+  return generator(function* (k, file: File, ...parameters) {
+    const open = opened(k, file);
+    try {
+      open.wide = true;
+      return yield* body.run(k, file as never, ...parameters);
+    } finally {
+      open.wide = false;
+    }
+  });
+}
+
+function wideForms(bodies: Bodies, ...names: string[]): Bodies {
+  return Object.fromEntries(names.map((name) => [`wide_${name}`, widened(bodies[name])]));
+}
+
+const wideWriting = wideForms(writing, "put", "put_line");
+const wideReading = wideForms(reading, "get_line");
+
 export const textIo: Bodies = {
   ...writing,
   ...reading,
+  ...wideWriting,
+  ...wideReading,
+  ...wideForms({ ...writing, ...reading }, "put_item", "get_character", "get_immediate", "look_ahead", "get_token"),
   ...positioning,
   create: plain((k, old: File, mode: number, name: string, form: string) => files(k).create(old, mode, name, form)),
   open: plain((k, old: File, mode: number, name: string, form: string) => files(k).open(old, mode, name, form)),
@@ -131,7 +171,7 @@ export const textIo: Bodies = {
   current_error: plain((k) => files(k).error),
   leading_token: plain(leadingToken),
   padded: plain(padded),
-  complaint: pure((text: string) => `bad input: "${text}"`),
+  complaint: pure((text: string) => `bad input: "${text.replace(/^\s*"?/, "")}"`),
   integer_image: pure(integerImage),
   float_image: pure(floatImage),
   fixed_image: pure(fixedImage),
@@ -147,6 +187,8 @@ function onCurrent(which: "input" | "output", body: Builtin): Builtin {
 }
 
 export const currentIo: Bodies = {
-  ...mapBodies({ ...without(writing, "put_raw", "put_item"), ...positioning }, (body) => onCurrent("output", body)),
-  ...mapBodies(without(reading, ...Object.keys(helpers)), (body) => onCurrent("input", body)),
+  ...mapBodies({ ...without(writing, "put_raw", "put_item"), ...wideWriting, ...positioning }, (body) =>
+    onCurrent("output", body),
+  ),
+  ...mapBodies({ ...without(reading, ...Object.keys(helpers)), ...wideReading }, (body) => onCurrent("input", body)),
 };

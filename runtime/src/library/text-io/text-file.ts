@@ -1,5 +1,7 @@
 // An open text file: its columns, lines and pages (RM A.10), and the text under them.
-import type { Kernel, Steps } from "../../kernel";
+import type { Host, Kernel, Steps } from "../../kernel";
+import { bytesOfText, firstSequence, isAscii, textOfBytes, unfinishedSequence } from "../../values/bytes";
+import { surroundingsOf } from "../../values/surroundings";
 import { endError, layoutError } from "../predefined-exceptions";
 
 /** The positions of File_Mode's literals. */
@@ -19,6 +21,18 @@ export interface Contents {
   elements?: { readonly size: number; readonly values: unknown[] };
 }
 
+/** What a host may add for the sake of files. */
+export interface FileHost extends Host {
+  /** Its output is a stream of bytes, so it takes stray bytes escaped (see values/bytes.ts) and not as Latin-1. */
+  readonly keepsBytes?: boolean;
+  /** Is told of a name for which Name_Error is about to be raised. */
+  missingFile?(name: string): void;
+}
+
+export function hostOf(k: Kernel): FileHost {
+  return k.host;
+}
+
 export type Device = "memory" | "input" | "output" | "error";
 
 export class TextFile {
@@ -28,7 +42,11 @@ export class TextFile {
   page = 1;
   lineLength = 0;
   pageLength = 0;
+  /** Set during an operation of Wide_Text_IO or Wide_Wide_Text_IO, whose characters are held as UTF-8. */
+  wide = false;
   private position = 0;
+  /** Output that may be the start of a character, whose other bytes are still to come. */
+  private unfinished = "";
   private inputEnded = false;
 
   constructor(
@@ -55,8 +73,32 @@ export class TextFile {
 
   /** Writes with no regard for columns and lines. */
   write(text: string): void {
-    if (this.device === "output" || this.device === "error") this.k.print(text, this.device);
-    else this.contents.text += text;
+    if (this.device === "output" || this.device === "error")
+      this.k.print(this.wide ? text : this.decoded(text), this.device);
+    else this.contents.text += this.wide ? bytesOfText(text) : text;
+  }
+
+  private decoded(bytes: string): string {
+    if (this.unfinished === "" && isAscii(bytes)) return bytes;
+    const all = this.unfinished + bytes;
+    this.unfinished = unfinishedSequence(all);
+    return this.forHost(all.slice(0, all.length - this.unfinished.length));
+  }
+
+  private forHost(bytes: string): string {
+    return textOfBytes(bytes, hostOf(this.k).keepsBytes === true && !surroundingsOf(this.k).encodesLatin1);
+  }
+
+  /** At the end of the run. */
+  finish(): void {
+    this.endLine();
+    if (this.unfinished !== "")
+      this.k.print(this.forHost(this.unfinished), this.device === "error" ? "error" : "output");
+  }
+
+  /** The characters that these bytes of the file are. */
+  characters(bytes: string): string {
+    return this.wide ? textOfBytes(bytes, false) : bytes;
   }
 
   put(text: string): void {
@@ -107,7 +149,10 @@ export class TextFile {
       const chunk = yield* this.k.input();
       if (chunk === null) this.inputEnded = true;
       else {
-        this.contents.text = (this.contents.text.slice(this.position) + chunk).replaceAll("\r\n", LINE_MARK);
+        this.contents.text = (this.contents.text.slice(this.position) + bytesOfText(chunk)).replaceAll(
+          "\r\n",
+          LINE_MARK,
+        );
         this.position = 0;
       }
     }
@@ -124,11 +169,18 @@ export class TextFile {
     }
   }
 
-  /** Passes over `text`, which is known to come next on this line. */
-  take(text: string): string {
-    this.position += text.length;
+  /** Passes over `bytes`, which are known to come next on this line, and gives their characters. */
+  take(bytes: string): string {
+    const text = this.characters(bytes);
+    this.position += bytes.length;
     this.column += text.length;
     return text;
+  }
+
+  /** The bytes of the next character, of which the first has arrived. */
+  *nextCharacter(): Steps<string> {
+    const first = yield* this.peek();
+    return this.wide && !isAscii(first) ? firstSequence(yield* this.restOfLine()) : first;
   }
 
   *requireMore(): Steps<string> {
@@ -137,14 +189,15 @@ export class TextFile {
 
   *getCharacter(): Steps<string> {
     while ((yield* this.requireMore()) === LINE_MARK) yield* this.skipLine();
-    return this.take(yield* this.peek());
+    return this.take(yield* this.nextCharacter());
   }
 
   /** Reads a character as it is, even a line mark. */
   *getImmediate(): Steps<string> {
-    const character = yield* this.requireMore();
-    this.position++;
-    return character;
+    yield* this.requireMore();
+    const bytes = yield* this.nextCharacter();
+    this.position += bytes.length;
+    return this.characters(bytes);
   }
 
   /** Leaves the line mark unread when it has read `maxLength` characters (RM A.10.7(19)). */
@@ -152,9 +205,14 @@ export class TextFile {
     if (maxLength === 0) return "";
     yield* this.requireMore();
     const rest = yield* this.restOfLine();
-    if (rest.length >= maxLength) return this.take(rest.slice(0, maxLength));
-    yield* this.skipLine();
-    return rest;
+    const text = this.characters(rest);
+    if (text.length < maxLength) {
+      yield* this.skipLine();
+      return text;
+    }
+    let length = 0;
+    for (let count = 0; count < maxLength; count++) length += this.wide ? firstSequence(rest.slice(length)).length : 1;
+    return this.take(rest.slice(0, length));
   }
 
   *skipLine(): Steps {
@@ -181,11 +239,10 @@ export class TextFile {
 
   *skipBlanks(): Steps {
     for (;;) {
-      const next = yield* this.getCharacter();
-      if (next === " " || next === "\t") continue;
-      this.position--;
-      this.column--;
-      return;
+      const next = yield* this.requireMore();
+      if (next === LINE_MARK) yield* this.skipLine();
+      else if (next === " " || next === "\t") this.take(next);
+      else return;
     }
   }
 

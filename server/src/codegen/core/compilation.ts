@@ -7,10 +7,20 @@ import type { Instrumentation } from "./instrumentation";
 import { Routine } from "./routine";
 import { type Code, mangle, type Statements } from "./text";
 
+export interface DataFile {
+  readonly name: string;
+  /** One character for each byte. */
+  readonly bytes: string;
+}
+
 export interface GenerateOptions {
   readonly debug?: Instrumentation;
   /** Adds the kernel's exploration hooks. */
   readonly races?: boolean;
+  /** Imported subprograms do nothing, and objects that are imported or lie at a literal address are plain variables. */
+  readonly stubImports?: boolean;
+  /** The files that the program finds when it starts. */
+  readonly dataFiles?: readonly DataFile[];
 }
 
 export interface Callable {

@@ -1,6 +1,6 @@
 // Object declarations and renamings (RM 3.3.1, 8.5.1).
 import type { Expression, ObjectEntity } from "../../semantics/model";
-import { booleanAspectOf, isElementary } from "../../semantics/queries";
+import { isElementary } from "../../semantics/queries";
 import { defaultObject } from "../composites/initialization";
 import { declaredHome } from "../composites/lifetimes";
 import { unpackArray } from "../composites/local-arrays";
@@ -15,12 +15,11 @@ import { declareAlias, isBoxed, isName, placeOf } from "../expressions/names";
 import { constantInvariantCheck } from "../subprograms/invariants";
 import { constrainedTo } from "../subtypes/checks";
 import { elaborateIndication } from "../subtypes/constraints";
+import { admitForeignObject } from "./stubs";
 
 export function elaborateObject(cx: Context, object: ObjectEntity, renamed = object.renames): Statements {
   if (renamed) return renaming(cx.with({ temporaries: cx.master }), object, renamed);
-  if (object.aspects.has("address"))
-    return statementsOf(cx.refuse(object.at, `${object.name}, which has an address clause`));
-  if (booleanAspectOf(object, "import")) return statementsOf(cx.refuse(object.at, `${object.name}, which is imported`));
+  admitForeignObject(cx, object);
   // A scalar constant of the library is used by its value.
   if (cx.predefined && object.value !== undefined && typeof object.value !== "string" && !object.aliased) return "";
   const owned = cx.with({ anonymousMaster: (tasks) => cx.master.use(tasks) });

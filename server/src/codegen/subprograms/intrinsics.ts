@@ -17,6 +17,7 @@ import { dispatch, tagOfType } from "../composites/tags";
 import type { Context, HomeSource } from "../core/context";
 import { levelWithin } from "../core/levels";
 import { type Code, quoted, sequence } from "../core/text";
+import { STUB_ADVICE, stubCall } from "../declarations/stubs";
 import { deallocation } from "../expressions/allocators";
 import { codesOf } from "../scalars/attributes";
 import { baseInterval, isFloating, isSingle, staticInterval } from "../scalars/numbers";
@@ -45,8 +46,10 @@ export function intrinsicCall(cx: Context, subprogram: Subprogram, actuals: Actu
   }
   if (implementation.kind === "abstract")
     return `raise(PROGRAM_ERROR, ${quoted(`${subprogram.name} is abstract`)}, ${cx.site()})`;
-  const why = implementation.kind === "pending" ? "whose body is missing" : "which is imported from another language";
-  return cx.refuse(cx.at, `a call of ${fullName(subprogram)}, ${why}`);
+  const call = `a call of ${fullName(subprogram)}`;
+  if (implementation.kind === "pending") return cx.refuse(cx.at, `${call}, whose body is missing`);
+  if (cx.program.options.stubImports) return stubCall(cx, subprogram, actuals, home);
+  return cx.refuse(cx.at, `${call}, which is imported from another language${STUB_ADVICE}`);
 }
 
 /** The bits of a scalar as an integer. */
