@@ -1,7 +1,7 @@
 /** Keeps the tree and the pictures in step with the latest debug session, and acts on clicks in the pictures. */
 import * as vscode from "vscode";
 import type { SourcePosition } from "../../runtime/src/kernel";
-import { Request, updated, type DebugState, type TimelineEvent } from "../../server/src/debug/protocol";
+import { EVENTS_PER_PAGE, Request, type DebugState, type TimelinePage } from "../../server/src/debug/protocol";
 import { uriOf } from "../run/program";
 import type { TasksView } from "../tasks-view/view";
 import type { FromPage } from "../webview/messages";
@@ -10,8 +10,6 @@ import { ask } from "./commands";
 
 interface Followed {
   readonly session: vscode.DebugSession;
-  readonly sites: readonly SourcePosition[];
-  readonly events: readonly TimelineEvent[];
   readonly state: DebugState;
 }
 
@@ -38,13 +36,10 @@ export class SessionViews implements vscode.Disposable {
 
   follow(session: vscode.DebugSession, state: DebugState): void {
     const before = this.sessions.get(session);
-    const continues = before !== undefined && before === this.shown;
-    const sites = state.sites ?? before?.sites ?? [];
-    this.shown = { session, sites, state, events: updated(before?.events ?? [], state.timeline) };
+    this.shown = { session, state };
     this.sessions.set(session, this.shown);
-    this.tree.show(state.snapshot, sites);
-    if (continues) this.panel.post(state);
-    else this.postAll();
+    this.tree.show(state.snapshot, state.sites);
+    void this.postAll();
     const isDeadlocked = state.snapshot.cycle.length > 0 && !before?.state.snapshot.cycle.length;
     if (isDeadlocked && !state.ended) this.panel.show();
   }
@@ -54,10 +49,12 @@ export class SessionViews implements vscode.Disposable {
     this.panel.dispose();
   }
 
-  private postAll(): void {
+  private async postAll(): Promise<void> {
     if (!this.shown) return;
-    const { state, events } = this.shown;
-    this.panel.post({ ...state, timeline: { events, from: 0, now: state.timeline.now } });
+    const { state, session } = this.shown;
+    if (state.ended) return;
+    const page = await ask<TimelinePage>(Request.Timeline, { from: state.now - EVENTS_PER_PAGE / 2 }, session);
+    this.panel.post({ ...state, events: page?.events ?? [] });
   }
 
   private async answer(message: FromPage): Promise<void> {
@@ -65,7 +62,7 @@ export class SessionViews implements vscode.Disposable {
       case "ready":
         return this.postAll();
       case "reveal":
-        return this.reveal(this.shown?.sites[message.site]);
+        return this.reveal(this.shown?.state.sites[message.site]);
       case "go-to-event":
         return this.goToEvent(message.sequence);
     }

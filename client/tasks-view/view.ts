@@ -1,6 +1,7 @@
 /** "Tasks and Queues". It stands both in the Explorer and in Run and Debug, so that neither has to give way. */
 import * as vscode from "vscode";
 import type { Snapshot, SourcePosition } from "../../runtime/src/kernel";
+import type { Scene } from "../../server/src/debug/protocol";
 import { uriOf } from "../run/program";
 import { rowsOf, type Row } from "./rows";
 
@@ -34,9 +35,9 @@ export class TasksView implements vscode.TreeDataProvider<Row>, vscode.Disposabl
   private busyUntil = 0;
   private timer: NodeJS.Timeout | undefined;
   private rows: Row[] = [];
-  private sites: readonly SourcePosition[] = [];
+  private sites: Scene["sites"] = [];
 
-  show(snapshot: Snapshot, sites: readonly SourcePosition[]): void {
+  show(snapshot: Snapshot, sites: Scene["sites"]): void {
     this.replace(rowsOf(snapshot), sites, `at ${(snapshot.time / 1e9).toFixed(3)} s`);
     void this.revealOnce(vscode.debug.activeDebugSession?.type === "ada-tasking" ? IN_DEBUG : IN_EXPLORER);
   }
@@ -78,7 +79,7 @@ export class TasksView implements vscode.TreeDataProvider<Row>, vscode.Disposabl
     vscode.Disposable.from(this.inExplorer, this.inDebug, this.changed).dispose();
   }
 
-  private replace(rows: Row[], sites: readonly SourcePosition[], description: string | undefined): void {
+  private replace(rows: Row[], sites: Scene["sites"], description: string | undefined): void {
     const wait = this.busyUntil - Date.now();
     clearTimeout(this.timer);
     if (wait > 0) return void (this.timer = setTimeout(() => this.replace(rows, sites, description), wait));

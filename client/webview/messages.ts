@@ -1,10 +1,11 @@
 /** What the extension and the page of pictures say to each other. */
 import type { Snapshot } from "../../runtime/src/kernel";
-import type { TimelineUpdate } from "../../server/src/debug/protocol";
+import type { TimelineEvent } from "../../server/src/debug/protocol";
 
 export interface ToPage {
   readonly snapshot: Snapshot;
-  readonly timeline: TimelineUpdate;
+  readonly events: readonly TimelineEvent[];
+  readonly now: number;
   readonly ended: boolean;
 }
 

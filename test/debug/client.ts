@@ -5,6 +5,7 @@ import { DebugClient } from "@vscode/debugadapter-testsupport";
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import type { Snapshot } from "../../runtime/src/kernel";
 import { COMMAND, write } from "../support";
+import { faultsOf } from "./schema";
 
 type Breakpoints = Record<string, Omit<DebugProtocol.SourceBreakpoint, "line">>;
 
@@ -18,7 +19,10 @@ export async function endClients(): Promise<void> {
 export class Client extends DebugClient {
   readonly program: string;
   output = "";
+  /** All that the adapter has sent. Each is held to the protocol's schema when the client ends. */
+  readonly messages: DebugProtocol.ProtocolMessage[] = [];
   stopped!: DebugProtocol.StoppedEvent["body"];
+  private unread = Buffer.alloc(0);
   private readonly adapter = spawn(process.execPath, [COMMAND, "dap"], { stdio: ["pipe", "pipe", "inherit"] });
 
   constructor(private readonly text: string) {
@@ -26,6 +30,7 @@ export class Client extends DebugClient {
     this.program = write(`debug-${++count}/main.adb`, text);
     this.defaultTimeout = 60_000;
     this.connect(this.adapter.stdout, this.adapter.stdin);
+    this.adapter.stdout.on("data", (data) => this.record(data));
     this.on("output", ({ body }) => (this.output += body.output));
     this.on("stopped", ({ body }) => (this.stopped = body));
     started.push(this);
@@ -49,6 +54,21 @@ export class Client extends DebugClient {
     const exited = new Promise((resolve) => this.adapter.on("exit", resolve));
     await this.disconnectRequest();
     assert.equal(await exited, 0);
+    assert.deepEqual(this.messages.flatMap(faultsOf), []);
+    assert.deepEqual(
+      this.messages.map(({ seq }) => seq),
+      this.messages.map((_, index) => index + 1),
+    );
+  }
+
+  private record(data: Buffer): void {
+    this.unread = Buffer.concat([this.unread, data]);
+    for (let header; (header = /^Content-Length: (\d+)\r\n\r\n/.exec(this.unread.toString("latin1", 0, 40)));) {
+      const end = header[0].length + Number(header[1]);
+      if (this.unread.length < end) return;
+      this.messages.push(JSON.parse(this.unread.toString("utf8", header[0].length, end)));
+      this.unread = this.unread.subarray(end);
+    }
   }
 
   lineOf(mark: string): number {

@@ -55,6 +55,34 @@ begin
    null; -- woken
 end Main;`;
 
+const HANDLING = `procedure Main is
+   Empty : exception;
+   Tries : Integer := 0;
+   procedure Take (Left : Integer) is
+   begin
+      raise Empty with "nothing left"; -- raise
+   end Take;
+begin
+   begin
+      Take (4);
+   exception
+      when Empty =>
+         Tries := 1; -- handle
+   end;
+   Tries := Tries / (Tries - 1); -- divide
+exception
+   when others =>
+      null; -- last
+end Main;`;
+
+async function stoppingAtRaises(given: object, breakpoints = {}): Promise<Client> {
+  const client = new Client(HANDLING);
+  await client.prepare(breakpoints);
+  await client.setExceptionBreakpointsRequest({ filters: [], ...given });
+  await client.after("configurationDone");
+  return client;
+}
+
 describe("debugger: findings and faults", () => {
   afterEach(endClients);
 
@@ -82,10 +110,43 @@ describe("debugger: findings and faults", () => {
       (await client.frames()).map(({ name }) => name),
       ["Worker.Divide", "Worker"],
     );
+    const { body } = await client.exceptionInfoRequest({ threadId: client.stopped.threadId ?? 0 });
+    assert.deepEqual(
+      [body.exceptionId, client.stopped.description],
+      ["CONSTRAINT_ERROR", "Paused on CONSTRAINT_ERROR"],
+    );
     assert.deepEqual(await client.values("Locals"), { By: "0", Share: "7" });
     assert.equal(await client.after("stepBack"), "divide");
     assert.equal(client.stopped.reason, "step");
   });
+
+  it("stops once where each exception is raised, though it is handled", async () => {
+    const client = await stoppingAtRaises({ filters: ["raised"] }, { last: {} });
+    const { body } = await client.exceptionInfoRequest({ threadId: 1 });
+    assert.deepEqual(
+      [await client.mark(), body.exceptionId, body.description],
+      ["raise", "MAIN.EMPTY", "nothing left"],
+    );
+    assert.equal(await client.watch("Left"), "4");
+    assert.deepEqual(await client.path("next", "continue", "stepBack", "continue"), [
+      "handle",
+      "divide",
+      "divide",
+      "divide",
+    ]);
+    assert.deepEqual(await client.path("continue", "continue"), ["last", "the end"]);
+  });
+
+  for (const [condition, mark] of Object.entries({
+    constraint_error: "divide",
+    Empty: "raise",
+    "not Empty": "divide",
+  })) {
+    it(`stops at the raised exceptions that "${condition}" picks`, async () => {
+      const client = await stoppingAtRaises({ filterOptions: [{ filterId: "raised", condition }] });
+      assert.deepEqual([await client.mark(), await client.after("continue")], [mark, "the end"]);
+    });
+  }
 
   for (const strict of [false, true]) {
     it(`stops on a bounded error${strict ? " that raises" : ""}, inside the protected action`, async () => {

@@ -119,6 +119,18 @@ describe("debugger: inspecting", () => {
     await assert.rejects(client.watch("1 +"), /expression/);
   });
 
+  it("completes names, components and attributes in the console", async () => {
+    const client = await Client.debug(VALUES, { here: {} });
+    const offered = async (text: string, column = text.length + 1) =>
+      (await client.send("completions", { text, column })).body.targets;
+    const labels = async (text: string) => (await offered(text)).map(({ label }) => label);
+    const counter = (await offered("1 + Cou + 2", 8)).find(({ label }) => label === "Counter");
+    assert.deepEqual([counter.type, counter.length], ["variable", 3]);
+    assert.deepEqual(await labels("Ring.Next."), ["Item", "Next"]);
+    assert.ok((await labels("Grid'")).includes("Length"));
+    assert.deepEqual(await labels('"Disc.'), []);
+  });
+
   it("sees the objects of a generic instance", async () => {
     const program = `procedure Main is
       generic

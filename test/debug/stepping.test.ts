@@ -46,6 +46,49 @@ begin
    Ada.Text_IO.Put_Line (To_String (Text));
 end Main;`;
 
+const SERVED = `procedure Main is
+   task Server is
+      entry Ask (N : Integer);
+      entry Nod;
+   end Server;
+   protected Gate is
+      entry Pass;
+      procedure Open;
+   private
+      Is_Open : Boolean := False;
+   end Gate;
+   protected body Gate is
+      entry Pass when Is_Open is
+      begin
+         Is_Open := False; -- body
+      end Pass;
+      procedure Open is
+      begin
+         Is_Open := True;
+      end Open;
+   end Gate;
+   task body Server is
+      Total : Integer := 0;
+   begin
+      delay 1.0;
+      accept Ask (N : Integer) do
+         Total := N; -- accepted
+      end Ask;
+      select
+         accept Nod; -- bare
+      or
+         terminate;
+      end select;
+      delay 1.0; -- later
+      Gate.Open;
+   end Server;
+begin
+   Server.Ask (3); -- ask
+   Server.Nod; -- nod
+   Gate.Pass; -- pass
+   null; -- through
+end Main;`;
+
 describe("debugger: moving", () => {
   afterEach(endClients);
 
@@ -59,6 +102,18 @@ describe("debugger: moving", () => {
     );
     assert.deepEqual(await client.path("stepOut", "next", "continue"), ["loop", "round", "the end"]);
     assert.equal(client.output, " 10\n 30\n");
+  });
+
+  it("steps into the accept statement or entry body of a call, and out to the caller", async () => {
+    const client = await Client.debug(SERVED, { ask: {} });
+    const server = await client.idOf("Server");
+    assert.deepEqual([await client.after("stepIn"), client.stopped.threadId], ["accepted", server]);
+    assert.equal(await client.watch("N"), "3");
+    assert.deepEqual([await client.after("stepOut"), client.stopped.threadId], ["nod", 1]);
+    assert.deepEqual(await client.path("stepIn", "next"), ["bare", "later"]);
+    assert.equal(await client.after("next", { threadId: 1 }), "pass");
+    assert.deepEqual([await client.after("stepIn"), client.stopped.threadId], ["body", server]);
+    assert.deepEqual([await client.after("stepOut"), client.stopped.threadId], ["through", 1]);
   });
 
   it("moves a breakpoint down to a statement, and says when there is none", async () => {

@@ -1,5 +1,4 @@
 /** The page of pictures. It keeps no state of its own: the extension sends all of it when the page is ready. */
-import { updated, type TimelineEvent } from "../../../server/src/debug/protocol";
 import type { FromPage, ToPage } from "../messages";
 import { Eggshell } from "./eggshell";
 import { html } from "./elements";
@@ -21,7 +20,6 @@ const key = [
   ["waiting", "waiting"],
   ["inside", "in a protected action or rendezvous"],
 ].map(([activity, words]) => html("span", { class: `hint key ${activity}` }, words));
-let events: TimelineEvent[] = [];
 
 document.body.append(
   html("header", {}, html("h2", {}, "Eggshell"), status),
@@ -39,8 +37,7 @@ document.body.append(
 window.addEventListener("message", ({ data }: MessageEvent<ToPage>) => {
   const seconds = Number((data.snapshot.time / 1e9).toFixed(6));
   status.textContent = `${data.ended ? "The run ended" : "Stopped"} at ${seconds} s. A shell is an object's lock; queued callers wait within it.`;
-  events = updated(events, data.timeline);
   eggshell.show(data.snapshot);
-  timeline.show(events, data.timeline.now);
+  timeline.show(data.events, data.now);
 });
 editor.postMessage({ kind: "ready" });

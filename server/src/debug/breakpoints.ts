@@ -4,12 +4,15 @@ import { lineOf } from "../syntax/source";
 import type { Debuggee } from "./debuggee";
 import type { Frame } from "./frame";
 import { RequestError } from "./request-error";
+import { realPathOf } from "./source-files";
 
-interface Breakpoint {
+export interface WantedBreakpoint extends DebugProtocol.SourceBreakpoint {
   readonly id: number;
+}
+
+interface Breakpoint extends WantedBreakpoint {
+  /** As the client names it, perhaps through a symbolic link. */
   readonly file: string;
-  readonly condition?: string;
-  readonly logMessage?: string;
 }
 
 export interface BreakpointServices {
@@ -19,8 +22,7 @@ export interface BreakpointServices {
 }
 
 export class Breakpoints {
-  private byPlace = new Map<number, Breakpoint[]>();
-  private lastId = 0;
+  private readonly byPlace = new Map<number, Breakpoint[]>();
 
   constructor(
     private readonly debuggee: Debuggee,
@@ -28,19 +30,28 @@ export class Breakpoints {
   ) {}
 
   /** Replaces the file's breakpoints. One on a line with no statement moves down to the next. */
-  set(file: string, wanted: readonly DebugProtocol.SourceBreakpoint[]): DebugProtocol.Breakpoint[] {
-    this.byPlace = new Map([...this.byPlace].filter(([, [first]]) => first.file !== file));
+  set(file: string, wanted: readonly WantedBreakpoint[]): DebugProtocol.Breakpoint[] {
+    for (const [place, set] of this.byPlace)
+      this.byPlace.set(
+        place,
+        set.filter((each) => each.file !== file),
+      );
+    const real = realPathOf(file);
+    const sources = new Set(this.debuggee.places.map(({ at }) => at.source));
+    const source =
+      [...sources].find(({ path }) => path === file) ?? [...sources].find(({ path }) => realPathOf(path) === real);
     const places = this.debuggee.places
       .map(({ at }, index) => ({ at, index }))
-      .filter(({ at }) => at.source.path === file)
+      .filter(({ at }) => at.source.path === source?.path)
       .sort((a, b) => a.at.start - b.at.start);
-    return wanted.map(({ line, condition, logMessage }) => {
-      const id = ++this.lastId;
+    return wanted.map((breakpoint) => {
+      const { id, line } = breakpoint;
       const first = places.find(({ at }) => lineOf(at) >= line)?.at;
-      if (!first) return { id, line, verified: false, message: "This program runs no statement here." };
+      if (!first)
+        return { id, line, verified: false, reason: "failed", message: "This program runs no statement here." };
       // Each instance of a generic has a place of its own for the statement.
       for (const { index } of places.filter(({ at }) => at.start === first.start)) {
-        this.byPlace.set(index, [...(this.byPlace.get(index) ?? []), { id, file, condition, logMessage }]);
+        this.byPlace.set(index, [...(this.byPlace.get(index) ?? []), { ...breakpoint, file }]);
       }
       return { id, line: lineOf(first), verified: true };
     });

@@ -1,9 +1,10 @@
 /** A launched program: starts each move, and tells the client where it ends. */
-import { ContinuedEvent, Event, ExitedEvent, OutputEvent, TerminatedEvent } from "@vscode/debugadapter";
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { decodeToken, type Finding, type Outcome } from "../../../runtime/src/kernel";
 import { path } from "../host";
-import { Breakpoints } from "./breakpoints";
+import { DEFAULT_OUTPUT_LIMIT } from "../run/protocol";
+import { Repeats } from "../run/repeats";
+import { Breakpoints, type WantedBreakpoint } from "./breakpoints";
 import { Debuggee } from "./debuggee";
 import type { Stop } from "./execution";
 import { Inspector } from "./inspector";
@@ -11,9 +12,17 @@ import { messageOf } from "./launch";
 import { Navigator, type Arrival } from "./navigator";
 import { Notification, type DebugState, type LaunchOptions } from "./protocol";
 import { RequestError } from "./request-error";
+import { sceneOf } from "./scene";
 import type { SourceFiles } from "./source-files";
 
 const OUTPUT_MILLISECONDS = 30;
+const MOST_REPEATS = 1000;
+const MOST_REPEATS_WITHOUT_DEBUGGING = 10_000;
+
+export interface Client {
+  announce(event: string, body?: object): void;
+  stopsAtRaise(exception: string): boolean;
+}
 
 export class Debugger {
   readonly navigator: Navigator;
@@ -21,13 +30,14 @@ export class Debugger {
   private readonly debuggee: Debuggee;
   private readonly breakpoints: Breakpoints;
   private phase: "new" | "moving" | "stopped" | "ended" = "new";
-  private sitesSent = false;
+  /** What the program has written during this move. */
+  private written = { characters: 0, repeats: new Repeats() };
   private unsent = { category: "", text: "" };
 
   constructor(
     private readonly options: LaunchOptions,
     private readonly files: SourceFiles,
-    private readonly sendEvent: (event: DebugProtocol.Event) => void,
+    private readonly client: Client,
   ) {
     const { replay, seed, strict, input, noDebug } = options;
     this.debuggee = new Debuggee(options, replay !== undefined && decodeToken(replay).model === "explorer");
@@ -35,11 +45,13 @@ export class Debugger {
     const schedule = replay === undefined ? { seed } : decodeToken(replay, program.sourceHash);
     this.navigator = new Navigator(program, { ...schedule, ...(strict && { strict }) }, input, {
       breakpointAt: (frame, aloud) => (noDebug ? undefined : this.breakpoints.hit(frame, aloud)),
-      write: (text, stream) => this.print(stream === "output" ? "stdout" : "stderr", text),
+      write: (text, stream) => this.write(text, stream),
+      flood: () => this.flood(),
+      stopsAtRaise: (exception) => !noDebug && client.stopsAtRaise(exception),
       report: (finding) => this.report(finding),
       askForInput: () => {
         this.print("console", "The program waits for a line of input. You can type it here.\n");
-        this.send(new Event(Notification.NeedsInput));
+        this.send(Notification.NeedsInput);
       },
     });
     this.inspector = new Inspector(this.debuggee, files, () => this.navigator.execution);
@@ -54,15 +66,15 @@ export class Debugger {
     if (this.phase !== "new") return;
     const { navigator } = this;
     const { stopAtEvent, stopOnEntry, noDebug } = this.options;
-    if (stopAtEvent !== undefined) void this.follow(() => navigator.toEvent(stopAtEvent));
+    if (stopAtEvent !== undefined && !noDebug) void this.follow(() => navigator.toEvent(stopAtEvent));
     else void this.follow(() => (stopOnEntry && !noDebug ? navigator.toEntry() : navigator.resume()));
   }
 
-  setBreakpoints({ source, breakpoints = [] }: DebugProtocol.SetBreakpointsArguments): DebugProtocol.Breakpoint[] {
+  setBreakpoints(file: string, breakpoints: readonly WantedBreakpoint[]): DebugProtocol.Breakpoint[] {
     const { files } = this;
     const wanted = breakpoints.map((breakpoint) => ({ ...breakpoint, line: files.ownLine(breakpoint.line) }));
     return this.breakpoints
-      .set(files.ownPath(source.path ?? ""), wanted)
+      .set(files.ownPath(file), wanted)
       .map((breakpoint) => ({ ...breakpoint, line: files.clientLine(breakpoint.line ?? 1) }));
   }
 
@@ -71,9 +83,20 @@ export class Debugger {
     this.requireStopped();
     this.phase = "moving";
     return () => {
-      if (manner) this.send(new ContinuedEvent(this.inspector.stop?.task ?? 1, true));
+      if (manner) this.send("continued", { threadId: this.inspector.stop?.task ?? 1, allThreadsContinued: true });
       void this.follow(travel);
     };
+  }
+
+  pause(): () => void {
+    if (this.options.noDebug) throw new RequestError("The program runs without debugging, so it cannot be paused.");
+    return () => this.navigator.pause();
+  }
+
+  /** The client wants no more of the run. */
+  abandon(): void {
+    this.phase = "ended";
+    this.navigator.pause();
   }
 
   goToEvent(sequence: number): () => void {
@@ -114,18 +137,21 @@ export class Debugger {
   private async follow(travel: () => Promise<Arrival>): Promise<void> {
     this.phase = "moving";
     this.inspector.arrive(undefined);
+    this.written = { characters: 0, repeats: new Repeats() };
     try {
       let arrival = await travel();
       while (this.options.noDebug && "reason" in arrival && arrival.finding) arrival = await this.navigator.resume();
-      if ("reason" in arrival) this.stopAt(arrival);
-      else this.end(arrival);
+      if (this.phase !== "moving") return;
+      if (!("reason" in arrival)) this.end(arrival);
+      else if (this.options.noDebug) this.end({ kind: "limit", limit: "output" });
+      else this.stopAt(arrival);
     } catch (error) {
       this.end({ kind: "failed", error });
     }
   }
 
   private stopAt(stop: Stop): void {
-    const { reason, task, description, finding, breakpoint } = stop;
+    const { reason, task, description, finding, raised, breakpoint } = stop;
     this.phase = "stopped";
     this.inspector.arrive(stop);
     this.sendState();
@@ -133,12 +159,12 @@ export class Debugger {
     const body = {
       reason,
       threadId: task,
-      description,
-      text: finding?.message,
+      description: reason === "exception" ? `Paused on ${this.inspector.faultName()}` : description,
+      text: finding?.message ?? raised?.identity.name,
       hitBreakpointIds,
       allThreadsStopped: true,
     };
-    this.send(new Event("stopped", body));
+    this.send("stopped", body);
   }
 
   private end(outcome: Outcome): void {
@@ -147,29 +173,44 @@ export class Debugger {
     else this.sendState();
     if (outcome.kind === "limit") this.print("stderr", `The run stopped at its limit on ${outcome.limit}.\n`);
     const found = this.navigator.execution.run.findings.length > 0;
-    this.send(new ExitedEvent({ failed: 2, limit: 3, stuck: 1, completed: Number(found) }[outcome.kind]));
-    this.send(new TerminatedEvent());
+    this.send("exited", { exitCode: { failed: 2, limit: 3, stuck: 1, completed: Number(found) }[outcome.kind] });
+    this.send("terminated");
   }
 
   private sendState(): void {
     if (!this.options.sendState) return;
-    const { timeline, execution } = this.navigator;
+    const { execution, inputGiven } = this.navigator;
+    const ended = this.phase === "ended";
     const state: DebugState = {
-      snapshot: this.inspector.snapshot(),
-      timeline: timeline.takeNews(execution.events),
+      ...sceneOf(this.inspector.snapshot(), this.debuggee.program.sites),
+      now: execution.events,
       replay: execution.run.token(),
-      sites: this.sitesSent ? undefined : this.debuggee.program.sites,
-      ended: this.phase === "ended",
+      input: ended ? inputGiven : undefined,
+      ended,
     };
-    this.sitesSent = true;
-    this.send(new Event(Notification.State, state));
+    this.send(Notification.State, state);
   }
 
   private report(finding: Finding): void {
     const site = this.debuggee.program.sites[finding.site];
     const place = site ? `${path.basename(site.file)}:${site.line}:${site.column}: ` : "";
     const output = `${place}${finding.kind}: ${this.inspector.findingText(finding)}\n`;
-    this.send(new Event("output", { category: "stderr", output, ...(site && this.files.clientPlace(site)) }));
+    this.send("output", { category: "stderr", output, ...(site && this.files.clientPlace(site)) });
+  }
+
+  private write(text: string, stream: "output" | "error"): void {
+    this.written.characters += text.length;
+    if (this.options.holdRepeats) this.written.repeats.add(text);
+    this.print(stream === "output" ? "stdout" : "stderr", text);
+  }
+
+  private flood(): string | undefined {
+    const { characters, repeats } = this.written;
+    const { noDebug } = this.options;
+    const mostRepeats = noDebug ? MOST_REPEATS_WITHOUT_DEBUGGING : MOST_REPEATS;
+    if (repeats.count >= mostRepeats) return `Paused after ${mostRepeats} lines that repeat`;
+    const isTooLong = characters > DEFAULT_OUTPUT_LIMIT && !noDebug;
+    return isTooLong ? `Paused after ${DEFAULT_OUTPUT_LIMIT} characters of output` : undefined;
   }
 
   /** Output is gathered for a moment, because a program may write one character at a time. */
@@ -180,12 +221,13 @@ export class Debugger {
   }
 
   private flush(): void {
-    if (this.unsent.text !== "") this.sendEvent(new OutputEvent(this.unsent.text, this.unsent.category));
+    const { category, text } = this.unsent;
+    if (text !== "") this.client.announce("output", { category, output: text });
     this.unsent.text = "";
   }
 
-  private send(event: DebugProtocol.Event): void {
+  private send(event: string, body?: object): void {
     this.flush();
-    this.sendEvent(event);
+    this.client.announce(event, body);
   }
 }

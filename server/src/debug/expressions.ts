@@ -64,6 +64,11 @@ export class Expressions {
     return Boolean(this.run(this.compile(condition, "boolean", frame).code, frame));
   }
 
+  /** What an expression may name in that frame. */
+  scopeOf(frame: Frame): Scope {
+    return this.scopeAt(this.placeOf(frame), []);
+  }
+
   /** Undefined when the object does not exist in that frame. */
   valueOf(object: ObjectEntity, frame: Frame): unknown {
     const expression: Expression = { kind: "object", object, at: object.at, type: object.subtype.type };

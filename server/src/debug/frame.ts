@@ -4,14 +4,25 @@ import type { Task } from "../../../runtime/src/kernel";
 /** Evaluates JavaScript among the variables of the place where it was made. */
 export type Evaluator = (code: string) => unknown;
 
+/** A rendezvous or an entry body, which begins on top of the frame `base`. */
+export interface Service {
+  readonly kind: "accept" | "entry-body";
+  readonly caller: number;
+  readonly base: Frame | undefined;
+}
+
 /** A task's stack, and where the exception that it last raised came from. */
 export interface Stack {
   top: Frame | undefined;
+  /** The exceptions that the debugger has been told of. One that is raised again, or propagates, is not news. */
+  raised?: WeakSet<object>;
+  /** The calls that the task is serving, innermost last. */
+  readonly services: Service[];
   failure?: { readonly thrown: unknown; readonly from: Frame };
 }
 
 export function stackOf(task: Task): Stack {
-  return (task.debug ??= { top: undefined }) as Stack;
+  return (task.debug ??= { top: undefined, services: [] }) as Stack;
 }
 
 export class Frame {
@@ -27,17 +38,9 @@ export class Frame {
     readonly task: Task,
     /** An index into the program's routines. */
     readonly routine: number,
-    /** Made by a watch expression, and so no part of the run. */
-    private readonly isWatch: boolean,
   ) {
     this.caller = stackOf(task).top;
     stackOf(task).top = this;
-  }
-
-  fail(thrown: unknown): unknown {
-    const stack = stackOf(this.task);
-    if (!this.isWatch && stack.failure?.thrown !== thrown) stack.failure = { thrown, from: this };
-    return thrown;
   }
 
   leave(): void {

@@ -1,12 +1,14 @@
 /** Answers what a client asks at a stop: threads, stacks, scopes, variables and watches. */
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import type { Finding, Snapshot, SourcePosition, TaskSnapshot } from "../../../runtime/src/kernel";
+import { Occurrence } from "../../../runtime/src/values";
 import { path } from "../host";
 import type { Type } from "../semantics/model";
+import { completionsAfter } from "./completions";
 import type { Debuggee } from "./debuggee";
 import type { Execution, Stop } from "./execution";
 import { Expressions } from "./expressions";
-import type { Frame } from "./frame";
+import { stackOf, type Frame } from "./frame";
 import { RequestError } from "./request-error";
 import { Scopes } from "./scopes";
 import type { SourceFiles } from "./source-files";
@@ -19,9 +21,12 @@ interface Level {
   readonly frame?: Frame;
 }
 
-const MOST_UNPAGED = 1000;
+/** More than this would not fit in a message. */
+const MOST_VARIABLES = 2_000_000;
+const MOST_THREADS = 5000;
 
 const MOST_NOTES_OVER_SOURCE = 3;
+const EXCEPTION_IN_MESSAGE = /: (\p{Lu}[\p{Lu}\d_.]*)(?::|$)/u;
 
 export class Inspector {
   readonly expressions: Expressions;
@@ -64,7 +69,8 @@ export class Inspector {
   }
 
   threads(): DebugProtocol.Thread[] {
-    return this.plainSnapshot().tasks.map(({ id, image, state }) => ({ id, name: `${image}: ${state}` }));
+    const listed = this.plainSnapshot().tasks.filter(({ id }, index) => index < MOST_THREADS || id === this.stop?.task);
+    return listed.map(({ id, image, state }) => ({ id, name: `${image}: ${state}` }));
   }
 
   stackTrace({ threadId, startFrame = 0, levels }: DebugProtocol.StackTraceArguments): object {
@@ -72,7 +78,9 @@ export class Inspector {
     if (!task) throw new RequestError(`There is no task ${threadId}.`);
     const frames = this.execution().topFrame(threadId)?.withCallers() ?? [undefined];
     const shown = frames.slice(startFrame, levels ? startFrame + levels : undefined);
-    return { stackFrames: shown.map((frame) => this.stackFrame({ task, frame })), totalFrames: frames.length };
+    const site = this.stop?.task === threadId ? this.stop.site : undefined;
+    const stackFrames = shown.map((frame) => this.stackFrame({ task, frame }, frame === frames[0] ? site : undefined));
+    return { stackFrames, totalFrames: frames.length };
   }
 
   scopes(frameId: number): DebugProtocol.Scope[] {
@@ -87,18 +95,30 @@ export class Inspector {
   variables({ variablesReference, start = 0, count, filter }: DebugProtocol.VariablesArguments): object[] {
     const parent = this.parents.get(variablesReference);
     if (!parent) throw new RequestError("That value belongs to an earlier stop.");
-    if (filter === "named" && parent.length !== undefined) return [];
-    const parts = parent.parts?.(start, count || MOST_UNPAGED) ?? [];
+    const { length } = parent;
+    if (filter === (length === undefined ? "indexed" : "named")) return [];
+    const wanted = count || Infinity;
+    if (Math.min(wanted, (length ?? 0) - start) > MOST_VARIABLES)
+      throw new RequestError(`This array has ${length} components; ask for them in pages.`);
+    const given = parent.parts?.(start, wanted) ?? [];
+    const parts = length === undefined ? given.slice(start, start + wanted) : given;
     return parts.map(([name, view]) => ({ name, value: view.text, ...this.expansionOf(view) }));
   }
 
   evaluate({ expression, frameId }: DebugProtocol.EvaluateArguments): object {
     if (!this.stop) throw new RequestError("The program is running; pause it first.");
-    const frame = frameId === undefined ? this.execution().topFrame(this.stop.task) : this.levelOf(frameId).frame;
+    const frame = this.frameOf(frameId, this.stop);
     if (!frame) throw new RequestError("This task is in none of your statements; choose another task.");
     const { value, subtype } = this.expressions.evaluate(expression, frame);
     const view = this.viewsIn(frame).of(value, subtype);
     return { result: view.text, ...this.expansionOf(view) };
+  }
+
+  completions({ text, line, column, frameId }: DebugProtocol.CompletionsArguments): DebugProtocol.CompletionItem[] {
+    const frame = this.stop && this.frameOf(frameId, this.stop);
+    if (!frame || frame.place < 0) return [];
+    const typed = text.split("\n")[line === undefined ? 0 : this.files.ownLine(line) - 1] ?? "";
+    return completionsAfter(typed.slice(0, this.files.ownColumn(column) - 1), this.expressions.scopeOf(frame));
   }
 
   /** A string stands for itself, with no quotes. */
@@ -109,12 +129,24 @@ export class Inspector {
   }
 
   exceptionInfo(): DebugProtocol.ExceptionInfoResponse["body"] {
-    const finding = this.stop?.finding;
-    if (!finding) throw new RequestError("The program has not stopped at a finding.");
+    const { finding, raised } = this.stop ?? {};
+    const exceptionId = this.faultName();
+    if (!exceptionId) throw new RequestError("The program has not stopped at a finding or an exception.");
+    if (!finding) return { exceptionId, description: raised?.message || "It has no message.", breakMode: "always" };
     // Editors lay this text over the source, so a long list is left to the console.
     const isLong = finding.notes.length > MOST_NOTES_OVER_SOURCE;
     const description = isLong ? `${finding.message}. The Debug Console has the details.` : this.findingText(finding);
-    return { exceptionId: finding.kind, description, breakMode: "always" };
+    return { exceptionId, description, breakMode: finding.kind === "exception" ? "unhandled" : "always" };
+  }
+
+  /** The name of the exception that the program has stopped at, or else the kind of its finding. */
+  faultName(): string | undefined {
+    const { finding, raised } = this.stop ?? {};
+    if (finding?.kind !== "exception") return finding?.kind ?? raised?.identity.name;
+    const task = this.execution().topFrame(finding.task)?.task;
+    const thrown = task && stackOf(task).failure?.thrown;
+    const own = thrown instanceof Occurrence && finding.message.includes(thrown.identity.name);
+    return own ? thrown.identity.name : (EXCEPTION_IN_MESSAGE.exec(finding.message)?.[1] ?? "unhandled");
   }
 
   findingText({ message, notes, rm }: Finding): string {
@@ -131,13 +163,16 @@ export class Inspector {
     return this.snapshotAtStop ?? this.execution().run.snapshot();
   }
 
-  private stackFrame(level: Level): DebugProtocol.StackFrame {
+  private frameOf(frameId: number | undefined, stop: Stop): Frame | undefined {
+    return frameId === undefined ? this.execution().topFrame(stop.task) : this.levelOf(frameId).frame;
+  }
+
+  private stackFrame(level: Level, site: number | undefined): DebugProtocol.StackFrame {
     const { task, frame } = level;
     const id = ++this.lastId;
     this.levels.set(id, level);
-    const position: SourcePosition | undefined = frame
-      ? this.debuggee.positionOf(frame)
-      : this.debuggee.program.sites[task.site];
+    const position: SourcePosition | undefined =
+      frame && site === undefined ? this.debuggee.positionOf(frame) : this.debuggee.program.sites[site ?? task.site];
     const name = frame ? this.debuggee.routines[frame.routine].name : task.name;
     const isShown = position && (frame || task.status !== "terminated");
     return {

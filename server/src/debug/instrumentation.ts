@@ -42,12 +42,13 @@ export class Hooks implements Instrumentation {
   readonly routines: Routine[] = [{ name: "elaboration" }];
 
   before(cx: Context, at: Span): string {
-    return `if (k.probe.at(${this.places.push(new Place(cx, at)) - 1}, ($code) => eval($code))) yield;\n`;
+    const place = this.places.push(new Place(cx, at)) - 1;
+    return `if (k.probe.at(${place}, ($code) => eval($code), ${cx.occurrence})) yield;\n`;
   }
 
   around(_cx: Context, body: BodyDescription, compile: () => string): string {
     const routine = this.routines.push({ ...body, name: nameOf(body) }) - 1;
-    const exits = "catch ($thrown) { throw $frame.fail($thrown); } finally { $frame.leave(); }";
+    const exits = "catch ($thrown) { throw k.probe.fail($frame, $thrown); } finally { $frame.leave(); }";
     return `{ const $frame = k.probe.enter(${routine});\ntry {\n${compile()}} ${exits} }\n`;
   }
 }

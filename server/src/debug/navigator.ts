@@ -1,10 +1,10 @@
 /** Moves through a run, forwards by running and backwards by replaying it from the start. */
 import type { Finding, Outcome, Program, Schedule } from "../../../runtime/src/kernel";
 import { workers } from "../host";
-import { DEFAULT_OUTPUT_LIMIT } from "../run/protocol";
 import { Execution, type Goal, type Stop } from "./execution";
 import type { Frame } from "./frame";
 import type { TimelineEvent } from "./protocol";
+import { stepGoal, type StepKind } from "./steps";
 import { TimelineLog } from "./timeline-log";
 
 export type Arrival = Stop | Outcome;
@@ -15,6 +15,9 @@ export interface Surroundings {
   write(text: string, stream: "output" | "error"): void;
   report(finding: Finding): void;
   askForInput(): void;
+  stopsAtRaise(exception: string): boolean;
+  /** Says why the move should pause, if what it has written so far is too much. */
+  flood(): string | undefined;
 }
 
 const TURN_MILLISECONDS = 20;
@@ -41,6 +44,10 @@ export class Navigator {
     return this.wakeFromInput !== undefined;
   }
 
+  get inputGiven(): string {
+    return this.input.join("");
+  }
+
   giveInput(text: string | null): void {
     this.input.push(text);
     this.wakeFromInput?.();
@@ -59,20 +66,8 @@ export class Navigator {
     return this.forwards({ atStatement: ({ task }) => ({ reason: "entry", task: task.id }) });
   }
 
-  /** The other tasks run as the schedule has it until this one gets there. If it terminates, any task will do. */
-  step(task: number, kind: "in" | "over" | "out"): Promise<Arrival> {
-    const { tasks } = this.execution.run.kernel;
-    const from = this.execution.topFrame(task);
-    const around = new Set((kind === "out" ? from?.caller : from)?.withCallers());
-    // An entry body that the task then runs for another caller is a new frame, however shallow.
-    const arrives = (frame: Frame): boolean =>
-      kind === "in" || !from || around.has(frame) || (!frame.caller && frame !== from);
-    return this.forwards({
-      atStatement: (frame) =>
-        (frame.task.id === task ? arrives(frame) : !tasks.has(task))
-          ? { reason: "step", task: frame.task.id }
-          : undefined,
-    });
+  step(task: number, kind: StepKind): Promise<Arrival> {
+    return this.forwards(stepGoal(this.execution, task, kind));
   }
 
   nextEvent(): Promise<Arrival> {
@@ -87,7 +82,8 @@ export class Navigator {
 
   /** To the start of the statement that the task is in; from there to the one before, or out to the caller. */
   stepBack(task: number): Promise<Arrival> {
-    const { standing, statements } = this.execution;
+    const { unshown, statements } = this.execution;
+    const standing = unshown ? undefined : this.execution.standing;
     const [top, ...callers] = this.execution.topFrame(task)?.withCallers() ?? [];
     const earlier = [standing?.id === task ? top?.beganBefore : top?.began, ...callers.map(({ began }) => began)];
     const target = earlier.find(Boolean) ?? (standing ? statements - 1 : statements);
@@ -138,28 +134,23 @@ export class Navigator {
   private async forwards(goal: Goal): Promise<Arrival> {
     if (this.lastEventBeforeDeadlock !== undefined) await this.toEvent(this.lastEventBeforeDeadlock);
     const { surroundings } = this;
-    let printed = 0;
     return this.travel({
       ...goal,
       atStatement(frame) {
         const task = frame.task.id;
         const breakpoint = surroundings.breakpointAt(frame, true);
-        if (printed > DEFAULT_OUTPUT_LIMIT) {
-          return { reason: "pause", task, description: `Paused after ${DEFAULT_OUTPUT_LIMIT} characters of output` };
-        }
         const arrived = goal.atStatement?.(frame);
-        return arrived?.reason === "entry" || breakpoint === undefined
-          ? arrived
-          : { reason: "breakpoint", task, breakpoint };
+        if (breakpoint !== undefined && arrived?.reason !== "entry") return { reason: "breakpoint", task, breakpoint };
+        const flood = arrived ? undefined : surroundings.flood();
+        return flood ? { reason: "pause", task, description: flood } : arrived;
       },
       atFinding(finding) {
         surroundings.report(finding);
-        return { reason: "exception", task: finding.task, description: `Paused on ${finding.kind}`, finding };
+        return { reason: "exception", task: finding.task, finding };
       },
-      write(text, stream) {
-        printed += text.length;
-        surroundings.write(text, stream);
-      },
+      atRaise: (raised, task) =>
+        surroundings.stopsAtRaise(raised.identity.name) ? { reason: "exception", task, raised } : undefined,
+      write: (text, stream) => surroundings.write(text, stream),
     });
   }
 

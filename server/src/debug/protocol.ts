@@ -18,10 +18,13 @@ export interface LaunchOptions {
   readonly stopAtEvent?: number;
   /** Send `adaTasking/state` at each stop and at the end. */
   readonly sendState?: boolean;
+  /** Pause a move, or end a run with `noDebug`, that floods the console with lines that repeat. */
+  readonly holdRepeats?: boolean;
 }
 
 export enum Request {
   Snapshot = "adaTasking/snapshot",
+  /** Takes `from` and `count`, and answers a TimelinePage with `now`. */
   Timeline = "adaTasking/timeline",
   NextEvent = "adaTasking/nextEvent",
   /** Takes `sequence`. */
@@ -44,28 +47,33 @@ export enum Notification {
 /** `told` is absent when only the scheduler cares about the event. */
 export type TimelineEvent = KernelEvent & { readonly taskName: string; readonly told?: string };
 
-/** How many of the latest events a timeline keeps, at the least. */
-export const TIMELINE_LENGTH = 250_000;
+export const EVENTS_PER_PAGE = 2000;
 
-export interface TimelineUpdate {
-  /** These replace all that was known from the sequence number `from` on. */
+/** The sequence numbers of the events that are kept: from `first` up to, but without, `end`. */
+export interface TimelineExtent {
+  readonly first: number;
+  readonly end: number;
+}
+
+export interface TimelinePage extends TimelineExtent {
   readonly events: readonly TimelineEvent[];
   readonly from: number;
+}
+
+/** A snapshot for the views, with the places of the sites that it names. */
+export interface Scene {
+  readonly snapshot: Snapshot;
+  readonly sites: Readonly<Record<number, SourcePosition | undefined>>;
+  /** The tasks and objects that were left out to keep it small. */
+  readonly omitted?: number;
+}
+
+/** It has no events: a view that shows them asks for the pages that it needs. */
+export interface DebugState extends Scene {
   /** The number of the next event. Those from here on were seen before the debugger went back. */
   readonly now: number;
-}
-
-export interface DebugState {
-  readonly snapshot: Snapshot;
-  readonly timeline: TimelineUpdate;
   readonly replay: string;
-  /** Only in the first state of a session. */
-  readonly sites?: readonly SourcePosition[];
+  /** Once the run has ended, the input that it was given, which a replay needs again. */
+  readonly input?: string;
   readonly ended: boolean;
-}
-
-export function updated(known: readonly TimelineEvent[], { events, from }: TimelineUpdate): TimelineEvent[] {
-  const kept = known.slice(0, Math.max(0, from - (known[0]?.sequence ?? 0)));
-  const joins = kept.at(-1)?.sequence === from - 1;
-  return (joins ? kept.concat(events) : [...events]).slice(-2 * TIMELINE_LENGTH);
 }

@@ -2,9 +2,14 @@
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { URI as Uri } from "vscode-uri";
 import type { SourcePosition } from "../../../runtime/src/kernel";
-import { path } from "../host";
+import { disk, path } from "../host";
 
 const URI = /^[a-z][\w+.-]+:/i;
+
+/** With no symbolic link in it. A buffer with no file keeps its name. */
+export function realPathOf(file: string): string {
+  return !URI.test(file) && disk.exists(file) ? disk.realPath(file) : file;
+}
 
 export class SourceFiles {
   private readonly lineShift: number;
@@ -23,6 +28,10 @@ export class SourceFiles {
 
   ownLine(line: number): number {
     return line + this.lineShift;
+  }
+
+  ownColumn(column: number): number {
+    return column + this.columnShift;
   }
 
   clientLine(line: number): number {
