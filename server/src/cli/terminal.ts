@@ -1,4 +1,5 @@
 /** Standard output and error: colour when they are a terminal, and a progress line that other output replaces. */
+import { bytesOfText } from "../../../runtime/src/values/bytes";
 import { Exit } from "./exit";
 
 const ANSI_CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
@@ -35,7 +36,8 @@ export class Stream {
 
   write(text: string): void {
     clearProgress();
-    this.stream.write(text);
+    // A program may write bytes that are not UTF-8.
+    this.stream.write(/\p{Cs}/u.test(text) ? Buffer.from(bytesOfText(text), "latin1") : text);
   }
 
   paint(style: Style, text: string): string {

@@ -1,11 +1,10 @@
 /** Turns a file's bytes into text, whatever editor wrote them. */
+import { type Encoding, WINDOWS_1252 } from "./encodings";
 import { MAX_FILE_BYTES } from "./limits";
 
 /** `problem` completes a sentence that starts with the file's name. */
-export type Decoded = { readonly text: string; readonly problem?: never } | { readonly problem: string };
-
-/** Windows-1252 is Latin-1 with these characters at 0x80 to 0x9F. */
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+export type Decoded =
+  { readonly text: string; readonly encoding?: Encoding; readonly problem?: never } | { readonly problem: string };
 
 const SAMPLE_LENGTH = 8192;
 
@@ -14,8 +13,8 @@ const strictUtf8 = new TextDecoder("utf-8", { fatal: true });
 export function decode(bytes: Uint8Array): Decoded {
   const problem = sizeProblem(bytes.length);
   if (problem) return { problem };
-  const text = textFrom(bytes);
-  return isBinary(text) ? { problem: "is a binary file, not Ada source text" } : { text };
+  const decoded = textFrom(bytes);
+  return isBinary(decoded.text) ? { problem: "is a binary file, not Ada source text" } : decoded;
 }
 
 /** For callers that know a file's size before they read it. */
@@ -25,14 +24,21 @@ export function sizeProblem(bytes: number): string | undefined {
   return `is ${megabytes(bytes)} MB, and the limit for one file is ${megabytes(MAX_FILE_BYTES)} MB`;
 }
 
-/** The decoders drop a byte order mark. */
-function textFrom(bytes: Uint8Array): string {
+function textFrom(bytes: Uint8Array): { text: string; encoding: Encoding } {
+  const marked = markedText(bytes);
+  const text = marked ?? utf8Text(bytes);
+  if (text === undefined) return { text: windows1252Text(bytes), encoding: "windows-1252" };
+  return { text, encoding: marked === undefined ? "utf-8" : "marked" };
+}
+
+/** Undefined if the bytes start with no byte order mark. The decoders drop it. */
+function markedText(bytes: Uint8Array): string | undefined {
   const pairs = (): Uint8Array => new Uint8Array(bytes.subarray(0, bytes.length - (bytes.length % 2)));
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(pairs());
   if (bytes[0] === 0xfe && bytes[1] === 0xff)
     return new TextDecoder("utf-16le").decode(pairs().map((_, index) => bytes[index ^ 1]));
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return new TextDecoder().decode(bytes);
-  return utf8Text(bytes) ?? windows1252Text(bytes);
+  return undefined;
 }
 
 /** Undefined if the bytes are not UTF-8. */
