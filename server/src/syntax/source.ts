@@ -1,5 +1,7 @@
 /** Source text and places in it. Offsets count UTF-16 code units; lines and columns count from 1. */
 
+import type { Encoding } from "./encodings";
+
 export interface Position {
   readonly line: number;
   readonly column: number;
@@ -22,6 +24,7 @@ export class Source {
     readonly text: string,
     /** Part of the predefined library in runtime/ada. */
     readonly predefined: boolean = false,
+    readonly encoding: Encoding = "utf-8",
   ) {}
 
   get lineStarts(): readonly number[] {

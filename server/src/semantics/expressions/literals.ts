@@ -1,5 +1,6 @@
 /** Literals (RM 4.2), and those that a type defines for itself (RM 4.2.1). */
 import type * as ast from "../../syntax/ast";
+import { narrowPositionsOf } from "../../syntax/encodings";
 import type { Span } from "../../syntax/source";
 import type { Expression, Type } from "../model";
 import { aspectOf, isCharacter, isUnknown, shapeOf } from "../queries";
@@ -80,9 +81,10 @@ export function positionsOf(text: string, component: Type, at: Span, scope: Scop
   for (const character of text) {
     const codePoint = character.codePointAt(0) ?? 0;
     const position = positionIn(component, codePoint);
-    if (position !== undefined) positions.push(position);
-    // Like GNAT, a String holds the bytes that the UTF-8 source has for a character beyond Latin-1.
-    else if (shapeOf(component).kind === "character") positions.push(...new TextEncoder().encode(character));
+    const shape = shapeOf(component);
+    if (shape.kind === "character" && (shape.last === 0xff || position === undefined))
+      positions.push(...narrowPositionsOf(character, at.source));
+    else if (position !== undefined) positions.push(position);
     else {
       reportForeignCharacter(codePoint, component, at, scope);
       break;
@@ -97,7 +99,10 @@ function stringOfType(text: string, type: Type, at: Span, scope: Scope): Express
   const positions = positionsOf(text, shape.component.type, at, scope);
   if (type !== scope.standard.string.type && !isStaticStringType(type.baseSubtype))
     return { kind: "string", at, type, positions };
-  const same = positions.length === text.length && shapeOf(shape.component.type).kind === "character";
+  const same =
+    positions.length === text.length &&
+    positions.every((each, index) => each === text.charCodeAt(index)) &&
+    shapeOf(shape.component.type).kind === "character";
   return {
     kind: "string",
     at,
