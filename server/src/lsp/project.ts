@@ -7,6 +7,7 @@ import { EditChecker } from "../rules";
 import { Workspace } from "../semantics";
 import { isPredefinedFile } from "../semantics/files/file-names";
 import type { Source, Span } from "../syntax/source";
+import { Client } from "./client";
 import { isOnDisk, offsetOf, pathOf, rangeOf, type Cursor } from "./places";
 import { settingsFrom, type GivenSettings, type Settings } from "./settings";
 
@@ -20,6 +21,7 @@ export interface OpenDocument {
 export class Project {
   readonly workspace = new Workspace({});
   readonly checker = new EditChecker(this.workspace);
+  readonly client = new Client();
   /** By path. */
   readonly open = new Map<string, OpenDocument>();
   settings: Settings = settingsFrom({});
