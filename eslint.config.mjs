@@ -4,11 +4,20 @@ import tseslint from "typescript-eslint";
 
 const frontDoors = ["cli", "lsp", "debug"];
 
+/** The core runs in a browser too, so it gets what it needs of Node through server/src/host. */
+const NODE_PACKAGES = ["node:.*", "vscode-language(server|client)/node"];
+const NODE_GLOBALS = ["process", "Buffer", "require", "__dirname", "__filename", "setImmediate", "global"];
+
 /** Imports point one way (docs/architecture.md): `files` may import nothing under the `above` folders. */
 function layer(files, above, packages = ["vscode"]) {
   const patterns = [{ regex: `^(\\.\\./)+(server/src/)?(${above.join("|")})(/|$)`, message: "Imports point down." }];
   patterns.push({ regex: `^(${packages.join("|")})$`, message: "This layer may not use that package." });
   return { files: [`${files}/**/*.ts`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
+function core(files, above) {
+  const { rules, ...rest } = layer(files, [...above, "host/node", "host/browser"], ["vscode", ...NODE_PACKAGES]);
+  return { ...rest, rules: { ...rules, "no-restricted-globals": ["error", ...NODE_GLOBALS] } };
 }
 
 export default tseslint.config(
@@ -26,8 +35,9 @@ export default tseslint.config(
   layer("runtime/src", ["server", "client"], ["vscode", "node:.*"]),
   layer("server/src", ["client"]),
   layer("server/src/run", ["client", ...frontDoors]),
-  layer("server/src/codegen", ["client", ...frontDoors, "run", "rules"]),
-  layer("server/src/rules", ["client", ...frontDoors, "run", "codegen"]),
-  layer("server/src/semantics", ["client", ...frontDoors, "run", "codegen", "rules"]),
-  layer("server/src/syntax", ["client", ...frontDoors, "run", "codegen", "rules", "semantics"]),
+  core("server/src/codegen", ["client", ...frontDoors, "run", "rules"]),
+  core("server/src/rules", ["client", ...frontDoors, "run", "codegen"]),
+  core("server/src/semantics", ["client", ...frontDoors, "run", "codegen", "rules"]),
+  core("server/src/syntax", ["client", ...frontDoors, "run", "codegen", "rules", "semantics"]),
+  layer("server/src/host", ["client", ...frontDoors, "run", "codegen", "rules", "semantics", "syntax"]),
 );

@@ -1,6 +1,7 @@
 /** The `ada-tasking` command. It stays small: the jobs and each server have their own bundles. */
 import { createRequire } from "node:module";
 import { version } from "../../../package.json";
+import { visible } from "../../../runtime/src/visible-text";
 import { packagePath } from "../host";
 import { check } from "./check";
 import { commands, helpFor, isCommandName, overview, type CommandName } from "./commands";
@@ -39,7 +40,10 @@ function show(text: string): Exit {
 }
 
 async function main([name, ...words]: string[]): Promise<Exit | undefined> {
-  if (name === undefined) throw new UsageError(`name a command\n\n${overview()}`);
+  if (name === undefined) {
+    complain(`name a command\n\n${overview()}`);
+    return Exit.Refused;
+  }
   if (name === "--version" || name === "-V") return show(`ada-tasking ${version}\n`);
   if (name === "help" || name === "--help" || name === "-h") {
     return show(isCommandName(words[0]) ? helpFor(words[0]) : overview());
@@ -57,7 +61,7 @@ main(process.argv.slice(2)).then(
     if (code !== undefined) exitWhenWritten(code);
   },
   (error: unknown) => {
-    complain(error instanceof Error ? error.message : String(error));
+    complain(visible(error instanceof Error ? error.message : String(error)));
     exitWhenWritten(Exit.Refused);
   },
 );

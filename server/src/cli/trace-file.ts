@@ -7,6 +7,7 @@ import type { Places } from "./run-text";
 
 const FORMAT_VERSION = 1;
 const PROCESS = 1;
+const INTERRUPTIONS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 /** Events at one virtual instant are spread this many microseconds apart, so that a viewer keeps their order. */
 const LEAST_GAP = 1;
 
@@ -28,6 +29,8 @@ export class TraceFile {
     const first = JSON.stringify({ ph: "M", pid: PROCESS, name: "process_name", args: { name: main } });
     this.append(`{"otherData":${otherData},"traceEvents":[\n${first}`);
     this.nameThread(ENVIRONMENT_TASK.id, ENVIRONMENT_TASK.name);
+    for (const signal of INTERRUPTIONS) process.on(signal, this.closeAndDie);
+    process.on("exit", this.closeAtExit);
   }
 
   write(events: readonly KernelEvent[]): void {
@@ -41,7 +44,18 @@ export class TraceFile {
     this.flush();
     this.append("\n]}\n");
     closeSync(this.descriptor);
+    for (const signal of INTERRUPTIONS) process.off(signal, this.closeAndDie);
+    process.off("exit", this.closeAtExit);
   }
+
+  /** The signal is raised again, so that the shell sees how the command ended. */
+  private readonly closeAndDie = (signal: NodeJS.Signals): void => {
+    this.close();
+    process.kill(process.pid, signal);
+  };
+
+  /** As when the reader of a pipe has seen enough. */
+  private readonly closeAtExit = (): void => this.close();
 
   private record(event: KernelEvent): void {
     this.timestamp = Math.max(Math.round(event.time / 1000), this.timestamp + LEAST_GAP);
@@ -111,6 +125,7 @@ export class TraceFile {
     try {
       return action();
     } catch (error) {
+      process.off("exit", this.closeAtExit);
       throw new UsageError(`cannot write the trace file ${this.path} (${(error as NodeJS.ErrnoException).code})`);
     }
   }

@@ -3,6 +3,7 @@ import type { Configuration, Program, SourcePosition } from "../../../runtime/sr
 import { builtins } from "../../../runtime/src/library";
 import { predefinedException } from "../../../runtime/src/library/predefined-exceptions";
 import * as values from "../../../runtime/src/values";
+import { closeWall, functionFrom } from "../host/wall";
 import type { Diagnostic } from "../syntax/diagnostic";
 
 export interface GeneratedProgram {
@@ -15,11 +16,21 @@ export interface GeneratedProgram {
   readonly refusals: readonly Diagnostic[];
 }
 
-export function loadProgram({ code, sites, configuration, sourceHash }: GeneratedProgram): Program {
+/** A search may load a program again after its first run, when nothing more can be compiled. */
+const linkers = new WeakMap<GeneratedProgram, (runtime: object) => unknown>();
+
+/** A thread must load all its programs before it runs any of them. `watches` is for the debugger's build. */
+export function loadProgram(generated: GeneratedProgram, { watches = false } = {}): Program {
+  const { code, sites, configuration, sourceHash } = generated;
   const runtime = { ...values, builtins, predefinedException };
-  const link = new Function(
-    "runtime",
-    `"use strict";\nconst { ${Object.keys(runtime).join(", ")} } = runtime;\n${code}`,
-  );
-  return { main: link(runtime), sites, configuration, sourceHash };
+  const link =
+    linkers.get(generated) ??
+    functionFrom("runtime", `const { ${Object.keys(runtime).join(", ")} } = runtime;\n${code}`, watches);
+  linkers.set(generated, link);
+  const linked = link(runtime) as Program["main"];
+  const main: Program["main"] = (...given) => {
+    closeWall();
+    return linked(...given);
+  };
+  return { main, sites, configuration, sourceHash };
 }

@@ -1,25 +1,15 @@
-/** The debug adapter's entry point. The session runs in a worker thread, with the stack and heap of a plain run. */
+/** The debug adapter's entry point in Node. The session runs in a worker, with the stack and heap of a plain run. */
 import { isMainThread, Worker } from "node:worker_threads";
+import { portToStandardStreams, relayStandardStreams, writeMessage } from "../host/node/stdio-server";
 import { resourceLimits } from "../host/node/workers";
-import { failureOf } from "../run/failure";
-import { AdaDebugSession } from "./session";
-
-function sendEvent(event: string, body: object): void {
-  const text = JSON.stringify({ seq: 0, type: "event", event, body });
-  process.stdout.write(`Content-Length: ${Buffer.byteLength(text)}\r\n\r\n${text}`);
-}
+import { lastEvents } from "./last-events";
+import { serveSession } from "./serving";
 
 function supervise(): void {
-  const worker = new Worker(__filename, { stdin: true, resourceLimits });
-  if (worker.stdin) process.stdin.pipe(worker.stdin);
-  process.stdin.on("end", () => void worker.terminate());
-  process.stdout.on("error", () => process.exit());
-  worker.on("error", (error) => {
-    sendEvent("output", { category: "stderr", output: `${failureOf(error).message}\n` });
-    sendEvent("terminated", {});
-  });
-  worker.on("exit", () => process.stdin.destroy());
+  const thread = new Worker(__filename, { resourceLimits });
+  thread.on("error", (error) => lastEvents(error).forEach((event) => writeMessage(JSON.stringify(event))));
+  relayStandardStreams("the debug adapter", thread, { seq: 0, type: "request", command: "disconnect" });
 }
 
 if (isMainThread) supervise();
-else new AdaDebugSession().start(process.stdin, process.stdout);
+else serveSession(portToStandardStreams(), process.exit.bind(process, 0));

@@ -2,4 +2,4 @@
 import { host } from "./node";
 
 export type * from "./interface";
-export const { path, disk, workers, packagePath } = host;
+export const { path, disk, workers, environmentVariable, packagePath } = host;

@@ -46,6 +46,8 @@ export interface WorkerListeners {
   message(message: never): void;
   /** The worker has died of it. */
   error(error: unknown): void;
+  /** It was ended from outside, for overrunning a call of `within`. */
+  overran?(): void;
   exit?(): void;
 }
 
@@ -71,6 +73,8 @@ export interface Host {
   readonly path: Paths;
   readonly disk: Disk;
   readonly workers: Workers;
+  /** A browser has no environment variables. */
+  environmentVariable(this: void, name: string): string | undefined;
   /** The path of something that ships with the product: the grammar, the predefined library or a bundle. */
   packagePath(this: void, ...segments: string[]): string;
 }

@@ -1,70 +1,26 @@
-/** Starts a job in a worker thread, where a deep stack is allowed and a full heap ends only the job. */
+/** Starts a job in Node. */
 import { Worker } from "node:worker_threads";
-import { packagePath, workers, type WorkerHandle } from "../host";
+import { packagePath } from "../host";
 import { resourceLimits } from "../host/node/workers";
-import { failureOf } from "./failure";
 import { loadJobs } from "./jobs-bundle";
-import { Signals } from "./signals";
-import type { Order } from "./order";
-import type { Input, Job, JobMessage, MessageOf, Stop } from "./protocol";
+import type { JobOrder } from "./order";
+import type { Job } from "./protocol";
+import type { Signals } from "./signals";
+import { superviseJob, type JobListener, type RunningJob } from "./supervisor";
 
-interface ResultKinds {
-  check: "checked";
-  run: "finished";
-  explore: "explored";
-}
-
-export type ResultOf<Given extends Job> = MessageOf<ResultKinds[Given["kind"]] | "refused" | "failed">;
-
-export interface RunningJob<Given extends Job> {
-  readonly result: Promise<ResultOf<Given>>;
-  send(message: Input | Stop): void;
-}
-
-/** How long a job may take to heed `stop`. */
-const STOP_MILLISECONDS = 1000;
-
-const RESULT_KINDS: ReadonlySet<JobMessage["kind"]> = new Set(["checked", "finished", "explored", "refused", "failed"]);
-
-export { failureOf };
+export type { ResultOf } from "./supervisor";
 
 /** A thread takes about as long to start as a small program takes to compile, so this thread compiles meanwhile. */
-async function orderFor(job: Job, { buffer: signals }: Signals): Promise<Order<never>> {
-  return { job, signals, translation: job.kind === "run" ? await loadJobs().translateIfSmall(job) : undefined };
+async function orderFor(job: Job): Promise<JobOrder> {
+  if (job.kind !== "run") return { job };
+  const jobs = loadJobs();
+  const begunAt = performance.now();
+  const translation = await jobs.translateIfSmall(job);
+  return { job, translation, spent: performance.now() - begunAt };
 }
 
-/** `listen` gets every message but the last, which is the result. */
-export function startJob<Given extends Job>(job: Given, listen: (message: JobMessage) => void): RunningJob<Given> {
-  const signals = new Signals();
-  let worker!: WorkerHandle;
-  let ordered!: Promise<void>;
-  const result = new Promise<JobMessage>((resolve, reject) => {
-    worker = workers.start({
-      error: (error) => resolve(failureOf(error)),
-      exit: () => resolve({ kind: "failed", cause: "input", message: "stopped before it gave a result" }),
-      message(message: JobMessage) {
-        try {
-          if (RESULT_KINDS.has(message.kind)) resolve(message);
-          else listen(message);
-          signals.noteHandled();
-        } catch (error) {
-          reject(error);
-          worker.terminate();
-        }
-      },
-    });
-    ordered = orderFor(job, signals).then(worker.post, reject);
-  });
-  return {
-    result: result.finally(worker.release) as Promise<ResultOf<Given>>,
-    send(message) {
-      if (message.kind === "stop") {
-        signals.requestStop();
-        setTimeout(worker.terminate, STOP_MILLISECONDS).unref();
-      }
-      void ordered.then(() => worker.post(message));
-    },
-  };
+export function startJob<Given extends Job>(job: Given, listen: JobListener): RunningJob<Given> {
+  return superviseJob(job, listen, { prepare: () => orderFor(job) });
 }
 
 /** For callers that have yet to move to `delegate`. */

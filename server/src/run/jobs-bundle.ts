@@ -1,8 +1,5 @@
-/**
- * Loads the jobs' bundle with the bytecode that the build left beside it, which shortens the start of every command.
- * Another version of V8 ignores that file, and compiles the bundle as usual.
- */
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+/** Loads the jobs' bundle with the bytecode that the build left beside it, which shortens the start of every command. */
+import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { Script } from "node:vm";
 import { packagePath } from "../host";
@@ -12,11 +9,25 @@ let script: Script | undefined;
 
 const bytecodeFile = (): string => packagePath("dist", "jobs.bytecode");
 
+/**
+ * The first line of the file, which names the very executable. V8's own check lets through the bytecode of another
+ * build of Node with the same V8, and then crashes on it.
+ */
+function stamp(): Buffer {
+  const { size, mtimeMs } = statSync(process.execPath);
+  return Buffer.from(`${JSON.stringify([process.version, process.versions.v8, process.arch, size, mtimeMs])}\n`);
+}
+
+export function savedBytecode(file: string): Buffer | undefined {
+  if (!existsSync(file)) return undefined;
+  const [saved, own] = [readFileSync(file), stamp()];
+  return own.equals(saved.subarray(0, own.length)) ? saved.subarray(own.length) : undefined;
+}
+
 export function loadJobs(): typeof Jobs {
   const filename = packagePath("dist", "jobs.js");
-  const cachedData = existsSync(bytecodeFile()) ? readFileSync(bytecodeFile()) : undefined;
   const text = `(function (module, require, __dirname) {${readFileSync(filename, "latin1")}\n})`;
-  script = new Script(text, { filename, cachedData });
+  script = new Script(text, { filename, cachedData: savedBytecode(bytecodeFile()) });
   const loaded = { exports: {} as typeof Jobs };
   script.runInThisContext()(loaded, require, path.dirname(filename));
   return loaded.exports;
@@ -24,5 +35,5 @@ export function loadJobs(): typeof Jobs {
 
 /** V8 compiles a function at its first call, so this is for after a typical job. */
 export function saveBytecode(): void {
-  writeFileSync(bytecodeFile(), script!.createCachedData());
+  writeFileSync(bytecodeFile(), Buffer.concat([stamp(), script!.createCachedData()]));
 }

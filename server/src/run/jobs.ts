@@ -1,24 +1,21 @@
-/** The entry point of the jobs' bundle. A worker thread does one job, or one share of a search. */
+/** The entry point of the jobs' bundle in Node. */
 import { setFlagsFromString } from "node:v8";
-import { TokenError } from "../../../runtime/src/kernel";
-import { disk, type Port } from "../host";
-import { InputError } from "../semantics/workspace-api";
+import { disk } from "../host";
 import { loadParser } from "../syntax";
 import { useSavedTrees } from "../syntax/tree/saved-trees";
-import { Channel } from "./channel";
-import { checkPaths } from "./check-job";
-import { Refusal, type Translation } from "./compile";
-import { exploreProgram } from "./explore-job";
-import { failureOf } from "./failure";
-import type { Order as AnyOrder } from "./order";
-import type { Input, Job, JobMessage, RunJob, Stop } from "./protocol";
-import { translateForRun, runProgram } from "./run-job";
-import { sampleShare, type Share } from "./sampling";
-import { Signals } from "./signals";
+import type { Translation } from "./compile";
+import type { RunJob } from "./protocol";
+import { translateForRun } from "./run-job";
+import { timeLimitOf } from "./time-limit";
+import { TIMED_OUT, within } from "./watchdog";
 
-export type Order = { readonly share: Share };
+export { guardThisThread } from "../host/wall";
+export { serveOrder } from "./serve-order";
+export type Order = { readonly share: unknown };
 
 const SMALL_PROGRAM_BYTES = 100_000;
+/** The starting thread hears of no stop and no signal while it compiles, so it gives up after this long. */
+const LONGEST_HEAD_START_SECONDS = 1;
 
 useSavedTrees();
 
@@ -43,40 +40,10 @@ export async function translateIfSmall(job: RunJob): Promise<Translation | undef
       buffers.find(({ path }) => path === file)?.text.length ?? disk.status(file).size;
     if (files.reduce((sum, file) => sum + sizeOf(file), 0) > SMALL_PROGRAM_BYTES) return undefined;
     await loadParserForLittleWork();
-    return translateForRun(job);
+    const seconds = Math.min(timeLimitOf(job), LONGEST_HEAD_START_SECONDS);
+    const translation = within(seconds * 1000, () => translateForRun(job));
+    return translation === TIMED_OUT ? undefined : translation;
   } catch {
     return undefined;
   }
-}
-
-async function perform(job: Job, translation: Translation | undefined, channel: Channel): Promise<JobMessage> {
-  if (!translation) await loadParser();
-  switch (job.kind) {
-    case "check":
-      return checkPaths(job, channel);
-    case "run":
-      return runProgram(job, translation ?? translateForRun(job), channel);
-    case "explore":
-      return exploreProgram(job, channel);
-  }
-}
-
-function answerTo(error: unknown): JobMessage {
-  if (error instanceof Refusal) return { kind: "refused", diagnostics: error.diagnostics };
-  if (error instanceof InputError || error instanceof TokenError) {
-    return { kind: "failed", cause: "input", message: error.message };
-  }
-  return failureOf(error);
-}
-
-/** Waits for an order, and carries it out. */
-export function serveOrder(port: Port): void {
-  let channel: Channel | undefined;
-  port.listen(async (message: AnyOrder<Share> | Input | Stop) => {
-    if ("kind" in message) return channel?.receive(message);
-    const signals = new Signals(message.signals);
-    if ("share" in message) return port.post(sampleShare(message.share, signals));
-    channel = new Channel(port, signals);
-    channel.post(await perform(message.job, message.translation, channel).catch(answerTo));
-  });
 }

@@ -2,6 +2,12 @@
 import type { Translation } from "./compile";
 import type { Job } from "./protocol";
 
-export type Order<Share> = { readonly signals: SharedArrayBuffer } & (
-  { readonly job: Job; readonly translation?: Translation } | { readonly share: Share }
-);
+export interface JobOrder {
+  readonly job: Job;
+  /** If the starter has compiled the program already. */
+  readonly translation?: Translation;
+  /** Milliseconds that the starter has spent on compiling. */
+  readonly spent?: number;
+}
+
+export type Order<Share> = { readonly signals: ArrayBufferLike } & (JobOrder | { readonly share: Share });

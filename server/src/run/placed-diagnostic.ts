@@ -1,4 +1,5 @@
 /** Turns a diagnostic into plain data that can leave the worker. */
+import { visible } from "../../../runtime/src/visible-text";
 import type { Diagnostic } from "../syntax/diagnostic";
 import type { Span } from "../syntax/source";
 import type { Extent, PlacedDiagnostic } from "./protocol";
@@ -16,10 +17,10 @@ export function placed({ at, severity, code, message, notes = [], rm, related = 
     ...extent,
     severity,
     code,
-    message,
-    notes,
+    message: visible(message),
+    notes: notes.map(visible),
     rm,
-    related: related.map((other) => ({ ...extentOf(other.at), message: other.message })),
+    related: related.map((other) => ({ ...extentOf(other.at), message: visible(other.message) })),
     excerpt: at.source.lineText(extent.line).slice(0, LONGEST_EXCERPT),
   };
 }

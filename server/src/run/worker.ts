@@ -1,9 +1,7 @@
 /** The entry point of a worker thread in Node. */
-import { parentPort } from "node:worker_threads";
+import { portToParent } from "../host/node/parent-port";
 import { loadJobs } from "./jobs-bundle";
 
-const port = parentPort!;
-loadJobs().serveOrder({
-  post: (message) => port.postMessage(message),
-  listen: (listener) => port.on("message", listener as (message: unknown) => void),
-});
+const { guardThisThread, serveOrder } = loadJobs();
+guardThisThread();
+serveOrder(portToParent);

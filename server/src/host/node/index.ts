@@ -5,4 +5,6 @@ import { disk } from "./disk";
 import { packagePath } from "./package-root";
 import { workers } from "./workers";
 
-export const host: Host = { path, disk, workers, packagePath };
+const { env } = process;
+
+export const host: Host = { path, disk, workers, packagePath, environmentVariable: (name) => env[name] };

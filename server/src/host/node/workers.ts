@@ -1,5 +1,6 @@
 /** Worker threads, where a deep stack is allowed and a full heap ends only the job. */
 import { availableParallelism } from "node:os";
+import { setImmediate } from "node:timers";
 import { Script } from "node:vm";
 import { SHARE_ENV, Worker } from "node:worker_threads";
 import type { Workers } from "../interface";
