@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { forEachChild, loadParser, parse } from "../../server/src/syntax";
 import type { Node } from "../../server/src/syntax/ast";
-import { packagePath } from "../../server/src/syntax/package-root";
+import { packagePath } from "../../server/src/host";
 import { tokenize } from "../../server/src/syntax/recovery/lexer";
 import { ParseTable } from "../../server/src/syntax/recovery/parse-table";
 import { probe, Recognizer } from "../../server/src/syntax/recovery/recognizer";
