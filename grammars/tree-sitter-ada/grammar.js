@@ -26,6 +26,7 @@ const statements = ($) => optional($._statements);
 const handledStatements = ($) => seq(statements($), optional($.exception_handlers));
 const ending = ($, ...words) => seq(k.end, ...words, optional($._name), ";");
 const initialValue = ($) => maybe(":=", $._expression);
+const condition = ($) => maybe(k.when, $._expression);
 const statementName = ($) => maybe($.identifier, ":");
 const nullExclusion = maybe(k.not, k.null);
 const mode = choice(k.in, k.out, seq(k.in, k.out));
@@ -141,10 +142,11 @@ const declarationRules = {
     seq(
       k.with,
       $.subprogram_specification,
-      maybe(k.is, choice(k.abstract, seq(optional(k.abstract), choice($._name, $.character_literal, $.box, k.null)))),
+      maybe(k.is, choice(k.abstract, seq(optional(k.abstract), $._subprogram_default))),
       aspects($),
       ";",
     ),
+  _subprogram_default: ($) => choice($._name, $.character_literal, $.box, k.null, $.association_list),
   formal_package: ($) => seq(k.with, $.package_instantiation),
 
   representation_clause: ($) => seq(k.for, $._name, k.use, optional(k.at), $._expression, ";"),
@@ -223,7 +225,7 @@ const typeRules = {
   range_constraint: ($) => seq(k.range, choice($.range, $._name, $.box)),
   digits_constraint: ($) => seq(k.digits, choice($._simple_expression, $.box)),
   delta_constraint: ($) => seq(k.delta, choice($._simple_expression, $.box)),
-  range: ($) => seq($._simple_expression, "..", $._simple_expression),
+  range: ($) => seq($._simple_expression, "..", choice($._simple_expression, $.box)),
   _discrete: ($) => choice($._expression, $.range, $.discrete_subtype),
   discrete_subtype: ($) => seq($._name, $.range_constraint),
 };
@@ -308,9 +310,9 @@ const statementRules = {
   null_statement: () => seq(k.null, ";"),
   assignment_statement: ($) => seq($._name, ":=", $._expression, ";"),
   call_statement: ($) => seq($._name, ";"),
-  exit_statement: ($) => seq(k.exit, optional($._name), maybe(k.when, $._expression), ";"),
-  goto_statement: ($) => seq(k.goto, $._name, ";"),
-  return_statement: ($) => seq(k.return, optional($._expression), ";"),
+  exit_statement: ($) => seq(k.exit, optional($._name), condition($), ";"),
+  goto_statement: ($) => seq(k.goto, $._name, condition($), ";"),
+  return_statement: ($) => seq(k.return, optional($._expression), condition($), ";"),
   extended_return_statement: ($) =>
     seq(
       k.return,
@@ -324,7 +326,7 @@ const statementRules = {
       maybe(k.do, handledStatements($), k.end, k.return),
       ";",
     ),
-  raise_statement: ($) => seq(k.raise, maybe($._name, maybe(k.with, $._expression)), ";"),
+  raise_statement: ($) => seq(k.raise, maybe($._name, maybe(k.with, $._expression)), condition($), ";"),
   if_statement: ($) =>
     seq(
       k.if,

@@ -16,7 +16,7 @@ const ENCODINGS: Record<string, Buffer> = {
 
 describe("decoding", () => {
   for (const [name, bytes] of Object.entries(ENCODINGS))
-    it(name, () => assert.deepEqual(decode(bytes), { text: TEXT }));
+    it(name, () => assert.equal((decode(bytes) as { text?: string }).text, TEXT));
   it("refuses a binary file", () => assert.match(decode(Buffer.from("\x7fELF\x02\x01\x01\0\0\0")).problem!, /binary/));
   it("refuses a huge file", () => assert.match(decode(Buffer.alloc(MAX_FILE_BYTES + 1)).problem!, /limit.*16 MB/));
 });

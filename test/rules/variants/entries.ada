@@ -142,6 +142,11 @@ procedure Main is
       --! accept Put (X : Integer) do null; end Put (X);
       --! accept Put (X : Integer) do null; end Put (X : Integer);
       --! accept Bare (Red) do null; end Server.Bare;
+      --! accept Go do Y : Integer; begin null; end Go;
+      --! accept Go do declare Y : Integer; begin Y := 1; end Go; -- misplaced-declaration
+      --! accept Go do procedure P is null; begin P; end Go; -- misplaced-declaration
+      --! accept Go do begin null; end Go; -- syntax-error
+      --+ accept Go do begin null; end; end Go;
       --! accept Go is begin null; end Go;
       --! accept Go when True;
       --! accept Put;

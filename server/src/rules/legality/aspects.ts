@@ -6,6 +6,7 @@ import { contains, textOf, type Span } from "../../syntax/source";
 import type { Place, Rule } from "../rule";
 import { describeType, listOf } from "../wording";
 import { HOLDERS, PLACEMENTS, type Holder } from "./aspect-table";
+import { checkAtomicObject, checkAtomicType } from "./atomics";
 
 export const aspects: Rule = {
   declaration(declaration, place) {
@@ -15,8 +16,10 @@ export const aspects: Rule = {
   },
   object(object, place) {
     checkPlacement(object.aspects, [], place);
+    checkAtomicObject(object, place);
   },
   type(type, _at, place) {
+    checkAtomicType(type, place);
     if (type.aspects.size === 0 || "unit" in type.shape || isUnknown(type)) return;
     const hasPool = isAccess(type) || (type.shape.kind === "derived" && isTask(type));
     checkPlacement(type.aspects, hasPool ? ["pool"] : [], place);

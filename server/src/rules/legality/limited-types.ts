@@ -101,7 +101,8 @@ function checkLimitedParts(type: Type, at: Span, place: Place): void {
 
 function checkBuiltInPlace(expression: Expression | undefined, place: Place): void {
   const copied = expression && existingObjectIn(expression);
-  if (!copied || !isLimitedAt(copied.type, place)) return;
+  // A conversion may give a nonlimited view of an object whose own view is limited.
+  if (!copied || !isLimitedAt(expression.type, place) || !isLimitedAt(copied.type, place)) return;
   const message = `${textOf(headOf(copied.at))} cannot be copied: its type ${copied.type.name} is limited`;
   place.report("limited-copy", copied.at, message, {
     notes: ["Rename the object or use an access value, or build a new one with an aggregate or a function call."],

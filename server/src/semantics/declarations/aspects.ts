@@ -7,7 +7,7 @@ import { keyOf, shapeOf } from "../queries";
 import type { TypeClass } from "../scope";
 import type { Place } from "../visibility/place";
 import { currentInstanceOf, newObject } from "./build";
-import { enterSubprogram } from "./profiles";
+import { enterProfile, enterSubprogram } from "./profiles";
 import { setSmall } from "./scalar-types";
 
 export type AspectBearer = Extract<model.Entity, { aspects: model.Aspects }>;
@@ -126,6 +126,8 @@ export function resolveDeferredAspects(place: Place): void {
 function placeWithin(entity: AspectBearer, key: string, place: Place): Place {
   if (entity.kind === "subprogram") return enterSubprogram(entity, place);
   if (entity.kind !== "subtype") return place;
+  const shape = shapeOf(entity.type);
+  if (shape.kind === "accessSubprogram" && (key === "pre" || key === "post")) return enterProfile(shape.profile, place);
   if (entity === entity.type.firstSubtype) {
     const instance = currentInstanceOf(entity.type);
     if (PREDICATES.has(key)) entity.currentInstance = instance;

@@ -6,6 +6,7 @@ import type * as model from "../model";
 import { resolveBodyStatements } from "../statements";
 import type { Place } from "../visibility/place";
 import { applyAspects, resolveDeferredAspects } from "./aspects";
+import { excuseLoneBody } from "./lone-bodies";
 import { enterSubprogram, referToParameters } from "./profiles";
 import { awaitsBody, declareOrComplete, implement, readSpecification } from "./subprograms";
 
@@ -50,6 +51,7 @@ export function genericSubprogramNamed(
 }
 
 export function resolveSubprogramBody(syntax: ast.DeclarationOf<"subprogramBody">, outside: Place): model.Declaration {
+  const reported = outside.compilation.diagnostics.length;
   const completed = genericSubprogramNamed(syntax.name.key, outside);
   const place = completed ? enterGeneric(completed.generic, outside) : outside;
   const { subprogram, written } = completed
@@ -70,6 +72,7 @@ export function resolveSubprogramBody(syntax: ast.DeclarationOf<"subprogramBody"
   });
   resolveBlock(body, syntax, inside);
   referToEndName(syntax, completed?.generic ?? subprogram, place);
+  if (!written) excuseLoneBody(syntax, reported, outside);
   return completed ? { kind: "genericBody", at: syntax, generic: completed.generic, body } : body;
 }
 

@@ -1,6 +1,13 @@
 /** Array and record type definitions (RM 3.6, 3.8). */
 import type * as ast from "../../syntax/ast";
-import { resolveAlternatives, resolveRange, resolveSubtypeMark, subtypeOfRange } from "../expressions";
+import {
+  fixedLowerBoundIn,
+  resolveAlternatives,
+  resolveExpression,
+  resolveRange,
+  resolveSubtypeMark,
+  subtypeOfRange,
+} from "../expressions";
 import type * as model from "../model";
 import { isDiscrete, isUnknown } from "../queries";
 import type { Place } from "../visibility/place";
@@ -22,7 +29,8 @@ function resolveUnconstrainedIndex(mark: ast.Expression, place: Place): model.Su
 export function defineArray(type: model.Type, syntax: ast.TypeDefinitionOf<"array">, place: Place): void {
   const ranges: model.Range[] = [];
   const indexes = syntax.indexes.map((index) => {
-    if (index.kind === "indication" && index.range?.kind === "box") return resolveUnconstrainedIndex(index.mark, place);
+    if (index.kind === "indication" && (index.range?.kind === "box" || fixedLowerBoundIn(index)))
+      return resolveUnconstrainedIndex(index.mark, place);
     const subtype = subtypeOfRange(resolveRange(index, undefined, place), place);
     ranges.push({ kind: "subtype", at: index, type: subtype.type, subtype });
     return subtype;
@@ -35,6 +43,11 @@ export function defineArray(type: model.Type, syntax: ast.TypeDefinitionOf<"arra
   if (!type.formal) checkComponentSubtype(component, syntax.component, place);
   type.shape = { kind: "array", indexes, component, aliasedComponents: syntax.aliased };
   if (ranges.length === indexes.length) type.firstSubtype.constraint = { kind: "index", ranges };
+  const lows = ranges.length === 0 ? syntax.indexes.map(fixedLowerBoundIn) : [];
+  if (lows.some(Boolean))
+    type.firstSubtype.lowerBounds = lows.map(
+      (low, dimension) => low && resolveExpression(low, indexes[dimension], place),
+    );
 }
 
 /** The components of a record or of a protected unit. */

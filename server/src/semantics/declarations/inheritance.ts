@@ -71,6 +71,7 @@ export function registerPrimitive(subprogram: model.Subprogram, place: Place): v
   const { kind } = place.part;
   const inSpecification = place.region.kind === "package" && (kind === "visible" || kind === "private");
   for (const type of operandTypesOf(subprogram)) {
+    if (type.formal && type.owner === place.region.owner) noteHiddenFormalOperation(subprogram, type);
     if (type.owner !== place.region || type.shape.kind === "classWide" || type.primitives.includes(subprogram))
       continue;
     // What a package body declares cannot change the operations of a type in the specification.
@@ -83,6 +84,12 @@ export function registerPrimitive(subprogram: model.Subprogram, place: Place): v
       if (type.tagged) subprogram.controllingType = type;
     }
   }
+}
+
+/** GNAT lets a generic unit say `overriding` of a homograph of what a formal type inherits. No call dispatches to it. */
+function noteHiddenFormalOperation(subprogram: model.Subprogram, formal: model.Type): void {
+  const hidden = subprogram.indicator === "overriding" ? homographAmong(formal.primitives, subprogram) : undefined;
+  if (hidden && !subprogram.overrides.includes(hidden)) subprogram.overrides.push(hidden);
 }
 
 /** It overrides the predefined operator, and so is primitive wherever it is declared. */
@@ -161,13 +168,22 @@ function inheritsFromParent(inherited: model.Subprogram, type: model.Type): bool
   return implementation.kind === "inherited" && parentOf(type)?.primitives.includes(implementation.from) === true;
 }
 
-/** Adds an inherited subprogram to its type and to `part`, unless a homograph overrides it. */
-function declareInherited(inherited: model.Subprogram, type: model.Type, part: Part | undefined): void {
+/**
+ * Adds an inherited subprogram to its type and to `part`, unless a homograph overrides it. `namesakes` are the
+ * declarations of that name in all parts of the declarative region.
+ */
+function declareInherited(
+  inherited: model.Subprogram,
+  type: model.Type,
+  part: Part | undefined,
+  namesakes: readonly model.Entity[],
+): void {
   const key = keyOf(inherited.name);
   const rival = homographAmong(type.primitives, inherited);
   if (!rival) {
     if (!type.primitives.includes(inherited)) type.primitives.push(inherited);
-    if (!part?.names.get(key)?.some((other) => other.kind !== "subprogram" && areHomographs(other, inherited)))
+    // RM 8.3(9): a type, an object or the like overrides it, whichever comes first.
+    if (!namesakes.some((other) => other.kind !== "subprogram" && areHomographs(other, inherited)))
       part?.add(key, inherited);
     return;
   }
@@ -222,7 +238,7 @@ export function inheritFromActual(type: model.Type, part: Part | undefined): voi
       } else if (hasHiddenNamesake(inherited, type)) {
         type.primitives.unshift(inherited);
         part?.add(keyOf(inherited.name), inherited);
-      } else declareInherited(inherited, type, part);
+      } else declareInherited(inherited, type, part, part?.names.get(keyOf(inherited.name)) ?? []);
     }
   }
   if ("operations" in type.shape) findImplementations(type, type.shape.operations);
@@ -235,6 +251,27 @@ export function inheritFromActual(type: model.Type, part: Part | undefined): voi
   }
 }
 
+/**
+ * GNAT also lets a type inherit what a body declares for its untagged parent, if that parent is derived or is in the
+ * package's specification. By RM 3.2.3(6) those subprograms are not primitive.
+ */
+function derivableForGnat(parent: model.Type, place: Place): model.Subprogram[] {
+  const { owner } = parent;
+  if (parent.tagged || parent.formal || !owner) return [];
+  const key = keyOf(parent.name);
+  const found: model.Subprogram[] = [];
+  place.anyPart(({ region, kind, names }) => {
+    if (region !== owner || kind !== "body") return false;
+    if (!parent.parent && (owner.kind !== "package" || names.get(key)?.includes(parent.firstSubtype))) return false;
+    for (const entity of [...names.values()].flat()) {
+      if (entity.kind !== "subprogram" || !entity.syntax || parent.primitives.includes(entity)) continue;
+      if (operandTypesOf(entity).includes(parent)) found.push(entity);
+    }
+    return false;
+  });
+  return found;
+}
+
 /** Declares what a derived type, private extension or interface inherits (RM 3.4(17)). */
 export function inheritOperations(type: model.Type, place: Place): void {
   const parent = parentOf(type);
@@ -242,13 +279,13 @@ export function inheritOperations(type: model.Type, place: Place): void {
   const completesView = type.primitives.length > 0;
   for (const ancestor of parent ? [parent, ...type.progenitors] : type.progenitors) {
     if (isUnknown(ancestor) || hasUnknownAncestor(ancestor)) place.part.declaresUnknown = true;
-    for (const primitive of ancestor.primitives) {
+    for (const primitive of [...ancestor.primitives, ...derivableForGnat(ancestor, place)]) {
       if ((completesView && alreadyInherits(type, primitive)) || hasOwnEquality(type, primitive, ancestor)) continue;
       const seen = visibleViewOf(primitive, place);
       // RM 3.4(27): only a tagged type runs an overriding that cannot be seen.
       const runs = type.tagged ? primitive : (seen ?? primitive);
       const inherited = inheritedCopyOf(runs, seen ?? primitive, ancestor, type, isPrivate || !seen);
-      if (seen) declareInherited(inherited, type, place.part);
+      if (seen) declareInherited(inherited, type, place.part, place.locals(keyOf(inherited.name)));
       else {
         undeclared.add(inherited);
         type.primitives.push(inherited);
@@ -307,7 +344,7 @@ export function revealInherited(declarations: readonly model.Declaration[], plac
       )
         continue;
       undeclared.delete(primitive);
-      declareInherited(primitive, type, place.part);
+      declareInherited(primitive, type, place.part, place.locals(keyOf(primitive.name)));
     }
     if (type.shape.kind === "derived") inheritLiterals(type, place);
   }

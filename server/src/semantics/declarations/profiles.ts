@@ -94,13 +94,23 @@ export function declareParameters(syntax: ast.Parameter[], scope: Scope): model.
   return parameters;
 }
 
+/** RM 13.1.1(12): the contract of an access-to-subprogram type sees the parameters of its profile. */
+export function enterProfile({ parameters }: model.Profile, place: Place): Place {
+  const inside = place.open(place.region, "type");
+  for (const parameter of parameters) inside.part.names.set(keyOf(parameter.name), [parameter]);
+  return inside;
+}
+
 /** The inside of a subprogram. Where a body names its parameters otherwise than the declaration, its names count. */
 export function enterSubprogram(
   subprogram: model.Subprogram,
   place: Place,
   written: model.Profile = subprogram,
 ): Place {
-  const inside = place.nested(subprogram);
+  const { owner } = subprogram;
+  const inside = place.open(subprogram, "body", {
+    continues: owner?.kind === "generic" && owner.template === subprogram,
+  });
   if (written !== subprogram) noteForgottenModes(written.parameters, subprogram.parameters);
   written.parameters.forEach((parameter, i) => {
     const declared: model.ObjectEntity | undefined = subprogram.parameters[i];

@@ -22,6 +22,7 @@ export function declareSubtype(syntax: ast.DeclarationOf<"subtype">, place: Plac
   if (indicated.anonymous) {
     subtype.mark = indicated.mark;
     subtype.constraint = indicated.constraint;
+    if (indicated.lowerBounds) subtype.lowerBounds = indicated.lowerBounds;
   }
   place.declare(syntax.name.key, subtype);
   applyAspects(subtype, syntax.aspects, place);

@@ -1,7 +1,6 @@
 /** The constructs that make access values: allocators (RM 4.8) and the Access attributes (RM 3.10.2). */
 import type * as ast from "../../syntax/ast";
 import type { Span } from "../../syntax/source";
-import { wholeObjectOf } from "../calls";
 import { isCompletedInBody } from "../declarations/subprograms";
 import type * as model from "../model";
 import {
@@ -10,11 +9,11 @@ import {
   isTagged,
   isTypeConformant,
   isUnknown,
-  isWithin,
   shapeOf,
   ultimateSubprogramOf,
 } from "../queries";
 import type { Scope } from "../scope";
+import { checkObjectLevel, checkSubprogramLevel } from "./accessibility";
 import { boundCallee } from "./callees";
 import { buildOption, resolveOperand, salvageAll, wantOf } from "./choosing";
 import { designatedMatch } from "./matching";
@@ -25,7 +24,7 @@ import { subtypeDenotedBy } from "./names";
 import { operandFrom, operandOf } from "./operands";
 import { constrained, markOf, resolveMarkOperand } from "./subtypes";
 import { isVariable, nominalSubtypeOf } from "./variables";
-import { enclosing, hasUnknownAncestor, isPartial, viewOf } from "./views";
+import { hasUnknownAncestor, isPartial, viewOf } from "./views";
 
 function designatesFit(type: model.Type, designated: model.Type, scope: Scope): number {
   const view = viewOf(type, scope);
@@ -136,7 +135,8 @@ function subprogramAccess(callable: Callable, { name, prefix, at, scope }: Acces
 /** RM 3.10.2(32). */
 function checkDesignatedSubprogram(callee: model.SubprogramCallee, type: model.Type, at: Span, scope: Scope): void {
   const shape = shapeOf(type);
-  const { name, form, concurrentType, implementation } = ultimateSubprogramOf(callee.subprogram);
+  const ultimate = ultimateSubprogramOf(callee.subprogram);
+  const { name, form, concurrentType, implementation } = ultimate;
   // A renaming-as-body has a convention of its own (RM 8.5.4(5)).
   const own = callee.subprogram.implementation;
   const isHidden = own.kind === "renaming" && isCompletedInBody(own);
@@ -149,31 +149,21 @@ function checkDesignatedSubprogram(callee: model.SubprogramCallee, type: model.T
     return;
   const report = (message: string, note: string): void =>
     reportError(scope, "invalid-attribute", at, message, { notes: [note], rm: "3.10.2(32)" });
-  const whole = callee.target && wholeObjectOf(callee.target);
   if (form === "entry")
     report(`${name} is an entry, so no access value can designate it`, "Call it from a procedure, and designate that.");
   else if (concurrentType && !shape.protected)
     report(`${name} is a protected ${form}`, `It needs an \`access protected ${form}\` type.`);
   else if (!concurrentType && shape.protected)
     report(`${name} is not a protected ${form}`, "Name an operation of a protected object.");
-  else if (concurrentType && !shape.anonymous && whole?.kind === "object" && isDeeper(whole.object, type)) {
-    report(
-      `${whole.object.name} may cease to exist before a value of type ${type.name}`,
-      "Declare the object no deeper than the access type.",
-    );
-  }
-}
-
-/** Declared in a subprogram, task or block that the type is outside of. */
-function isDeeper({ role, renames, owner }: model.ObjectEntity, type: model.Type): boolean {
-  const master = owner && enclosing(owner, ({ kind }) => kind !== "package" && kind !== "generic");
-  return role === "declared" && !renames && !type.formal && master !== undefined && !isWithin(type, master);
+  else if (concurrentType && callee.target) checkObjectLevel(callee.target, type, at, scope);
+  else if (!concurrentType) checkSubprogramLevel(ultimate, type, at, scope);
 }
 
 function objectAccess(option: Option, { name, prefix, at, scope }: AccessAttribute): Value {
   return {
     kind: "value",
     types: name === "unrestricted_access" ? [anonymousAccessTo(option.type.baseSubtype, at, scope)] : [],
+    typeAsPrefix: () => anonymousAccessTo(option.type.baseSubtype, at, scope),
     cost: option.cost,
     uncertain: option.value.uncertain || isUnknown(option.type),
     parts: [prefix],
@@ -183,6 +173,7 @@ function objectAccess(option: Option, { name, prefix, at, scope }: AccessAttribu
       const form = wanted.kind === "access" ? wanted.form : "constant";
       const expression = buildOption(option, scope, form !== "constant");
       if (name !== "unrestricted_access") checkAccessPrefix(expression, form, type, at, scope);
+      if (name === "access" && wanted.kind === "access") checkObjectLevel(expression, type, at, scope);
       return { kind: "attribute", at, type, name, prefix: { kind: "value", expression }, arguments: [] };
     },
   };

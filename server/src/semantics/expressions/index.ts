@@ -17,7 +17,7 @@ export { resolveAlternatives } from "./choices";
 export { isDynamicallyTagged } from "./dispatching";
 export { resolveEntities, resolveException } from "./names";
 export { subtypeOfRange } from "./ranges";
-export { resolveSubtypeIndication, resolveSubtypeMark } from "./subtypes";
+export { fixedLowerBoundIn, resolveSubtypeIndication, resolveSubtypeMark } from "./subtypes";
 export { isVariable, nominalSubtypeOf } from "./variables";
 
 export function resolveExpression(

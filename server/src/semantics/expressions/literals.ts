@@ -5,39 +5,49 @@ import type { Span } from "../../syntax/source";
 import type { Expression, Type } from "../model";
 import { aspectOf, isCharacter, isUnknown, shapeOf } from "../queries";
 import type { Scope } from "../scope";
-import { isRealLiteral, isStaticStringType, numericValue } from "../static";
+import { isStaticStringType, numericValue, type Scalar } from "../static";
 import { implicitCall } from "./calls";
 import { buildValue, unknownExpression } from "./choosing";
 import { operationsNamedBy } from "./indexing";
 import { typeFit } from "./matching";
-import { Cost, NO_FIT, unknownMeaning, valueOfType, type Meaning } from "./meanings";
+import { Cost, NO_FIT, unknownMeaning, valueOfType, type Meaning, type Value } from "./meanings";
 import { reportError, typeName } from "./messages";
 import { vectorViewOf, viewOf } from "./views";
 
-function userLiteral(aspect: string, text: string, textType: Type, type: Type, at: Span, scope: Scope): Expression {
-  const call = implicitCall(operationsNamedBy(aspect, type), [stringOfType(text, textType, at, scope)], at, scope);
+function userLiteral(aspect: string, texts: string[], textType: Type, type: Type, at: Span, scope: Scope): Expression {
+  const given = texts.map((text) => stringOfType(text, textType, at, scope));
+  const call = implicitCall(operationsNamedBy(aspect, type), given, at, scope);
   return call?.kind === "value" ? buildValue(call, { type }, scope) : unknownExpression(at, [], scope);
+}
+
+/** A number converts to any numeric type of its kind, and to a type that defines such literals. */
+function numberValue(value: Scalar, texts: () => string[], at: Span, scope: Scope): Value {
+  const real = typeof value !== "bigint";
+  const universal = (real ? scope.standard.universalReal : scope.standard.universalInteger).type;
+  const aspect = real ? "real_literal" : "integer_literal";
+  const isNumber = (type: Type): boolean => typeFit(universal, type, scope) < NO_FIT;
+  return {
+    kind: "value",
+    types: [universal],
+    cost: 0,
+    fit: (type) => (isNumber(type) || aspectOf(type, aspect) ? Cost.Exact : NO_FIT),
+    build: ({ type }) =>
+      isNumber(type)
+        ? { kind: "literal", at, type: isUnknown(type) ? universal : type, value }
+        : userLiteral(aspect, texts(), scope.standard.string.type, type, at, scope),
+  };
 }
 
 export function numberMeanings(at: ast.ExpressionOf<"number">, scope: Scope): Meaning[] {
   const value = numericValue(at.text);
-  if (value === undefined) return [unknownMeaning([])];
-  const real = isRealLiteral(at.text);
-  const universal = (real ? scope.standard.universalReal : scope.standard.universalInteger).type;
-  const aspect = real ? "real_literal" : "integer_literal";
-  const isNumber = (type: Type): boolean => typeFit(universal, type, scope) < NO_FIT;
-  return [
-    {
-      kind: "value",
-      types: [universal],
-      cost: 0,
-      fit: (type) => (isNumber(type) || aspectOf(type, aspect) ? Cost.Exact : NO_FIT),
-      build: ({ type }) =>
-        isNumber(type)
-          ? { kind: "literal", at, type: isUnknown(type) ? universal : type, value }
-          : userLiteral(aspect, at.text, scope.standard.string.type, type, at, scope),
-    },
-  ];
+  return [value === undefined ? unknownMeaning([]) : numberValue(value, () => [at.text], at, scope)];
+}
+
+/** GNAT takes a named number wherever it takes a literal. A real one is passed as its numerator and denominator. */
+export function namedNumberValue(value: Scalar, at: Span, scope: Scope): Value {
+  const texts = (): string[] =>
+    typeof value === "bigint" ? [`${value}`] : [`${value.numerator}`, `${value.denominator}`];
+  return numberValue(value, texts, at, scope);
 }
 
 export function nullMeanings(at: Span, scope: Scope): Meaning[] {
@@ -130,7 +140,7 @@ export function stringMeanings(at: ast.ExpressionOf<"string">, scope: Scope): Me
       build: ({ type }) =>
         isString(type)
           ? stringOfType(at.value, type, at, scope)
-          : userLiteral("string_literal", at.value, scope.standard.wideWideString.type, type, at, scope),
+          : userLiteral("string_literal", [at.value], scope.standard.wideWideString.type, type, at, scope),
     },
   ];
 }

@@ -57,6 +57,8 @@ export interface Value extends Weighed {
   /** The literal, object or function that it names or calls. */
   readonly entity?: model.Entity;
   readonly build: (want: Want) => model.Expression | Step;
+  /** Of an Access attribute: the type that GNAT gives it as a prefix, where none is expected. */
+  readonly typeAsPrefix?: () => model.Type;
   /** A reference object as such: what it refers to is a meaning of its own (RM 4.1.5). */
   readonly isReference?: boolean;
   /** Of an operator that no type of its operands has: reports that, when the expected type does not have it either. */

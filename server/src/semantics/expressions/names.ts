@@ -6,6 +6,7 @@ import { concurrentShapeOf, keyOf, packageDenotedBy } from "../queries";
 import type { Scope } from "../scope";
 import { constantValue } from "../static";
 import { salvage } from "./choosing";
+import { namedNumberValue } from "./literals";
 import { Cost, meaningsOfKind, mistake, unknownMeaning, valueOfType } from "./meanings";
 import type { Meaning, Operand, Value } from "./meanings";
 import { reportError, reportAmbiguity, reportMisuse } from "./messages";
@@ -93,9 +94,14 @@ function meaningOfEntity(entity: model.Entity, name: Occurrence): Meaning {
         value: BigInt(entity.position),
       }));
     case "number": {
-      const { type, value } = entity;
-      if (value === undefined) return mistake(() => refer(name, entity, "use"));
-      return valueNamed(entity, type, name, () => ({ kind: "literal", at, type, value }));
+      const { value } = entity;
+      if (value === undefined || typeof value === "string") return mistake(() => refer(name, entity, "use"));
+      const number = namedNumberValue(value, at, name.scope);
+      const build: Value["build"] = (want) => {
+        refer(name, entity, "use");
+        return number.build(want);
+      };
+      return { ...number, entity, build };
     }
     case "component":
     case "discriminant": {

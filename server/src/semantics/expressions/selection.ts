@@ -1,5 +1,6 @@
 /** Selected components, prefixed views and dereferences (RM 4.1, 4.1.3). */
 import type * as ast from "../../syntax/ast";
+import { extensionWarning } from "../../syntax/extensions";
 import type { Span } from "../../syntax/source";
 import type * as model from "../model";
 import * as queries from "../queries";
@@ -27,9 +28,18 @@ function dereferenced(pointer: Option, at: Span, operand: Operand, scope: Scope)
   return { ...valueOfType(type, build, [operand], pointer.cost), uncertain: pointer.value.uncertain };
 }
 
+/** The values of a prefix, before any dereference. */
+function writtenOptionsOf(prefix: Operand): Option[] {
+  const options = optionsOf(prefix);
+  if (options.length > 0) return options;
+  return prefix.values.flatMap((value) =>
+    value.typeAsPrefix ? [{ value, type: value.typeAsPrefix(), cost: value.cost }] : [],
+  );
+}
+
 /** What a prefix may be: each of its values, or what that designates (RM 4.1(9)). */
 export function prefixOptionsOf(prefix: Operand, scope: Scope): PrefixOption[] {
-  return optionsOf(prefix).map((option) => {
+  return writtenOptionsOf(prefix).map((option) => {
     const value = dereferenced(option, prefix.at, prefix, scope);
     return value ? { value, type: value.types[0], cost: option.cost, pointer: option } : option;
   });
@@ -62,7 +72,7 @@ export function designatedCallable(pointer: Option, operand: Operand, scope: Sco
 export function dereferenceMeanings(syntax: ast.ExpressionOf<"dereference">, scope: Scope): Meaning[] {
   const prefix = operandOf(syntax.prefix, scope);
   const meanings: Meaning[] = [];
-  for (const option of optionsOf(prefix)) {
+  for (const option of writtenOptionsOf(prefix)) {
     const meaning = dereferenced(option, syntax, prefix, scope) ?? designatedCallable(option, prefix, scope);
     if (meaning) meanings.push(meaning);
   }
@@ -86,7 +96,11 @@ export function selectedMeanings(syntax: ast.ExpressionOf<"selected">, scope: Sc
     const selection = { syntax, prefix, option, scope };
     const component = visibleComponent(option.type, syntax.selector.key, scope);
     if (component) meanings.push(componentValue(component, selection));
-    else meanings.push(...concurrentOperations(selection), ...prefixedViews(selection));
+    else meanings.push(...concurrentOperations(selection), ...prefixedViews(selection, options));
+  }
+  if (meanings.length === 0) {
+    const written = options.flatMap((option) => (option.pointer ? [option.pointer, option] : [option]));
+    meanings.push(...written.flatMap((option) => untaggedPrefixedViews({ syntax, prefix, option, scope })));
   }
   const doubt = doubtOfPrefix(prefix, options);
   if (doubt < NO_FIT) meanings.push(unknownMeaning([prefix], doubt));
@@ -201,12 +215,47 @@ export function operationsOf(type: model.Type, key: string, scope: Scope): model
   return [...found];
 }
 
-function prefixedViews(selection: Selection): Callable[] {
-  const { syntax, prefix, option, scope } = selection;
-  if (!queries.isTagged(option.type)) return [];
+/** Of overloads that give objects of one type, or access to them, GNAT takes the innermost and latest as a prefix. */
+function givesWay(option: PrefixOption, rivals: readonly PrefixOption[]): boolean {
+  if (rivals.length === 1) return false;
+  const alike = rivals.filter(
+    ({ type, cost }) => cost === option.cost && queries.specificOf(type) === queries.specificOf(option.type),
+  );
+  const ownerOf = ({ pointer, value }: PrefixOption): unknown => (pointer?.value ?? value).entity?.owner;
+  const typesWritten = new Set(alike.map(({ pointer, type }) => pointer?.type ?? type));
+  return typesWritten.size === alike.length && option !== alike.findLast((each) => ownerOf(each) === ownerOf(alike[0]));
+}
+
+function prefixedViews(selection: Selection, rivals: readonly PrefixOption[]): Callable[] {
+  const { syntax, option, scope } = selection;
+  if (!queries.isTagged(option.type) || givesWay(option, rivals)) return [];
   // An entry or protected subprogram comes before the inherited operation that it implements.
   const cost = option.cost + (queries.concurrentShapeOf(option.type) ? Cost.LessPreferred : 0);
-  return operationsOf(option.type, syntax.selector.key, scope).map((subprogram) => ({
+  return operationsOf(option.type, syntax.selector.key, scope).map((each) => prefixedView(each, cost, selection));
+}
+
+/** A GNAT extension. */
+function untaggedPrefixedViews(selection: Selection): Callable[] {
+  const { syntax, option, scope } = selection;
+  if (queries.isTagged(option.type) || queries.concurrentShapeOf(option.type)) return [];
+  const primitives = operationsOf(option.type, syntax.selector.key, scope).filter(
+    ({ owner }) => owner?.kind === "package",
+  );
+  return primitives.map((subprogram) => {
+    const view = prefixedView(subprogram, option.cost + Cost.Lenient, selection);
+    const bind: Callable["bind"] = (role) => {
+      const advice = `Pass ${excerpt(syntax.prefix)} as the first argument of ${queries.fullName(subprogram)}.`;
+      const what = `a prefixed call on the untagged type ${option.type.name}`;
+      for (const warning of extensionWarning(syntax.selector, what, advice)) scope.report(warning);
+      return view.bind(role);
+    };
+    return { ...view, bind };
+  });
+}
+
+function prefixedView(subprogram: model.Subprogram, cost: number, selection: Selection): Callable {
+  const { syntax, prefix, option, scope } = selection;
+  return {
     kind: "callable",
     cost,
     uncertain: option.value.uncertain,
@@ -218,7 +267,7 @@ function prefixedViews(selection: Selection): Callable[] {
       scope.refer(syntax.selector, subprogram, role);
       return { callee: { kind: "subprogram", subprogram }, first };
     },
-  }));
+  };
 }
 
 /** RM 6.4(10.1): an access parameter takes the pointer that was written, or else an implicit 'Access. */

@@ -82,6 +82,8 @@ export function constrained(mark: Subtype, syntax: ast.Expression, scope: Scope)
   const indication = syntax.kind === "indication" ? syntax : undefined;
   if (indication) checkIndication(mark, indication, scope);
   const applied = indication?.mark ?? syntax;
+  const lowerBounds = applied.kind === "apply" ? lowerBoundsIn(applied, mark, scope) : undefined;
+  if (lowerBounds) return { ...anonymousSubtype(mark, syntax, undefined, scope), lowerBounds };
   const constraint =
     applied.kind === "apply"
       ? compositeConstraint(mark, applied, scope)
@@ -90,6 +92,23 @@ export function constrained(mark: Subtype, syntax: ast.Expression, scope: Scope)
   if (rejected) return scope.standard.unknown;
   if (isUnknown(mark.type) || (!constraint && !indication?.notNull)) return mark;
   return anonymousSubtype(mark, syntax, constraint, scope, indication?.notNull);
+}
+
+/** The `Low` of GNAT's `Low .. <>` or `Index range Low .. <>`. */
+export function fixedLowerBoundIn(index: ast.Expression): ast.Expression | undefined {
+  const range = index.kind === "indication" ? index.range : index;
+  return range?.kind === "range" && range.high.kind === "box" ? range.low : undefined;
+}
+
+function lowerBoundsIn(
+  { associations }: ast.ExpressionOf<"apply">,
+  mark: Subtype,
+  scope: Scope,
+): Subtype["lowerBounds"] {
+  const lows = associations.map(({ value }) => fixedLowerBoundIn(value)).filter((low) => low !== undefined);
+  const indexes = lows.length > 0 && !constraintOf(mark) ? arrayViewOf(mark.type, scope)?.indexes : undefined;
+  if (indexes?.length !== lows.length || lows.length !== associations.length) return undefined;
+  return lows.map((low, dimension) => resolveOperand(operandOf(low, scope), wantOf(indexes[dimension]), scope));
 }
 
 function checkIndication({ name, type }: Subtype, syntax: ast.ExpressionOf<"indication">, scope: Scope): void {

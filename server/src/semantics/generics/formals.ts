@@ -119,6 +119,7 @@ function defaultOf(
     case "null":
       return implicitBodyOf(subprogram, syntax, undefined, place);
     case "parenthesized":
+    case "aggregate":
       return implicitBodyOf(subprogram, syntax, syntax.default, place);
     default:
       return resolveCallee(syntax.default, subprogram, place);

@@ -3,6 +3,7 @@ import type * as ast from "../../syntax/ast";
 import { textOf } from "../../syntax/source";
 import { applyAspects, wordOf } from "../declarations/aspects";
 import { inert, naming, newPackage, newSubprogram, newUnknown } from "../declarations/build";
+import { mayBeGenericBody } from "../declarations/lone-bodies";
 import { introduceSubprogram } from "../declarations/subprograms";
 import { resolveEntities } from "../expressions";
 import type * as model from "../model";
@@ -22,7 +23,7 @@ export function resolveGenericName(
   complaint: string,
 ): model.Generic | undefined {
   const [entity] = resolveEntities(name, place);
-  if (!entity || entity.kind === "unknown") return undefined;
+  if (!entity || entity.kind === "unknown" || mayBeGenericBody(entity, name, place)) return undefined;
   const isCurrentInstance = entity.owner?.kind === "generic" && entity.owner.template === entity;
   const generic = entity.kind === "generic" ? (entity.renames ?? entity) : isCurrentInstance ? entity.owner : undefined;
   if (generic?.kind === "generic" && (generic.template.kind === "package" ? "package" : generic.template.form) === form)

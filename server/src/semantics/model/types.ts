@@ -165,6 +165,8 @@ export interface Subtype {
   readonly anonymous: boolean;
   /** The constraint written here. `constraintOf` finds the one in force. */
   constraint?: Constraint;
+  /** GNAT's `Low .. <>`, written here, for each dimension that has one. `fixedLowerBoundsOf` finds those in force. */
+  lowerBounds?: (Expression | undefined)[];
   /** Own or inherited. */
   excludesNull: boolean;
   /** Own predicates are under `predicate`, `static_predicate` and `dynamic_predicate`. */

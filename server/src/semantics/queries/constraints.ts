@@ -19,6 +19,13 @@ export function constraintOf(subtype: Subtype): Constraint | undefined {
   return constrainingSubtypeOf(subtype)?.constraint;
 }
 
+/** The lower bounds to which the values of an unconstrained array subtype slide. */
+export function fixedLowerBoundsOf(subtype: Subtype): Subtype["lowerBounds"] {
+  let each: Subtype | undefined = subtype;
+  while (each && !each.constraint && !each.lowerBounds) each = each.mark;
+  return each?.lowerBounds;
+}
+
 /** The range constraint in force on a scalar subtype. With none, it has the base range. */
 export function rangeOf(subtype: Subtype): Range | undefined {
   for (let each: Subtype | undefined = subtype; each; each = each.mark) {

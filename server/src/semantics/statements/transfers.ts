@@ -2,6 +2,7 @@
 import type * as ast from "../../syntax/ast";
 import type { Span } from "../../syntax/source";
 import { declareReturnObject } from "../declarations";
+import { checkResultLevel } from "../expressions/accessibility";
 import { resolveOperand, salvage, wantOf } from "../expressions/choosing";
 import { innerScope, resolveCondition } from "../expressions/compound";
 import { typeFit } from "../expressions/matching";
@@ -92,7 +93,11 @@ export function resolveReturn(syntax: ast.StatementOf<"return">, place: Place): 
   const result = resultAt(syntax, place);
   const operand = syntax.value && operandOf(syntax.value, scope);
   if (typeof result === "object") {
-    if (operand) return { kind: "return", at: syntax, value: resolveOperand(operand, wantOf(result), scope) };
+    if (operand) {
+      const value = resolveOperand(operand, wantOf(result), scope);
+      checkResultLevel(value, place.body.region, scope);
+      return { kind: "return", at: syntax, value };
+    }
     const message = `function ${place.body.region.name} must return a value of type ${typeName(result.type)}`;
     reportError(scope, "missing-return", syntax, message, { rm: "6.5(5)" });
   } else if (result && !operand) return { kind: "return", at: syntax };

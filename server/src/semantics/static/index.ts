@@ -3,7 +3,7 @@ export { enumerationCodes, scalarAttribute } from "./attributes";
 export { baseBounds, discrete, isStaticSubtype, lengthOf, staticArrayBounds, staticBounds } from "./bounds";
 export { staticLength, staticRange, staticStringBounds, within, type Bounds, type Scalar } from "./bounds";
 export { constantValue, isStaticInForm, isStaticStringType, staticValueInInstance, staticValueOf } from "./evaluate";
-export { isRealLiteral, numericValue } from "./literals";
+export { numericValue } from "./literals";
 export { floatFormat, machineValue, type FloatFormat } from "./machine";
 export * as rational from "./rational";
 export { alignmentOf, componentSizeOf, objectSizeOf, sizeOf } from "./sizes";

@@ -7,10 +7,6 @@ const NUMERAL = /^(?:(\d+)#([\da-f]*)(?:\.([\da-f]*))?#?|(\d+)(?:\.(\d*))?)(?:e(
 /** Beyond this, an exponent is taken for a slip, and its value is not computed. */
 export const LARGEST_EXPONENT = 100_000;
 
-export function isRealLiteral(text: string): boolean {
-  return text.includes(".");
-}
-
 /** Undefined when the literal is malformed. */
 export function numericValue(text: string): bigint | Rational | undefined {
   if (/^\d+$/.test(text)) return BigInt(text);

@@ -49,8 +49,13 @@ interface Mention {
 }
 
 /** Makes a unit and its ancestors visible (RM 10.1.2(6)). */
-function mention(name: ast.Expression, clause: ast.WithClause, compilation: UnitCompilation): Mention {
-  const outer = name.kind === "selected" ? mention(name.prefix, clause, compilation) : undefined;
+function mention(
+  name: ast.Expression,
+  clause: ast.WithClause,
+  compilation: UnitCompilation,
+  isParent = false,
+): Mention {
+  const outer = name.kind === "selected" ? mention(name.prefix, clause, compilation, true) : undefined;
   const identifier = name.kind === "selected" ? name.selector : name;
   const own = dottedName(identifier);
   const parent = outer ? regionOf(outer.entity) : compilation.standard.package;
@@ -67,7 +72,9 @@ function mention(name: ast.Expression, clause: ast.WithClause, compilation: Unit
       : compilation.need(key);
   const found =
     record && (clause.limited ? limitedViewOf(record, compilation) : entityWithed(record, identifier, compilation));
-  const entity = found ?? newUnknown({ name: own, at: identifier, owner: parent });
+  // A subprogram has no children, so it is only a namesake of the parent that is meant.
+  const isNamesake = isParent && found?.kind === "subprogram";
+  const entity = found && !isNamesake ? found : newUnknown({ name: own, at: identifier, owner: parent });
   if (parent) compilation.addWithed(parent, own.toLowerCase(), { entity, privateOnly: clause.private });
   compilation.references.push({ at: identifier, entity, role: "use" });
   return { entity, record };

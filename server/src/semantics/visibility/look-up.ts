@@ -22,7 +22,11 @@ function withedChild(place: Place, parent: Region, key: string): readonly Entity
 }
 
 function declaredIn(place: Place, part: Part, key: string): readonly Entity[] | undefined {
-  return part.names.get(key) ?? (part.kind === "visible" ? withedChild(place, part.region, key) : undefined);
+  const own = part.names.get(key);
+  if (part.kind !== "visible" || hidesAll(own?.[0])) return own;
+  const child = withedChild(place, part.region, key);
+  // A child subprogram may overload those of its parent.
+  return own && child ? merged(own, child) : (own ?? child);
 }
 
 /** Within a generic unit, its name denotes the current instance (RM 8.6(18)). */

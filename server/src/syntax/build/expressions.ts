@@ -169,7 +169,9 @@ function unary(r: Reader, { source, start, end }: Span): Expression {
 function range(r: Reader, { source, start, end }: Span): Expression {
   const low = expression(r);
   r.skip();
-  return { kind: "range", source, start, end, low, high: expression(r) };
+  const high = expression(r);
+  if (high.kind === "box") r.noteExtension(high, "a fixed lower bound", "Give both bounds, or neither.");
+  return { kind: "range", source, start, end, low, high };
 }
 
 function membership(r: Reader, { source, start, end }: Span): Expression {

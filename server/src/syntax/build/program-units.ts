@@ -200,6 +200,8 @@ export function formalSubprogram(r: Reader, at: Span): Declaration {
   const hasIs = r.accept("is");
   const abstract = r.accept("abstract");
   const fallback = hasIs && !r.at(";") && !r.at("aspect_specification") ? expression(r) : undefined;
+  if (fallback?.kind === "parenthesized" || fallback?.kind === "aggregate")
+    r.noteExtension(fallback, "an expression as a default", "Declare a function, and name it here.");
   return { kind: "formalSubprogram", ...at, ...head, abstract, default: fallback, aspects: aspects(r) };
 }
 

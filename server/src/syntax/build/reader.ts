@@ -1,6 +1,7 @@
 /** Reads a flat tree from left to right. The tree has no errors, so a builder can rely on its rule in grammar.js. */
 import type { Identifier } from "../ast";
 import type { Diagnostic } from "../diagnostic";
+import { extensionWarning } from "../extensions";
 import { MAX_NESTING } from "../limits";
 import { lineOf, textOf, type Source, type Span } from "../source";
 import type { FlatTree } from "../tree/flat-tree";
@@ -162,6 +163,10 @@ export class Reader {
 
   report({ source, start, end }: Span, message: string, details?: Details): void {
     this.diagnostics.push({ code: "syntax-error", severity: "error", at: { source, start, end }, message, ...details });
+  }
+
+  noteExtension(at: Span, what: string, standardForm: string): void {
+    this.diagnostics.push(...extensionWarning(at, what, standardForm));
   }
 
   /** Whether recovery has reported a mistake on this line. */

@@ -109,7 +109,7 @@ export function statement(r: Reader): Statement | undefined {
     case "extended_return_statement":
       return r.readNested(extendedReturn);
     case "goto_statement":
-      return r.read((_, at) => ({ kind: "goto", ...at, label: expressionAfter(r, "goto")! }));
+      return r.read((_, at) => conditional(r, { kind: "goto", ...at, label: expressionAfter(r, "goto")! }));
     case "label":
       return r.read(label);
     case "parallel_block":
@@ -253,12 +253,21 @@ function operand(r: Reader): Expression | undefined {
   return r.at(";") || r.at("when") ? undefined : expression(r);
 }
 
+/** GNAT's `goto`, `return` or `raise` with a `when` is read as the if statement that it stands for. */
+function conditional(r: Reader, transfer: Statement): Statement {
+  if (!r.at("when")) return transfer;
+  const statements = [{ ...transfer, end: r.lastEnd }];
+  r.noteExtension(r.take(), `"${transfer.kind} ... when"`, "Write an if statement.");
+  const { source, start, end } = transfer;
+  return { kind: "if", source, start, end, branches: [{ condition: expression(r), statements }] };
+}
+
 function exit(r: Reader, { source, start, end }: Span): Statement {
   return { kind: "exit", source, start, end, loop: operand(r), condition: expressionAfter(r, "when") };
 }
 
 function returnStatement(r: Reader, { source, start, end }: Span): Statement {
-  return { kind: "return", source, start, end, value: operand(r) };
+  return conditional(r, { kind: "return", source, start, end, value: operand(r) });
 }
 
 function extendedReturn(r: Reader, at: Span): Statement {
@@ -270,7 +279,14 @@ function extendedReturn(r: Reader, at: Span): Statement {
 }
 
 function raise(r: Reader, { source, start, end }: Span): Statement {
-  return { kind: "raise", source, start, end, exception: operand(r), message: expressionAfter(r, "with") };
+  return conditional(r, {
+    kind: "raise",
+    source,
+    start,
+    end,
+    exception: operand(r),
+    message: expressionAfter(r, "with"),
+  });
 }
 
 function requeue(r: Reader, at: Span): Statement {

@@ -90,7 +90,9 @@ export function* nearRepairs(stop: Stop): Generator<Repair> {
   }
   // A line that was left unfinished swallows the start of the next.
   for (let from = error - NEAR - 1; from > Math.max(floor, error - MAX_SKIP) && tokens[from].type !== ";"; from--) {
-    if (tokens[from].startsLine) yield* closings(stop, from);
+    if (!tokens[from].startsLine) continue;
+    yield* closings(stop, from);
+    if (tokens[from].type === "when") yield { is: "insertion", from, to: from, types: [";"], cost: 1 };
   }
 }
 

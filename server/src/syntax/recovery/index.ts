@@ -6,6 +6,7 @@ import type { Diagnostic } from "../diagnostic";
 import type { Source, Span } from "../source";
 import type { FlatTree } from "../tree/flat-tree";
 import { grammarModule, parseTree } from "../tree/parser";
+import { mendAcceptBodies } from "./accept-bodies";
 import { tokenize } from "./lexer";
 import { explain } from "./messages";
 import { ParseTable } from "./parse-table";
@@ -42,7 +43,9 @@ export function recover(source: Source, goal: "compilation" | "expression"): Rec
     tokens.unshift({ ...last, type: "return", start: 0, end: 0 });
     tokens.splice(-1, 0, { ...last, type: ";" });
   }
-  const mends = mend(recognizerFor(source.text), source.text, tokens);
+  const recognizer = recognizerFor(source.text);
+  diagnostics.push(...mendAcceptBodies(recognizer, source, tokens));
+  const mends = mend(recognizer, source.text, tokens);
   return {
     tree: treeOfTokens(`repaired ${source.path}`, tokens),
     diagnostics: [...diagnostics, ...explain(source, mends)],

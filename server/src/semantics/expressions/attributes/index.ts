@@ -93,6 +93,8 @@ const CLASS_TESTS: Record<PrefixClass, (type: Type, scope: Scope) => boolean> = 
   tagged: queries.isTagged,
   task: views.isTaskView,
   protected: (type, scope) => views.viewOf(type, scope).kind === "protected",
+  concurrent: (type, scope) => ["task", "protected"].includes(views.viewOf(type, scope).kind),
+  access: views.isAccessView,
   pooled: (type, scope) => views.isTaskView(type, scope) || views.isAccessView(type, scope),
 };
 
@@ -123,6 +125,8 @@ function ofEntity(attribute: Attribute): Meaning[] | undefined {
   const denotation = meaningsOfKind(prefix, "entity").find(({ entity }) => entity.kind !== "subtype");
   if (!form || (name === "identity" && denotation?.entity.kind !== "exception")) return undefined;
   const { type } = scope.standard.unknown;
+  // GNAT takes the Alignment of a program unit, but the name of a function is a call there.
+  if (name === "alignment" && prefix.values.length > 0) return undefined;
   if (callable)
     return formMeanings(
       form,
@@ -176,7 +180,19 @@ function ofValue(attribute: Attribute): Meaning[] | undefined {
     attribute,
     name === "address",
   );
+  if (pending && name === "storage_pool") return formMeanings(form, typeOfPrefix(pending), attribute);
   return pending && formMeanings(form, pending, { ...attribute, name: name === "img" ? "image" : name });
+}
+
+/** GNAT lets an object stand for its type. */
+function typeOfPrefix({ type, build }: PendingPrefix): PendingPrefix {
+  return {
+    type,
+    build: () => {
+      build();
+      return { kind: "subtype", subtype: type.firstSubtype };
+    },
+  };
 }
 
 const CLASS_NAMES: Record<PrefixClass, string> = {
@@ -190,6 +206,8 @@ const CLASS_NAMES: Record<PrefixClass, string> = {
   tagged: "tagged ",
   task: "task ",
   protected: "protected ",
+  concurrent: "task or protected ",
+  access: "access ",
   pooled: "task or access ",
 };
 
@@ -218,7 +236,7 @@ function prefixesOf(name: string): string[] {
   const [ofType, ofObject] = [SUBTYPE_ATTRIBUTES.get(name), VALUE_ATTRIBUTES.get(name)];
   const prefixes = [
     ofType && `a ${CLASS_NAMES[ofType.class]}type`,
-    ofObject && `${ofObject.class === "any" ? "an" : "a"} ${CLASS_NAMES[ofObject.class]}object`,
+    ofObject && `${/^a/.test(ofObject.class) ? "an" : "a"} ${CLASS_NAMES[ofObject.class]}object`,
   ];
   return [...prefixes, ENTITY_ATTRIBUTES.has(name) && "a program unit"].filter((each) => typeof each === "string");
 }
@@ -237,12 +255,12 @@ function reportBadAttribute({ name, designator, prefix, at, scope }: Attribute):
     );
   }
   const type = prefix.values[0]?.types[0];
-  const found = type
-    ? `has type ${typeName(type)}`
-    : subtypeDenotedBy(prefix)
-      ? "is another kind of type"
-      : `is ${kindOfOperand(prefix)}`;
+  const isType = subtypeDenotedBy(prefix) !== undefined;
+  const asValue = isType ? "here is the current instance of its type" : type && `has type ${typeName(type)}`;
+  const found = type ? asValue : isType ? "is another kind of type" : `is ${kindOfOperand(prefix)}`;
   const message = `the prefix of '${designator.text} must be ${allowed.join(" or ")}, but ${excerpt(prefix.at)} ${found}`;
-  const notes = type && SUBTYPE_ATTRIBUTES.has(name) ? [`Ask its type instead: ${type.name}'${designator.text}.`] : [];
-  reportError(scope, "invalid-attribute", at, message, { notes, rm: "4.1.4(6)" });
+  const form = SUBTYPE_ATTRIBUTES.get(name);
+  const suitsType = type && !isType && form && CLASS_TESTS[form.class](type, scope);
+  const notes = suitsType ? [`Ask its type instead: ${type.name}'${designator.text}.`] : [];
+  reportError(scope, "invalid-attribute", at, message, { notes, rm: type && isType ? "8.6(17)" : "4.1.4(6)" });
 }

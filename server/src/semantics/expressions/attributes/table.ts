@@ -8,7 +8,8 @@ export type TypeWord =
 
 /** The class that the type of the prefix must be in. */
 export type PrefixClass =
-  "any" | "scalar" | "discrete" | "real" | "float" | "fixed" | "modular" | "tagged" | "task" | "protected" | "pooled";
+  | ("any" | "scalar" | "discrete" | "real" | "float" | "fixed" | "modular")
+  | ("tagged" | "task" | "protected" | "concurrent" | "access" | "pooled");
 
 export interface AttributeForm {
   readonly class: PrefixClass;
@@ -35,6 +36,10 @@ export const SUBTYPE_ATTRIBUTES = tableOf([
   [`${SIZES} stream_size max_size_in_storage_elements max_alignment_for_allocation descriptor_size`, "any", "integer"],
   ["definite constrained has_discriminants has_access_values has_tagged_values unconstrained_array", "any", "boolean"],
   ["preelaborable_initialization passed_by_reference atomic_always_lock_free lock_free", "any", "boolean"],
+  ["finalization_size", "any", "integer"],
+  ["library_level", "any", "boolean"],
+  ["address", "concurrent", "system.address"],
+  ["version body_version", "concurrent", "string"],
   ["storage_size", "pooled", "integer"],
   ["null_parameter", "any", "own"],
   ["type_key", "any", "string"],
@@ -92,7 +97,9 @@ export const SUBTYPE_ATTRIBUTES = tableOf([
 /** With an object or a value as the prefix. */
 export const VALUE_ATTRIBUTES = tableOf([
   [`${SIZES} position first_bit last_bit bit bit_position finalization_size`, "any", "integer"],
-  ["constrained valid_scalars initialized", "any", "boolean"],
+  ["constrained valid_scalars initialized library_level", "any", "boolean"],
+  ["lock_free", "protected", "boolean"],
+  ["storage_pool", "access", "system.storage_pools.root_storage_pool"],
   ["has_same_storage overlaps_storage", "any", "boolean", ["any"]],
   ["address pool_address", "any", "system.address"],
   ["bit_order scalar_storage_order", "any", "system.bit_order"],
@@ -114,7 +121,7 @@ export const ENTITY_ATTRIBUTES = tableOf([
   ["address code_address", "any", "system.address"],
   ["elaborated library_level fast_math", "any", "boolean"],
   ["version body_version target_name compiler_version", "any", "string"],
-  ["partition_id mechanism_code address_size word_size storage_unit maximum_alignment", "any", "integer"],
+  ["alignment partition_id mechanism_code address_size word_size storage_unit maximum_alignment", "any", "integer"],
   ["system_allocator_alignment max_integer_size wchar_t_size default_bit_order", "any", "integer"],
   ["default_scalar_storage_order", "any", "system.bit_order"],
   ["to_address", "any", "system.address", ["integer"]],
