@@ -1,9 +1,8 @@
 /** The random part of a search, spread over the machine's cores. */
-import { availableParallelism } from "node:os";
 import { sample, type Report } from "../../../runtime/src/explore";
 import { loadProgram, type GeneratedProgram } from "../codegen";
-import { startWorker } from "./job";
-import type { Order } from "./jobs";
+import { workers } from "../host";
+import { delegate } from "./delegation";
 import type { Signals } from "./signals";
 
 const MOST_THREADS = 8;
@@ -34,15 +33,13 @@ export function sampleInParallel(
   signals: Signals,
   observe: (report: Report, threads: number) => void,
 ): Promise<Report[]> {
-  const threads = Math.min(availableParallelism(), MOST_THREADS, bounds.schedules ?? Infinity);
+  const threads = Math.min(workers.available(), MOST_THREADS, bounds.schedules ?? Infinity);
   const shareOf = (index: number): Share => {
     const schedules = bounds.schedules && Math.ceil((bounds.schedules - index) / threads);
     return { generated, bounds: { ...bounds, schedules }, firstSeed: index + 1, seedStride: threads };
   };
-  const others = Array.from({ length: threads - 1 }, (_, index) => {
-    const worker = startWorker(signals);
-    worker.postMessage({ share: shareOf(index + 1) } satisfies Order);
-    return new Promise<Report>((resolve, reject) => worker.once("message", resolve).once("error", reject));
-  });
+  const others = Array.from({ length: threads - 1 }, (_, index) =>
+    delegate<Share, Report>(shareOf(index + 1), signals),
+  );
   return Promise.all([sampleShare(shareOf(0), signals, (report) => observe(report, threads)), ...others]);
 }
