@@ -70,12 +70,7 @@ class Narrator {
         return event.text.trim() === "" ? null : `prints ${quote(event.text.trim())}`;
       case "finding":
         return `gets to the ${event.finding.replace("-", " ").replace("erroneous", "erroneous execution")}`;
-      case "create-object":
-      case "activate":
-      case "switch":
-      case "wake":
-      case "unlock":
-      case "barrier":
+      default:
         return null;
     }
   }
