@@ -1,6 +1,7 @@
 import js from "@eslint/js";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+import kernelRooms from "./eslint-kernel.mjs";
 
 const frontDoors = ["cli", "lsp", "debug"];
 
@@ -33,6 +34,7 @@ export default tseslint.config(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   layer("runtime/src", ["server", "client"], ["vscode", "node:.*"]),
+  kernelRooms,
   layer("server/src", ["client"]),
   layer("server/src/run", ["client", ...frontDoors]),
   core("server/src/codegen", ["client", ...frontDoors, "run", "rules"]),

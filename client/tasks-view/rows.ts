@@ -1,11 +1,5 @@
 /** The rows of "Tasks and Queues" for one snapshot. A row's children are made only when it is opened. */
-import type {
-  EntrySnapshot,
-  ObjectSnapshot,
-  Snapshot,
-  TaskSnapshot,
-  TaskState,
-} from "../../runtime/src/kernel/snapshot-types";
+import type { EntrySnapshot, ObjectSnapshot, Snapshot, TaskSnapshot, TaskState } from "../../runtime/src/kernel";
 
 export interface Row {
   /** The same from one snapshot to the next, so that what the user opened stays open. */

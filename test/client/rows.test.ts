@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { rowsOf, type Row } from "../../client/tasks-view/rows";
-import type { ObjectSnapshot, TaskSnapshot } from "../../runtime/src/kernel/snapshot-types";
+import type { ObjectSnapshot, TaskSnapshot } from "../../runtime/src/kernel";
 
 function task(id: number, image: string, more: Partial<TaskSnapshot> = {}): TaskSnapshot {
   const plain = {

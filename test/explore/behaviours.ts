@@ -4,7 +4,7 @@ import { randomStrategy } from "../../runtime/src/explore/random-strategies";
 import { Reduction } from "../../runtime/src/explore/reduction";
 import { keyOf, Trial, type Subject } from "../../runtime/src/explore/trial";
 import type { Outcome, RunOptions, Task } from "../../runtime/src/kernel";
-import { Random } from "../../runtime/src/kernel/random";
+import { Random } from "../../runtime/src/kernel/state/random";
 import type { Plan } from "../kernel/plan";
 import { finalState, programOf } from "../kernel/plan-program";
 

@@ -1,6 +1,6 @@
 // The happens-before order of a schedule's steps. Each pair of steps that race is marked to be tried the other way
 // round, by the source sets of Abdulla, Aronis, Jonsson and Sagonas.
-import type { Resource } from "../kernel/resources";
+import type { Resource } from "../kernel/state/resources";
 import { isWrite, resourceOf } from "./footprint";
 import { NONE_WOKEN, type Step } from "./step";
 import { END, StepLog } from "./step-log";

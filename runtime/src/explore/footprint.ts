@@ -1,5 +1,5 @@
 // What a step touches, and whether two steps commute.
-import { isNumberedAtFirstUse, type Resource } from "../kernel/resources";
+import { isNumberedAtFirstUse, type Resource } from "../kernel/state/resources";
 
 /** A resource, with the lowest bit set for a write. */
 export type Touch = number;

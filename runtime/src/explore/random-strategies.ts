@@ -1,6 +1,6 @@
 // Strategies for spaces too large to search: a random walk, and probabilistic concurrency testing (PCT).
 import type { Strategy, Task } from "../kernel";
-import type { Random } from "../kernel/random";
+import type { Random } from "../kernel/state/random";
 import { BlindStrategy } from "./blind-strategy";
 
 const MOST_PRIORITY_CHANGES = 4;

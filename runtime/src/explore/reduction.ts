@@ -1,7 +1,7 @@
 // The systematic search: depth first over schedules, with dynamic partial-order reduction and sleep sets.
 // Each schedule is run from the start; the part that it shares with the last one is replayed without analysis.
 import type { Outcome, Strategy, Task } from "../kernel";
-import type { Resource } from "../kernel/resources";
+import type { Resource } from "../kernel/state/resources";
 import { Causality } from "./causality";
 import { touchOf, type Footprint } from "./footprint";
 import { Step } from "./step";

@@ -1,6 +1,6 @@
 // The two searches: the systematic one, which can end in a proof, and the random one.
 import type { Program } from "../kernel";
-import { Random } from "../kernel/random";
+import { Random } from "../kernel/state/random";
 import { randomStrategy } from "./random-strategies";
 import { Reduction } from "./reduction";
 import type { Report } from "./report";

@@ -1,6 +1,6 @@
 // The bookkeeping of a search: its budget, and the findings and outputs of the schedules that it has run.
 import type { Finding, KernelEvent, Outcome, Program, RunOptions } from "../kernel";
-import { Policies } from "../kernel/policies";
+import { Policies } from "../kernel/state/policies";
 import { MOST_FINDINGS, MOST_OUTPUTS, type Report, type ReportedFinding } from "./report";
 import { shrink } from "./shrinking";
 import { tellStory } from "./story";

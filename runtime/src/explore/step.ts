@@ -1,5 +1,5 @@
 // One step of the schedule being searched: the state before it, the task that took it, and what is left to try there.
-import type { Resource } from "../kernel/resources";
+import type { Resource } from "../kernel/state/resources";
 import { Footprint, type Touch } from "./footprint";
 
 interface Wakening {

@@ -1,49 +1,69 @@
 // The kernel as generated code sees it. Each operation is documented in operations.ts and done by its concept's module.
 import { PROGRAM_ERROR, raise, type Site } from "../values/exceptions";
-import { abortStatement, checkAbort } from "./abort";
-import { AsynchronousSelect, endAsynchronousSelect, triggerOnCall, triggerOnDelay } from "./asynchronous-select";
-import type { Strategy } from "./choices";
-import { Core } from "./core";
-import { delay, POLLING_FUEL, pointThenAbort } from "./dispatching";
-import { makeCall } from "./entry-calls";
-import { EntryCall, type CallTarget } from "./entry-queues";
-import { EventStream } from "./event-stream";
-import { leaveMaster, leaveMasterNow } from "./finalization";
-import { potentiallyBlocking, report } from "./findings";
-import { runNow } from "./frames";
-import type { Host, RunOptions } from "./host";
-import { Master } from "./master";
-import { accessAtomic, accessPlain, accessWhole } from "./memory";
-import { Multiprocessor } from "./multiprocessor";
-import type { Deadline, Layout, MustYield, Operations } from "./operations";
-import { FULL_TANK, Processor } from "./processor";
+import { abortStatement, undeferAbort } from "./constructs/abort";
+import { endAsynchronousSelect, triggerOnCall, triggerOnDelay } from "./constructs/asynchronous-select";
+import { after } from "./constructs/clock";
+import { Core } from "./constructs/core";
+import { delay, makeReady, pollingPoint, refuel } from "./constructs/dispatching";
+import { makeCall } from "./constructs/entry-calls";
+import { leaveMaster, leaveMasterNow } from "./constructs/finalization";
+import { attachStatically } from "./constructs/interrupts";
+import { iterate } from "./constructs/loops";
+import { accessAtomic, accessPlain, accessWhole } from "./constructs/memory";
+import { enter, leave } from "./constructs/protected-actions";
+import { createProtected, finalizeProtected } from "./constructs/protected-entries";
+import { acceptedCall, endRendezvous, failRendezvous, offerDelay, select } from "./constructs/rendezvous";
+import { activate, activated, checkCallable, checkTerminated, createTask, life } from "./constructs/task-stages";
+import type { Operations } from "./operations";
+import { Multiprocessor } from "./schedulers/multiprocessor";
+import { Processor } from "./schedulers/processor";
+import { calendarOrigin } from "./services/clocks";
+import { AsynchronousSelect } from "./state/asynchronous-select";
+import type { Strategy } from "./state/choices";
+import { EntryCall, type CallTarget } from "./state/entry-queues";
+import { runNow } from "./state/frames";
+import { Master } from "./state/master";
+import { offersOf } from "./state/offers";
+import type { RunOptions } from "./state/options";
 import type {
+  Deadline,
   Handler,
+  Layout,
   MaybeSteps,
   Member,
-  Program,
+  MustYield,
+  Partition,
   ProtectedType,
   Steps,
   TaskAspects,
   TaskType,
   Whole,
-} from "./program";
-import { createProtected, finalizeProtected } from "./protected-entries";
-import { enter, leave, type ProtectedObject } from "./protected-object";
-import { Races } from "./races";
-import { Random } from "./random";
-import { acceptedCall, endRendezvous, failRendezvous, offersOf, select } from "./rendezvous";
-import { INPUT, Part, RANDOM_NUMBERS } from "./resources";
-import type { Scheduler } from "./scheduler";
-import { calendarOrigin, notBefore } from "./services/clocks";
-import { attachStatically } from "./services/interrupts";
-import { Sharing } from "./sharing";
-import { Loop } from "./spinning";
-import type { Task } from "./task";
-import { activate, activated, createTask, life } from "./task-stages";
+} from "./state/program";
+import type { ProtectedObject } from "./state/protected-object";
+import { Random } from "./state/random";
+import { INPUT, Part, RANDOM_NUMBERS } from "./state/resources";
+import type { Scheduler } from "./state/scheduler";
+import { Loop } from "./state/spins";
+import type { Task } from "./state/task";
+import { notBefore } from "./state/time";
+import { describeState } from "./views/describe";
+import { inspect } from "./views/inspection";
+import { EventStream } from "./watchers/event-stream";
+import { potentiallyBlocking, report } from "./watchers/findings";
+import type { Host } from "./watchers/host";
+import { flushOutput, print } from "./watchers/output";
+import { Races } from "./watchers/races";
+import { Sharing } from "./watchers/sharing";
+import { Spinners } from "./watchers/spinning";
 
-/** The loop iterations that one inspection may run. */
-const INSPECTION_FUEL = 100 * FULL_TANK;
+export interface Program extends Partition {
+  /**
+   * The body of the environment task: elaborates the library units in `k.environment.body`, then calls the main
+   * subprogram. It is called once for each run. In a build for exploring, a run ends the one before it,
+   * whose variables it takes over.
+   */
+  readonly main: (k: Kernel) => Steps;
+}
 
 export class Kernel extends Core implements Operations {
   readonly scheduler: Scheduler;
@@ -52,12 +72,18 @@ export class Kernel extends Core implements Operations {
   races: Races | null;
   readonly finalizeProtected = (object: ProtectedObject): MaybeSteps => finalizeProtected(this, object);
 
-  constructor(program: Program, host: Host, options: RunOptions, strategy: Strategy | null) {
-    super(program, host, options, strategy);
+  constructor(
+    override readonly program: Program,
+    readonly host: Host,
+    options: RunOptions,
+    strategy: Strategy | null,
+  ) {
+    super(program, options, strategy);
     const exploring = this.schedule.model === "explorer";
     const { prioritiesBind } = this.policies;
-    this.events = host.listen ? new EventStream(this, host.listen.bind(host)) : null;
-    this.sharing = exploring ? new Sharing(this, prioritiesBind ? null : strategy) : null;
+    this.events = host.listen ? new EventStream(this, host.listen.bind(host), describeState) : null;
+    const spinners = exploring ? new Spinners(this, (task) => makeReady(this, task)) : null;
+    this.sharing = spinners && new Sharing(this, prioritiesBind ? null : strategy, spinners);
     this.races = exploring ? new Races(this) : null;
     this.scheduler = this.sharing && !prioritiesBind ? new Multiprocessor(this, this.sharing) : new Processor(this);
     this.environment.push(life(this, this.environment));
@@ -120,29 +146,23 @@ export class Kernel extends Core implements Operations {
   }
 
   undeferAbort(): void {
-    this.current.abortDeferral--;
-    checkAbort(this);
+    undeferAbort(this);
   }
 
   point(site: Site): MustYield {
-    this.fuel -= POLLING_FUEL;
-    return pointThenAbort(this, site);
+    return pollingPoint(this, site);
   }
 
   isCallable(task: Task): boolean {
-    this.sharing?.read(task.resource + Part.Status);
-    return task.callable;
+    return checkCallable(this, task);
   }
 
   isTerminated(task: Task): boolean {
-    this.sharing?.read(task.resource + Part.Status);
-    if (task.state !== "terminated") return false;
-    this.races?.acquire(task, this.current);
-    return true;
+    return checkTerminated(this, task);
   }
 
   after(duration: Whole): Deadline {
-    return (duration > 0 ? this.now : this.knownTime) + notBefore(duration);
+    return after(this, duration);
   }
 
   atRealTime(time: Whole): Deadline {
@@ -242,7 +262,7 @@ export class Kernel extends Core implements Operations {
   }
 
   offerDelay(alternative: number, deadline: Deadline): void {
-    offersOf(this.current).addDelay(this, alternative, deadline);
+    offerDelay(this, alternative, deadline);
   }
 
   offerElse(alternative: number): void {
@@ -289,13 +309,7 @@ export class Kernel extends Core implements Operations {
   }
 
   refuel(site: Site): MustYield {
-    const task = this.current;
-    if (this.inspecting) raise(PROGRAM_ERROR, "the evaluation takes too long", site);
-    if (this.pinned > 0) return false;
-    task.site = site;
-    this.scheduler.refuel();
-    // It yields even if it keeps the processor, so that the host gets its turn.
-    return task.push(checkAbort);
+    return refuel(this, site);
   }
 
   atomicRead(holder: object, key: string | number, name: string, site: Site): MustYield {
@@ -332,7 +346,9 @@ export class Kernel extends Core implements Operations {
   }
 
   iterate(loop: Loop): MustYield {
-    return this.sharing === null ? --this.fuel < 0 && this.refuel(loop.site) : this.sharing.spinners.iterate(loop);
+    return this.sharing === null
+      ? --this.fuel < 0 && this.refuel(loop.site)
+      : iterate(this, this.sharing.spinners, loop);
   }
 
   potentiallyBlocking(operation: string, site: Site): void {
@@ -352,8 +368,12 @@ export class Kernel extends Core implements Operations {
     }
   }
 
+  print(text: string, stream: "output" | "error" = "output"): void {
+    print(this, text, stream);
+  }
+
   exit(exitStatus: number): never {
-    this.flushOutput();
+    flushOutput(this);
     this.halt({ kind: "completed", exitStatus });
   }
 
@@ -362,22 +382,10 @@ export class Kernel extends Core implements Operations {
     if (this.inspecting) return 0;
     this.sharing?.write(RANDOM_NUMBERS);
     this.approximation = "the program draws random numbers";
-    return this.state(Random, () => new Random(this.schedule.seed + 2 ** 32)).below(bound);
+    return (this.randomNumbers ??= new Random(this.schedule.seed + 2 ** 32)).below(bound);
   }
 
-  /** Evaluates the program's code for a view: with no scheduling, locking, events or findings, and at no cost in time. */
   inspect<Result>(evaluate: () => MaybeSteps<Result>): Result {
-    const { current, events, sharing, races, fuel, points, site, inspecting } = this;
-    const saved = { site: current.site, failure: current.failure, abortDeferral: current.abortDeferral };
-    Object.assign(this, { events: null, sharing: null, races: null, fuel: INSPECTION_FUEL, inspecting: true });
-    Object.assign(current, { failure: null, abortDeferral: 1 });
-    this.pinned++;
-    try {
-      return runNow(this, evaluate());
-    } finally {
-      this.pinned--;
-      Object.assign(this, { events, sharing, races, fuel, points, site, inspecting });
-      Object.assign(current, saved);
-    }
+    return inspect(this, evaluate);
   }
 }

@@ -6,18 +6,24 @@
 //
 // Code of the predefined library passes `k.site` as its site, so that reports name the user's line.
 import type { Site } from "../values/exceptions";
-import type { AsynchronousSelect } from "./asynchronous-select";
-import type { EntryCall } from "./entry-queues";
-import type { Master } from "./master";
-import type { Handler, MaybeSteps, Member, ProtectedType, TaskAspects, TaskType, Whole } from "./program";
-import type { ProtectedObject } from "./protected-object";
-import type { Loop } from "./spinning";
-import type { Task } from "./task";
-
-export type MustYield = boolean;
-
-/** A time on the kernel's clock, from `after`, `atRealTime` or `atCalendarTime`. */
-export type Deadline = number;
+import type { AsynchronousSelect } from "./state/asynchronous-select";
+import type { EntryCall } from "./state/entry-queues";
+import type { Master } from "./state/master";
+import type {
+  Deadline,
+  Handler,
+  Layout,
+  MaybeSteps,
+  Member,
+  MustYield,
+  ProtectedType,
+  TaskAspects,
+  TaskType,
+  Whole,
+} from "./state/program";
+import type { ProtectedObject } from "./state/protected-object";
+import type { Loop } from "./state/spins";
+import type { Task } from "./state/task";
 
 export interface MasterOperations {
   /**
@@ -195,10 +201,6 @@ export interface ComputationOperations {
   /** Reports erroneous execution, such as the use of a dangling access value, and raises Program_Error. */
   erroneous(message: string, rm: string, site: Site): never;
 }
-
-/** Where the parts of an array or record are. Null stands for an elementary part. */
-export type Layout =
-  { readonly element: Layout | null } | { readonly fields: readonly (readonly [key: string, part: Layout | null])[] };
 
 /** Emitted only in a build for exploring, which is also the build that replays an explorer's token. */
 export interface ExplorationHooks {

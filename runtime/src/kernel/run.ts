@@ -1,14 +1,17 @@
 // One run of a program, which its host advances in bounded slices.
-import type { Strategy } from "./choices";
-import { reportStandstill } from "./deadlock";
-import { runTopFrame } from "./frames";
-import type { Finding, Host, Outcome, Progress, RunOptions, Schedule } from "./host";
-import { Kernel } from "./kernel";
-import type { Program } from "./program";
-import { attachedInterrupts } from "./services/interrupts";
-import { takeSnapshot } from "./snapshot";
-import type { Snapshot } from "./snapshot-types";
+import { advanceTime } from "./constructs/clock";
+import { switchTo } from "./constructs/dispatching";
+import { attachedInterrupts } from "./constructs/interrupts";
+import { Kernel, type Program } from "./kernel";
+import type { Strategy } from "./state/choices";
+import { runTopFrame } from "./state/frames";
+import type { RunOptions, Schedule } from "./state/options";
+import type { Finding, Outcome, Progress } from "./state/outcome";
 import { encodeToken } from "./token";
+import { reportStandstill } from "./views/deadlock";
+import { takeSnapshot } from "./views/snapshot";
+import type { Snapshot } from "./views/snapshot-types";
+import type { Host } from "./watchers/host";
 
 const RUNNING: Progress = { kind: "running" };
 
@@ -92,7 +95,7 @@ export class Run {
   private dispatch(): void {
     const k = this.kernel;
     const task = this.announcedJump === null ? k.scheduler.dispatch() : null;
-    if (task !== null) k.switchTo(task);
+    if (task !== null) switchTo(k, task);
     else if (k.outcome === null) this.idle();
   }
 
@@ -109,7 +112,7 @@ export class Run {
       k.interrupt({ kind: "sleeping", until: Math.min(next, k.untilTime) });
     } else {
       this.announcedJump = null;
-      k.advanceTime(next);
+      advanceTime(k, next);
     }
   }
 }

@@ -2,8 +2,8 @@
 //
 // A token is "r", the format's version, "-", and then numbers in a base-32 varint code: the flags, the hash of the
 // sources, the seed, the start time, each override as a gap and a signed value, and a check number.
-import type { Schedule } from "./host";
-import { mix } from "./random";
+import type { Schedule } from "./state/options";
+import { mix } from "./state/random";
 
 const VERSION = 1;
 /** The first half ends a number; the second half says that more digits follow. */

@@ -1,6 +1,6 @@
 // Where new objects belong, and the initialization, adjustment and finalization of controlled ones (RM 7.6).
 import type { Kernel, Master, MaybeSteps, Steps, Task } from "../kernel";
-import { isSteps } from "../kernel/frames";
+import { isSteps } from "../kernel/state/frames";
 import { handled, Occurrence, PROGRAM_ERROR, raise, type Site } from "./exceptions";
 import type { AdaRecord } from "./representation";
 import type { Tag } from "./tags";

@@ -11,4 +11,4 @@ export * from "./representation";
 export * from "./scanning";
 export * from "./surroundings";
 export * from "./tags";
-export { isSteps, stepsOf } from "../kernel/frames";
+export { isSteps, stepsOf } from "../kernel/state/frames";

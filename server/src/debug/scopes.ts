@@ -1,6 +1,6 @@
 /** What the Variables view lists for a frame. */
 import type { Task, TaskSnapshot } from "../../../runtime/src/kernel";
-import type { Attribute } from "../../../runtime/src/kernel/services/attributes";
+import type { Attribute } from "../../../runtime/src/kernel/state/attribute";
 import type { AdaRecord } from "../../../runtime/src/values";
 import type { Instance, ObjectEntity, Region } from "../semantics/model";
 import { isLibraryLevel, isProtected } from "../semantics/queries";

@@ -1,58 +1,26 @@
 // Execution-time timers (RM D.14.1) and group budgets (RM D.14.2): handlers that run when tasks have computed so long.
-import type { Kernel } from "../kernel";
-import type { Handler, Whole } from "../program";
-import type { Task } from "../task";
-import { startAgent } from "../task-stages";
-import { timeUsedBy, whole } from "./clocks";
-import { callHandler } from "./interrupts";
+import { ringAlarms, timeLeft, timeUsedBy } from "../constructs/alarms";
+import type { Core } from "../constructs/core";
+import type { Alarm, CpuTimer, GroupBudget } from "../state/handlers";
+import type { Handler, Whole } from "../state/program";
+import type { RunState } from "../state/run-state";
+import type { Task } from "../state/task";
+import { whole } from "../state/time";
+import type { WatchedState } from "../watchers/watched-state";
 import { unterminated } from "./task-ids";
 
-interface Alarm {
-  remaining(): number;
-  ring(): void;
-}
+const RM = "D.14.2(32)";
 
-/** The alarms that are set. They are looked at whenever execution time is charged, at least every millisecond. */
-function alarms(k: Kernel): Set<Alarm> {
-  return k.state(alarms, () => {
-    const set = new Set<Alarm>();
-    k.watchExecutionTime = () => {
-      for (const alarm of set) if (alarm.remaining() <= 0 && set.delete(alarm)) alarm.ring();
-    };
-    return set;
-  });
-}
-
-function setAlarm(k: Kernel, alarm: Alarm): void {
+function setAlarm(k: Core, alarm: Alarm): void {
   k.approximation = "the program measures execution time";
-  alarms(k).add(alarm);
-  k.watchExecutionTime?.();
+  ringAlarms(k, (k.alarms ??= new Set()).add(alarm));
 }
 
-function runHandler(k: Kernel, name: string, handler: Handler | null): void {
-  if (handler !== null) startAgent(k, name, "handler", () => callHandler(k, handler));
+export function createCpuTimer(): CpuTimer {
+  return { kind: "timer", setting: null };
 }
 
-export class CpuTimer implements Alarm {
-  setting: { readonly task: Task; readonly time: number; readonly handler: Handler } | null = null;
-
-  constructor(private readonly k: Kernel) {}
-
-  remaining(): number {
-    return this.setting === null ? 0 : Math.max(this.setting.time - timeUsedBy(this.k, this.setting.task), 0);
-  }
-
-  ring(): void {
-    runHandler(this.k, "execution-time timer", this.setting?.handler ?? null);
-    this.setting = null;
-  }
-}
-
-export function createCpuTimer(k: Kernel): CpuTimer {
-  return new CpuTimer(k);
-}
-
-export function setCpuTimer(k: Kernel, timer: CpuTimer, id: Task | null, time: Whole, handler: Handler | null): void {
+export function setCpuTimer(k: Core, timer: CpuTimer, id: Task | null, time: Whole, handler: Handler | null): void {
   const task = unterminated(k, id, "D.14.1(25)");
   cancelCpuTimer(k, timer);
   if (handler === null) return;
@@ -61,79 +29,57 @@ export function setCpuTimer(k: Kernel, timer: CpuTimer, id: Task | null, time: W
 }
 
 /** Returns whether the timer was set. */
-export function cancelCpuTimer(k: Kernel, timer: CpuTimer): boolean {
+export function cancelCpuTimer(k: RunState, timer: CpuTimer): boolean {
   timer.setting = null;
-  return alarms(k).delete(timer);
+  return k.alarms?.delete(timer) ?? false;
 }
 
-export function cpuTimerHandler(_k: Kernel, timer: CpuTimer): Handler | null {
+export function cpuTimerHandler(_k: RunState, timer: CpuTimer): Handler | null {
   return timer.setting?.handler ?? null;
 }
 
-export function cpuTimeRemaining(_k: Kernel, timer: CpuTimer): Whole {
-  return whole(timer.remaining());
+export function timeRemaining(k: RunState, alarm: Alarm): Whole {
+  return whole(timeLeft(k, alarm));
 }
 
-export class GroupBudget implements Alarm {
-  handler: Handler | null = null;
-  /** Each member, with its execution time when the budget was last brought up to date. */
-  private readonly charged = new Map<Task, number>();
-  private budget = 0;
-
-  constructor(private readonly k: Kernel) {}
-
-  /** A task leaves its group when it terminates (RM D.14.2(27)). */
-  members(): Task[] {
-    return [...this.charged.keys()].filter(({ state }) => state !== "terminated");
-  }
-
-  /** Returns false if the task belongs to another group. */
-  addTask(id: Task | null): boolean {
-    const task = unterminated(this.k, id, "D.14.2(32)");
-    const groups = groupsOfTasks(this.k);
-    if (groups.has(task)) return groups.get(task) === this;
-    groups.set(task, this);
-    this.charged.set(task, timeUsedBy(this.k, task));
-    return true;
-  }
-
-  /** Returns false if the task is not a member. */
-  removeTask(id: Task | null): boolean {
-    const task = unterminated(this.k, id, "D.14.2(32)");
-    this.remaining();
-    return this.charged.delete(task) && groupsOfTasks(this.k).delete(task);
-  }
-
-  replenish(budget: Whole): void {
-    const wasLoaded = this.remaining() > 0;
-    this.budget = Math.max(Number(budget), 0);
-    if (wasLoaded || this.budget > 0) setAlarm(this.k, this);
-  }
-
-  remaining(): number {
-    for (const [task, before] of this.charged) {
-      const used = timeUsedBy(this.k, task);
-      this.budget = Math.max(this.budget - (used - before), 0);
-      if (task.state === "terminated") this.charged.delete(task);
-      else this.charged.set(task, used);
-    }
-    return this.budget;
-  }
-
-  ring(): void {
-    runHandler(this.k, "group budget", this.handler);
-  }
-
-  finalize(): void {
-    for (const task of this.members()) this.removeTask(task);
-    alarms(this.k).delete(this);
-  }
+export function createGroupBudget(): GroupBudget {
+  return { kind: "budget", handler: null, charged: new Map(), budget: 0 };
 }
 
-function groupsOfTasks(k: Kernel): WeakMap<Task, GroupBudget> {
-  return k.state(groupsOfTasks, () => new WeakMap());
+/** A task leaves its group when it terminates (RM D.14.2(27)). */
+export function membersOf(group: GroupBudget): Task[] {
+  return [...group.charged.keys()].filter(({ state }) => state !== "terminated");
 }
 
-export function groupOf(k: Kernel, id: Task | null): GroupBudget | null {
-  return groupsOfTasks(k).get(unterminated(k, id, "D.14.2(32)")) ?? null;
+/** Returns false if the task belongs to another group. */
+export function joinGroup(k: WatchedState, group: GroupBudget, id: Task | null): boolean {
+  const task = unterminated(k, id, RM);
+  if (task.group !== null) return task.group === group;
+  task.group = group;
+  group.charged.set(task, timeUsedBy(k, task));
+  return true;
+}
+
+/** Returns false if the task is not a member. */
+export function leaveGroup(k: WatchedState, group: GroupBudget, id: Task | null): boolean {
+  const task = unterminated(k, id, RM);
+  timeLeft(k, group);
+  if (!group.charged.delete(task)) return false;
+  task.group = null;
+  return true;
+}
+
+export function replenish(k: Core, group: GroupBudget, budget: Whole): void {
+  const wasLoaded = timeLeft(k, group) > 0;
+  group.budget = Math.max(Number(budget), 0);
+  if (wasLoaded || group.budget > 0) setAlarm(k, group);
+}
+
+export function disband(k: WatchedState, group: GroupBudget): void {
+  for (const task of membersOf(group)) leaveGroup(k, group, task);
+  k.alarms?.delete(group);
+}
+
+export function groupOf(k: WatchedState, id: Task | null): GroupBudget | null {
+  return unterminated(k, id, RM).group;
 }

@@ -1,20 +1,25 @@
 // Ada.Task_Identification (RM C.7.1).
-import { boundedError } from "../findings";
-import type { Kernel } from "../kernel";
-import type { Steps } from "../program";
-import { Part } from "../resources";
-import type { Task } from "../task";
+import { abortStatement } from "../constructs/abort";
+import type { Core } from "../constructs/core";
+import { pollingPoint } from "../constructs/dispatching";
+import { checkCallable, checkTerminated } from "../constructs/task-stages";
+import type { Steps } from "../state/program";
+import { Part } from "../state/resources";
+import type { RunState } from "../state/run-state";
+import type { Task } from "../state/task";
+import { boundedError } from "../watchers/findings";
+import type { WatchedState } from "../watchers/watched-state";
 import { checkExists, identified } from "./task-ids";
 
 const RM = "C.7.1(18)";
 
-export function taskImage(k: Kernel, task: Task | null): string {
+export function taskImage(k: WatchedState, task: Task | null): string {
   if (task !== null) checkExists(k, task, RM);
   return task?.image ?? "";
 }
 
 /** In an entry body it is the task that runs the body, which need not be the caller. */
-export function currentTask(k: Kernel): Task {
+export function currentTask(k: WatchedState): Task {
   const task = k.current;
   if (task.anonymousIn !== null && !k.inspecting) {
     const advice = task.anonymousIn === "an entry body" ? "; use the entry's Caller attribute" : "";
@@ -28,26 +33,26 @@ export function currentTask(k: Kernel): Task {
   return task;
 }
 
-export function environmentTask(k: Kernel): Task {
+export function environmentTask(k: RunState): Task {
   return k.environment;
 }
 
-export function* abortTask(k: Kernel, task: Task | null): Steps {
-  if (k.abort([identified(k, task, RM)], k.site)) yield;
+export function* abortTask(k: Core, task: Task | null): Steps {
+  if (k.current.push(abortStatement(k, [identified(k, task, RM)], k.site))) yield;
 }
 
-export function* isTerminated(k: Kernel, task: Task | null): Steps<boolean> {
-  if (k.point(k.site)) yield;
-  return k.isTerminated(identified(k, task, RM));
+export function* isTerminated(k: Core, task: Task | null): Steps<boolean> {
+  if (pollingPoint(k, k.site)) yield;
+  return checkTerminated(k, identified(k, task, RM));
 }
 
-export function* isCallable(k: Kernel, task: Task | null): Steps<boolean> {
-  if (k.point(k.site)) yield;
-  return k.isCallable(identified(k, task, RM));
+export function* isCallable(k: Core, task: Task | null): Steps<boolean> {
+  if (pollingPoint(k, k.site)) yield;
+  return checkCallable(k, identified(k, task, RM));
 }
 
-export function* activationIsComplete(k: Kernel, id: Task | null): Steps<boolean> {
-  if (k.point(k.site)) yield;
+export function* activationIsComplete(k: Core, id: Task | null): Steps<boolean> {
+  if (pollingPoint(k, k.site)) yield;
   const task = identified(k, id, RM);
   k.sharing?.read(task.resource + Part.Activation);
   return task.activationComplete;

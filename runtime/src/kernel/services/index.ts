@@ -1,18 +1,13 @@
 // What the built-in bodies of the predefined library call. Each takes the kernel first and its site from `k.site`.
-export {
-  createAttribute,
-  attributeValue,
-  installAttribute,
-  replaceAttribute,
-  finalizeAttribute,
-  lockAttribute,
-  unlockAttribute,
-  type Attribute,
-} from "./attributes";
+export { finalizeAttribute, lockAttribute, unlockAttribute } from "../constructs/attribute-values";
+export { exchangeInterruptHandler, generateInterrupt, interruptHandler, isReserved } from "../constructs/interrupts";
+export type { Attribute } from "../state/attribute";
+export type { SuspensionObject, SynchronousBarrier } from "../state/gates";
+export type { CpuTimer, GroupBudget, TimingEvent } from "../state/handlers";
+export { createAttribute, attributeValue, installAttribute, replaceAttribute } from "./attributes";
 export { calendarClock, executionTime, realTimeClock } from "./clocks";
 export * from "./execution-timers";
 export * from "./identification";
-export { exchangeInterruptHandler, generateInterrupt, interruptHandler, isReserved } from "./interrupts";
 export * from "./scheduling";
 export * from "./suspension";
 export * from "./termination";

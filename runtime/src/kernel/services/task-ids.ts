@@ -1,24 +1,25 @@
 // The checks that the language-defined packages make on a Task_Id.
 import { PROGRAM_ERROR, raise, TASKING_ERROR } from "../../values/exceptions";
-import { report } from "../findings";
-import type { Kernel } from "../kernel";
-import type { Task } from "../task";
+import { checkTerminated } from "../constructs/task-stages";
+import type { Task } from "../state/task";
+import { report } from "../watchers/findings";
+import type { WatchedState } from "../watchers/watched-state";
 
 /** Using the identity of a task whose object is gone is erroneous. It is reported, and the task reads as terminated. */
-export function checkExists(k: Kernel, task: Task, rm: string): void {
+export function checkExists(k: WatchedState, task: Task, rm: string): void {
   if (!task.home?.left) return;
   const message = `the Task_Id of ${task.name} is used after the task object has ceased to exist`;
   report(k, { kind: "erroneous", site: k.site, message, rm });
 }
 
-export function identified(k: Kernel, task: Task | null, rm: string): Task {
+export function identified(k: WatchedState, task: Task | null, rm: string): Task {
   if (task === null) raise(PROGRAM_ERROR, "the task is Null_Task_Id", k.site);
   checkExists(k, task, rm);
   return task;
 }
 
-export function unterminated(k: Kernel, id: Task | null, rm: string): Task {
+export function unterminated(k: WatchedState, id: Task | null, rm: string): Task {
   const task = identified(k, id, rm);
-  if (k.isTerminated(task)) raise(TASKING_ERROR, `${task.name} has terminated`, k.site);
+  if (checkTerminated(k, task)) raise(TASKING_ERROR, `${task.name} has terminated`, k.site);
   return task;
 }

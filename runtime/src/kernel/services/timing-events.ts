@@ -1,40 +1,33 @@
 // Ada.Real_Time.Timing_Events (RM D.15). While an event is set, a task of the kernel's own waits for its time.
-import { block, finishOperation, wake } from "../dispatching";
-import type { Kernel } from "../kernel";
-import type { Handler, Steps, Whole } from "../program";
-import type { VectorClock } from "../races";
-import type { Resource } from "../resources";
-import type { Task } from "../task";
-import { startAgent } from "../task-stages";
-import { callHandler } from "./interrupts";
+import type { Core } from "../constructs/core";
+import { block, finishOperation, pollingPoint, refuel, wake } from "../constructs/dispatching";
+import { callHandler } from "../constructs/interrupts";
+import { startAgent } from "../constructs/task-stages";
+import type { TimingEvent } from "../state/handlers";
+import type { Handler, Steps, Whole } from "../state/program";
+import type { RunState } from "../state/run-state";
+import { notBefore } from "../state/time";
+import type { WatchedState } from "../watchers/watched-state";
 
-export interface TimingEvent {
-  readonly resource: Resource;
-  time: Whole;
-  handler: Handler | null;
-  agent: Task | null;
-  clock: VectorClock | null;
-}
-
-export function createTimingEvent(k: Kernel): TimingEvent {
+export function createTimingEvent(k: RunState): TimingEvent {
   return { resource: k.newResourceAtFirstUse(), time: 0, handler: null, agent: null, clock: null };
 }
 
-export function* setTimingHandler(k: Kernel, event: TimingEvent, time: Whole, handler: Handler | null): Steps {
-  if (k.point(k.site)) yield;
+export function* setTimingHandler(k: Core, event: TimingEvent, time: Whole, handler: Handler | null): Steps {
+  if (pollingPoint(k, k.site)) yield;
   event.time = time;
   yield* replaceHandler(k, event, handler);
 }
 
 /** Returns whether the event was set. */
-export function* cancelTimingHandler(k: Kernel, event: TimingEvent): Steps<boolean> {
-  if (k.point(k.site)) yield;
+export function* cancelTimingHandler(k: Core, event: TimingEvent): Steps<boolean> {
+  if (pollingPoint(k, k.site)) yield;
   const wasSet = event.handler !== null;
   yield* replaceHandler(k, event, null);
   return wasSet;
 }
 
-function* replaceHandler(k: Kernel, event: TimingEvent, handler: Handler | null): Steps {
+function* replaceHandler(k: Core, event: TimingEvent, handler: Handler | null): Steps {
   k.sharing?.write(event.resource);
   k.races?.release(k.current, event);
   event.handler = handler;
@@ -43,12 +36,12 @@ function* replaceHandler(k: Kernel, event: TimingEvent, handler: Handler | null)
   if (finishOperation(k)) yield;
 }
 
-function* serve(k: Kernel, event: TimingEvent): Steps {
+function* serve(k: Core, event: TimingEvent): Steps {
   for (;;) {
     k.sharing?.write(event.resource);
     const { handler } = event;
     if (handler === null) break;
-    const deadline = k.atRealTime(event.time);
+    const deadline = notBefore(event.time);
     if (deadline > k.knownTime) {
       block(k, "delayed", deadline);
       yield;
@@ -57,18 +50,18 @@ function* serve(k: Kernel, event: TimingEvent): Steps {
     event.handler = null;
     k.races?.acquire(event, k.current);
     yield* callHandler(k, handler);
-    if (k.point(k.current.site)) yield;
-    if (--k.fuel < 0 && k.refuel(k.current.site)) yield;
+    if (pollingPoint(k, k.current.site)) yield;
+    if (--k.fuel < 0 && refuel(k, k.current.site)) yield;
   }
   event.agent = null;
 }
 
-export function timingHandler(k: Kernel, event: TimingEvent): Handler | null {
+export function timingHandler(k: WatchedState, event: TimingEvent): Handler | null {
   k.sharing?.read(event.resource);
   return event.handler;
 }
 
 /** Null unless the event is set. */
-export function timeOfEvent(k: Kernel, event: TimingEvent): Whole | null {
+export function timeOfEvent(k: WatchedState, event: TimingEvent): Whole | null {
   return timingHandler(k, event) === null ? null : event.time;
 }

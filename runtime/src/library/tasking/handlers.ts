@@ -55,26 +55,31 @@ export const cpuTimers: Bodies = {
   }),
   cancel: plain((k, timer: services.CpuTimer, id: Id) => services.cancelCpuTimer(k, checked(k, timer, id))),
   handler: plain((k, timer: services.CpuTimer, id: Id) => accessTo(services.cpuTimerHandler(k, checked(k, timer, id)))),
-  remaining: plain((k, timer: services.CpuTimer, id: Id) => services.cpuTimeRemaining(k, checked(k, timer, id))),
+  remaining: plain((k, timer: services.CpuTimer, id: Id) => services.timeRemaining(k, checked(k, timer, id))),
   clear: plain(services.cancelCpuTimer),
 };
 
 type Group = services.GroupBudget;
 
 export const groupBudgets: Bodies = {
-  create: plain((k) => new services.GroupBudget(k)),
-  join: plain((k, group: Group, id: Id) => group.addTask(id) || groupBudgetError(k, "the task is in another group")),
-  leave: plain((k, group: Group, id: Id) => group.removeTask(id) || groupBudgetError(k, "the task is not a member")),
+  create: plain(services.createGroupBudget),
+  join: plain(
+    (k, group: Group, id: Id) =>
+      services.joinGroup(k, group, id) || groupBudgetError(k, "the task is in another group"),
+  ),
+  leave: plain(
+    (k, group: Group, id: Id) => services.leaveGroup(k, group, id) || groupBudgetError(k, "the task is not a member"),
+  ),
   holds: plain((k, group: Group, id: Id) => services.groupOf(k, id) === group),
   in_any_group: plain((k, id: Id) => services.groupOf(k, id) !== null),
-  size: pure((group: Group) => group.members().length),
-  member: pure((group: Group, index: number) => group.members()[index - 1] ?? null),
-  remaining: pure((group: Group) => group.remaining()),
+  size: pure((group: Group) => services.membersOf(group).length),
+  member: pure((group: Group, index: number) => services.membersOf(group)[index - 1] ?? null),
+  remaining: plain(services.timeRemaining),
   load: generator(function* (k, group: Group, budget: Whole) {
-    group.replenish(budget);
+    services.replenish(k, group, budget);
     if (k.point(k.site)) yield;
   }),
   install: pure((group: Group, handler: Given, object: unknown) => void (group.handler = bound(handler, object))),
   handler: pure((group: Group) => accessTo(group.handler)),
-  disband: pure((group: Group) => group.finalize()),
+  disband: plain(services.disband),
 };

@@ -30,10 +30,6 @@ function living(k: Kernel, id: Id): Task {
   return id as Task;
 }
 
-function relativeDeadlines(k: Kernel): WeakMap<Task, Whole> {
-  return k.state(relativeDeadlines, () => new WeakMap());
-}
-
 function setCpu(k: Kernel, cpu: number, id: Id): void {
   const task = living(k, id);
   if (cpu > 1) dispatchingDomainError(k, `there is no processor ${cpu}`);
@@ -54,8 +50,8 @@ export const scheduling: Bodies = {
   actual_quantum: plain(actualQuantum),
   set_deadline: generator(services.setDeadline),
   get_deadline: plain(services.getDeadline),
-  set_relative_deadline: plain((k, span: Whole, id: Id) => relativeDeadlines(k).set(living(k, id), span)),
-  get_relative_deadline: plain((k, id: Id) => relativeDeadlines(k).get(living(k, id)) ?? LONGEST_SPAN),
+  set_relative_deadline: plain((k, span: Whole, id: Id) => void (living(k, id).relativeDeadline = span)),
+  get_relative_deadline: plain((k, id: Id) => living(k, id).relativeDeadline ?? LONGEST_SPAN),
   last_release_time: plain((k, id: Id) => toWhole(BigInt(Math.round(living(k, id).releasedAt)))),
   set_cpu: plain(setCpu),
   get_cpu: plain(services.getCpu),

@@ -1,0 +1,89 @@
+// Asynchronous transfer of control (RM 9.7.4).
+import type { AsynchronousSelect } from "../state/asynchronous-select";
+import type { EntryCall } from "../state/entry-queues";
+import type { Deadline, Steps } from "../state/program";
+import { Part } from "../state/resources";
+import { NOT_ABORTED } from "../state/task";
+import { potentiallyBlocking } from "../watchers/findings";
+import { abortConstruct, checkAbort } from "./abort";
+import type { Core } from "./core";
+import { atPoint, block, finishOperation, point, wake } from "./dispatching";
+import { cancel, isCancellable, issue } from "./entry-calls";
+import { startAgent } from "./task-stages";
+
+export function* triggerOnCall(k: Core, select: AsynchronousSelect, call: EntryCall): Steps {
+  const { task } = select;
+  if (atPoint(k, select.site)) yield;
+  checkAbort(k);
+  if (task.actions.length > 0) potentiallyBlocking(k, "a select statement", select.site);
+  call.select = select;
+  select.call = call;
+  if (issue(k, call)) yield;
+  while (!call.isOver && !isCancellable(call) && !task.mustUnwind) yield* awaitProgress(k, call);
+  select.started = !call.isOver;
+  if (finishOperation(k)) yield;
+}
+
+function* awaitProgress(k: Core, call: EntryCall): Steps {
+  const task = k.current;
+  k.sharing?.read(task.resource + Part.Calls);
+  task.call = call;
+  block(k, "calling");
+  yield;
+  task.call = null;
+  k.sharing?.read(task.resource + Part.Calls);
+}
+
+export function* triggerOnDelay(k: Core, select: AsynchronousSelect, deadline: Deadline): Steps {
+  if (atPoint(k, select.site)) yield;
+  checkAbort(k);
+  potentiallyBlocking(k, "a select statement", select.site);
+  select.triggered = deadline <= k.knownTime || (k.schedule.anyTiming && k.choices.choose(2) === 1);
+  select.started = !select.triggered;
+  if (select.started) select.timer = startAgent(k, "timer", "timer", () => timeOut(k, select, deadline));
+  if (finishOperation(k)) yield;
+}
+
+function* timeOut(k: Core, select: AsynchronousSelect, deadline: Deadline): Steps {
+  const progress = select.task.resource + Part.Calls;
+  k.sharing?.read(progress);
+  if (select.left) return;
+  block(k, "delayed", deadline);
+  yield;
+  k.sharing?.claim(progress);
+  if (!select.left) completeTrigger(k, select);
+}
+
+export function completeTrigger(k: Core, select: AsynchronousSelect): void {
+  select.triggered = true;
+  if (!select.started || select.left) return;
+  k.events?.emit(
+    { kind: "abort", victim: select.task.id },
+    select.site,
+    k.current.role === "timer" ? select.task : k.current,
+  );
+  // This may be inside a protected action, so the victims cancel their own calls (RM 9.5.3(25)).
+  abortConstruct(k, select.task, select.depth, []);
+}
+
+export function* endAsynchronousSelect(k: Core, select: AsynchronousSelect): Steps {
+  const { task, call, timer } = select;
+  task.abortDeferral++;
+  if (point(k)) yield;
+  select.left = true;
+  k.sharing?.claim(task.resource + Part.Calls);
+  if (timer !== null) wake(k, timer);
+  if (call !== null) {
+    call.withdrawn ??= "aborted";
+    while (!call.isOver) {
+      if (!isCancellable(call)) yield* awaitProgress(k, call);
+      else if (cancel(k, call)) yield;
+    }
+    if (select.triggered) k.races?.acquire(call, task);
+  }
+  task.abortDeferral--;
+  task.select = select.enclosing;
+  if (task.abortLevel >= select.depth) task.abortLevel = NOT_ABORTED;
+  if (finishOperation(k)) yield;
+  if (call?.exception) throw call.exception;
+}

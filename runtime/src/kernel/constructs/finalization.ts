@@ -1,0 +1,73 @@
+// Leaving a master (RM 7.6.1): await the dependent tasks, then finalize the objects.
+import { handled, Occurrence, PROGRAM_ERROR, type Site } from "../../values/exceptions";
+import { isSteps, runNow } from "../state/frames";
+import type { Master } from "../state/master";
+import type { MustYield, Steps } from "../state/program";
+import { abortDependents, checkAbort } from "./abort";
+import type { Core } from "./core";
+import { awaitDependents } from "./dependents";
+import { abandon } from "./task-stages";
+
+export function leaveMaster(k: Core, master: Master, site: Site): MustYield {
+  return !leaveIfEmpty(master) && k.current.push(leaving(k, master, site));
+}
+
+export function leaveMasterNow(k: Core, master: Master, site: Site): void {
+  if (!leaveIfEmpty(master)) runNow(k, leaving(k, master, site));
+}
+
+function leaveIfEmpty(master: Master): boolean {
+  master.detach();
+  if (master.objects !== null || master.dependents !== null || master.created !== null) return false;
+  master.finalizing = master.left = true;
+  return true;
+}
+
+function* leaving(k: Core, master: Master, site: Site): Steps {
+  const task = k.current;
+  let failure: Occurrence | null;
+  const aborted = task.mustUnwind;
+  task.abortDeferral++;
+  try {
+    if (master.dependents !== null) {
+      task.site = site;
+      if (aborted) yield* abortDependents(k, master);
+      yield* awaitDependents(k, master);
+    }
+    failure = yield* finalizeObjects(k, master);
+  } finally {
+    task.abortDeferral--;
+  }
+  // RM 7.6.1(20): during an abort, the exception is not propagated.
+  if (task.mustUnwind && task.abortLevel === 0) task.failedFinalization ??= failure;
+  checkAbort(k);
+  if (failure !== null) throw failure;
+}
+
+/** Finalizes every object, and returns the Program_Error to raise if a finalizer failed (RM 7.6.1(14-20)). */
+export function* finalizeObjects(k: Core, master: Master): Steps<Occurrence | null> {
+  let failure: Occurrence | null = null;
+  const { objects } = master;
+  master.finalizing = true;
+  for (const task of master.created ?? []) if (task.state === "unactivated") abandon(k, task);
+  while (objects !== null && objects.last !== null) {
+    const item = objects.last;
+    if (item.finalize === null) {
+      const nested = item.object as Master;
+      nested.detach();
+      const nestedFailure = yield* finalizeObjects(k, nested);
+      failure ??= nestedFailure;
+      continue;
+    }
+    objects.remove(item);
+    try {
+      const result = item.finalize(item.object);
+      if (isSteps(result)) yield* result;
+    } catch (caught) {
+      const { identity, site } = handled(caught);
+      failure ??= new Occurrence(PROGRAM_ERROR, `finalization raised ${identity.name}`, site);
+    }
+  }
+  master.left = true;
+  return failure;
+}

@@ -1,0 +1,17 @@
+// Virtual time, in nanoseconds, and the fuel that computing spends.
+import type { Whole } from "./program";
+
+/** The virtual time that one iteration of a loop takes, in nanoseconds. */
+export const TIME_PER_FUEL = 100;
+export const FULL_TANK = 10_000;
+
+export function whole(value: number | bigint): Whole {
+  const number = Number(value);
+  return Number.isSafeInteger(number) ? number : BigInt(value);
+}
+
+/** The kernel keeps time in a double, which past 104 days is coarser than a nanosecond. A delay is never cut short. */
+export function notBefore(time: Whole): number {
+  const rounded = Number(time);
+  return rounded >= time ? rounded : rounded + Math.abs(rounded) * Number.EPSILON;
+}

@@ -1,0 +1,90 @@
+// Puts times and the states of tasks into words.
+import { entryName, memberName } from "../state/entry-names";
+import type { EntryCall } from "../state/entry-queues";
+import type { Task } from "../state/task";
+
+/** Gives a queued call's place in its queue, from 1. */
+export type PlaceInQueue = (call: EntryCall) => number;
+
+export function describeTime(nanoseconds: number): string {
+  return `${Number((nanoseconds / 1e9).toFixed(6))} s`;
+}
+
+function ordinal(place: number): string {
+  const teen = Math.floor(place / 10) % 10 === 1;
+  return `${place}${(!teen && ["th", "st", "nd", "rd"][place % 10]) || "th"}`;
+}
+
+/** "A", "A and B", "A, B, C and 7 more". */
+export function listNames(names: readonly string[], conjunction = "and", total = names.length): string {
+  const shown = total > 4 ? [...names.slice(0, 3), `${total - 3} more`] : names;
+  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`;
+}
+
+export function describeState(task: Task, placeOf?: PlaceInQueue): string {
+  const timed = task.state !== "delayed" && task.timerIndex >= 0;
+  return timed ? `${describeWait(task, placeOf)}, until ${describeTime(task.wakeTime)}` : describeWait(task, placeOf);
+}
+
+function describeWait(task: Task, placeOf?: PlaceInQueue): string {
+  switch (task.state) {
+    case "unactivated":
+      return "not yet activated";
+    case "ready":
+    case "running":
+      return task.state + describeActivity(task);
+    case "activating":
+      return "waiting for new tasks to activate";
+    case "calling":
+      return task.call === null ? "in an entry call" : describeCall(task.call, placeOf);
+    case "accepting":
+      return describeOffers(task);
+    case "at-lock":
+      return `waiting for the lock of ${task.awaitedLock?.name}${describeActivity(task)}`;
+    case "delayed":
+      return `delayed until ${describeTime(task.wakeTime)}`;
+    case "awaiting-dependents":
+      return describeDependents(task);
+    case "suspended":
+      return `suspended on ${task.suspension?.description}`;
+    case "spinning":
+      return "spinning in a loop that changes nothing";
+    case "held":
+      return "held";
+    case "terminated":
+      return task.abnormal ? "terminated by an abort" : "terminated";
+  }
+}
+
+function describeActivity(task: Task): string {
+  const object = task.actions.at(-1);
+  if (object !== undefined) return `, inside ${object.name}`;
+  if (task.accepted !== null) return `, in a rendezvous with ${task.accepted.caller.name}`;
+  if (task.activation !== null) return ", activating";
+  return task.abnormal ? ", aborted" : "";
+}
+
+function describeCall(call: EntryCall, placeOf?: PlaceInQueue): string {
+  const name = entryName(call);
+  if (call.queue === null)
+    return call.target.kind === "task" ? `in a rendezvous on ${name}` : `being served by ${name}`;
+  return placeOf === undefined
+    ? `queued on ${name}`
+    : `queued on ${name}, ${ordinal(placeOf(call))} of ${call.queue.length}`;
+}
+
+function describeOffers(task: Task): string {
+  const { offers } = task;
+  if (offers === null || offers.count === 0) return offers?.terminate ? "waiting to terminate" : "waiting in a select";
+  const names = offers.entries
+    .slice(0, offers.count)
+    .map((entry, index) => memberName({ target: task, entry, member: offers.members[index] }));
+  return `waiting to accept ${listNames(names, "or")}${offers.terminate ? ", or to terminate" : ""}`;
+}
+
+function describeDependents(task: Task): string {
+  const dependents = task.awaited?.dependents;
+  const names: string[] = [];
+  for (const dependent of dependents?.tasks ?? []) if (dependent.busy && names.push(dependent.name) === 4) break;
+  return `waiting for ${listNames(names, "and", dependents?.busy) || "its tasks"} to terminate`;
+}
