@@ -47,7 +47,7 @@ export class Debuggee {
     const hooks = new Hooks();
     const generated = generate(partition, { debug: hooks, races });
     refuseIfAny(generated.refusals);
-    this.program = loadProgram(generated);
+    this.program = loadProgram(generated, { watches: true });
     this.workspace = workspace;
     this.places = hooks.places;
     this.routines = hooks.routines;

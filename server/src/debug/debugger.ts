@@ -1,6 +1,7 @@
 /** A launched program: starts each move, and tells the client where it ends. */
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { decodeToken, type Finding, type Outcome } from "../../../runtime/src/kernel";
+import { visible } from "../../../runtime/src/visible-text";
 import { path } from "../host";
 import { DEFAULT_OUTPUT_LIMIT } from "../run/protocol";
 import { Repeats } from "../run/repeats";
@@ -193,7 +194,7 @@ export class Debugger {
 
   private report(finding: Finding): void {
     const site = this.debuggee.program.sites[finding.site];
-    const place = site ? `${path.basename(site.file)}:${site.line}:${site.column}: ` : "";
+    const place = site ? `${visible(path.basename(site.file))}:${site.line}:${site.column}: ` : "";
     const output = `${place}${finding.kind}: ${this.inspector.findingText(finding)}\n`;
     this.send("output", { category: "stderr", output, ...(site && this.files.clientPlace(site)) });
   }

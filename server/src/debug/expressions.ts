@@ -2,6 +2,7 @@
 import type { Kernel, MaybeSteps } from "../../../runtime/src/kernel";
 import { asOccurrence, toText, type AdaArray } from "../../../runtime/src/values";
 import { compileWatch, type Context } from "../codegen";
+import { evaluateWatch } from "../host/wall";
 import { TIMED_OUT, within } from "../run/watchdog";
 import { resolveExpression } from "../semantics/expressions";
 import type { Expression, ObjectEntity, Subtype, Type } from "../semantics/model";
@@ -137,7 +138,9 @@ export class Expressions {
     const { current } = k;
     k.current = frame.task;
     try {
-      return k.inspect(() => (frame.evaluate?.(code) as (subject: unknown) => MaybeSteps<unknown>)(subject));
+      return k.inspect(() =>
+        (evaluateWatch(frame.evaluate!, code) as (subject: unknown) => MaybeSteps<unknown>)(subject),
+      );
     } catch (thrown) {
       const raised = asOccurrence(thrown);
       throw new RequestError(

@@ -1,8 +1,8 @@
 /** One call of the user's code on a task's stack. The instrumented program keeps these up to date. */
 import type { Task } from "../../../runtime/src/kernel";
 
-/** Evaluates JavaScript among the variables of the place where it was made. */
-export type Evaluator = (code: string) => unknown;
+/** With `evaluateWatch`, evaluates JavaScript among the variables of the place where it was made. */
+export type Evaluator = () => unknown;
 
 /** A rendezvous or an entry body, which begins on top of the frame `base`. */
 export interface Service {

@@ -2,6 +2,7 @@
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import type { Finding, Snapshot, SourcePosition, TaskSnapshot } from "../../../runtime/src/kernel";
 import { Occurrence } from "../../../runtime/src/values";
+import { visible } from "../../../runtime/src/visible-text";
 import { path } from "../host";
 import type { Type } from "../semantics/model";
 import { completionsAfter } from "./completions";
@@ -156,7 +157,7 @@ export class Inspector {
         ? `${note.message} (${path.basename(site.file).replace(/^untitled:/, "")}:${site.line})`
         : note.message;
     });
-    return [message, ...lines, ...(rm ? [`See RM ${rm}.`] : [])].join("\n  ");
+    return [message, ...lines, ...(rm ? [`See RM ${rm}.`] : [])].map(visible).join("\n  ");
   }
 
   private plainSnapshot(): Snapshot {

@@ -1,5 +1,6 @@
 /** The hooks that a build for debugging holds (see Frame), and what the debugger knows of each. */
 import type { BodyDescription, Context, Instrumentation, Scope } from "../codegen";
+import { WATCH_EVALUATOR } from "../host/wall";
 import type { ObjectEntity, Region } from "../semantics/model";
 import type { Span } from "../syntax/source";
 
@@ -43,7 +44,7 @@ export class Hooks implements Instrumentation {
 
   before(cx: Context, at: Span): string {
     const place = this.places.push(new Place(cx, at)) - 1;
-    return `if (k.probe.at(${place}, ($code) => eval($code), ${cx.occurrence})) yield;\n`;
+    return `if (k.probe.at(${place}, ${WATCH_EVALUATOR}, ${cx.occurrence})) yield;\n`;
   }
 
   around(_cx: Context, body: BodyDescription, compile: () => string): string {

@@ -1,5 +1,6 @@
 /** Checks a launch configuration, and puts what went wrong into words. */
 import { TokenError } from "../../../runtime/src/kernel";
+import { visible } from "../../../runtime/src/visible-text";
 import { path } from "../host";
 import { Refusal } from "../run/compile";
 import { failureOf } from "../run/failure";
@@ -37,8 +38,8 @@ export function messageOf(error: unknown): string {
   if (error instanceof Refusal) {
     const told = error.diagnostics.slice(0, MOST_ERRORS_TOLD);
     const lines = told.map(({ file, line, column, message }) => `${path.basename(file)}:${line}:${column}: ${message}`);
-    return ["The program cannot run.", ...lines].join("\n");
+    return ["The program cannot run.", ...lines.map(visible)].join("\n");
   }
   const isUsers = error instanceof RequestError || error instanceof InputError || error instanceof TokenError;
-  return isUsers ? error.message : failureOf(error).message;
+  return isUsers ? visible(error.message) : failureOf(error).message;
 }

@@ -1,5 +1,4 @@
 /** The Debug Adapter Protocol's front door: each request goes to the part that answers it. A host carries the messages. */
-import { ProtocolServer } from "@vscode/debugadapter/lib/protocol";
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { loadParser } from "../syntax";
 import type { WantedBreakpoint } from "./breakpoints";
@@ -134,21 +133,6 @@ export class DebugSession {
     this.early.set(source.path, wanted);
     const message = "The program has not been launched yet.";
     return wanted.map(({ id, line }) => ({ id, line, verified: false, reason: "pending", message }));
-  }
-}
-
-/** Carries a session over streams. */
-export class AdaDebugSession extends ProtocolServer {
-  private readonly session = new DebugSession(
-    (message) => {
-      const text = JSON.stringify(message);
-      process.stdout.write(`Content-Length: ${Buffer.byteLength(text)}\r\n\r\n${text}`);
-    },
-    () => process.stdout.write("", () => process.exit()),
-  );
-
-  protected override dispatchRequest(request: DebugProtocol.Request): void {
-    this.session.handle(request);
   }
 }
 
