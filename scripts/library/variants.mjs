@@ -40,7 +40,7 @@ const containers = KINDS.flatMap((kind) =>
   FORMS.map((form) => ({ template: kind.template, flags: [...kind.flags, form], words: containerWords(kind, form) })),
 );
 
-const FILE = { Default_Mode: "Out_File", Mode_Codes: "(0, 1, 2)", Element_Size: "Element_Type'Size" };
+const FILE = { Default_Mode: "Out_File", Mode_Codes: "(0, 1, 2)", Element_Size: "Length_Of (null)" };
 const binaryFiles = [
   { template: "element_io", flags: ["Sequential"], words: { ...FILE, Unit: "Ada.Sequential_IO" } },
   {
@@ -48,7 +48,7 @@ const binaryFiles = [
     flags: ["Direct"],
     words: { ...FILE, Unit: "Ada.Direct_IO", Default_Mode: "Inout_File", Mode_Codes: "(0, 3, 1)" },
   },
-  { template: "stream_io", flags: [], words: { ...FILE, Unit: "Ada.Streams.Stream_IO", Element_Size: "-1" } },
+  { template: "stream_io", flags: [], words: { ...FILE, Unit: "Ada.Streams.Stream_IO", Element_Size: "1" } },
 ];
 
 const encodings = ["", "Wide_", "Wide_Wide_"].map((width) => ({

@@ -5,8 +5,8 @@ import { dataError, endError } from "./predefined-exceptions";
 import { files, opened, readable, writable } from "./text-io/file-system";
 import { APPEND_FILE, type Contents } from "./text-io/text-file";
 
-/** The element size of a stream file, whose bytes are the characters of the file's text. */
-const BYTES = -1;
+/** The element size of a file whose elements are kept as values. Any other holds bytes, as a text file does. */
+const VALUES = 0;
 
 class BinaryFile {
   isOpen = true;
@@ -24,7 +24,8 @@ class BinaryFile {
   }
 
   get size(): number {
-    return this.elementSize === BYTES ? this.contents.text.length : (this.contents.elements?.values.length ?? 0);
+    const { text, elements } = this.contents;
+    return this.elementSize === VALUES ? (elements?.values.length ?? 0) : Math.floor(text.length / this.elementSize);
   }
 
   rewind(mode: number): void {
@@ -35,37 +36,44 @@ class BinaryFile {
 
 type File = BinaryFile | null;
 
-/** Elements are kept as values, not as bytes, so only a type of the same size can read them. */
-function elementsOf(k: Kernel, { contents, elementSize, name }: BinaryFile): unknown[] {
-  contents.elements ??= { size: elementSize, values: [] };
-  if (contents.elements.size !== elementSize) dataError(k, `${name} holds elements of another type`);
+function valuesOf(k: Kernel, { contents, name }: BinaryFile, kind: string): unknown[] {
+  contents.elements ??= { kind, values: [] };
+  if (contents.elements.kind !== kind) dataError(k, `${name} holds elements of another type`);
   return contents.elements.values;
 }
 
-function readElement(k: Kernel, file: File): unknown {
+function withElement(k: Kernel, file: File): BinaryFile {
   const open = readable(k, file);
-  if (open.index > open.size) endError(k, `there is nothing more to read from ${open.name}`);
-  return elementsOf(k, open)[open.index++ - 1] ?? dataError(k, "that element was never written");
+  return open.index <= open.size ? open : endError(k, `there is nothing more to read from ${open.name}`);
 }
 
-function writeElement(k: Kernel, file: File, element: unknown): void {
+function readValue(k: Kernel, file: File, kind: string): unknown {
+  const open = withElement(k, file);
+  return valuesOf(k, open, kind)[open.index++ - 1] ?? dataError(k, "that element was never written");
+}
+
+function writeValue(k: Kernel, file: File, kind: string, element: unknown): void {
   const open = writable(k, file);
-  elementsOf(k, open)[open.index++ - 1] = element;
+  valuesOf(k, open, kind)[open.index++ - 1] = element;
 }
 
+/** The bytes of at most `count` elements. */
 function readBytes(k: Kernel, file: File, count: number): string {
   const open = readable(k, file);
-  const bytes = open.contents.text.slice(open.index - 1, open.index - 1 + count);
-  open.index += bytes.length;
+  const start = (open.index - 1) * open.elementSize;
+  const bytes = open.contents.text.slice(start, start + count * open.elementSize);
+  open.index += bytes.length / open.elementSize;
   return bytes;
 }
 
 function writeBytes(k: Kernel, file: File, bytes: string): void {
   const open = writable(k, file);
   const { text } = open.contents;
-  const start = open.index - 1;
-  open.index += bytes.length;
-  open.contents.text = text.slice(0, start).padEnd(start, "\0") + bytes + text.slice(start + bytes.length);
+  const start = (open.index - 1) * open.elementSize;
+  open.index += bytes.length / open.elementSize;
+  // To append without slicing spares the engine a copy of the whole file.
+  if (start === text.length) open.contents.text += bytes;
+  else open.contents.text = text.slice(0, start).padEnd(start, "\0") + bytes + text.slice(start + bytes.length);
 }
 
 function truncate(k: Kernel, file: File): void {
@@ -96,8 +104,9 @@ export const binaryIo: Bodies = {
   index: plain((k, file: File) => opened(k, file).index),
   set_index: plain((k, file: File, to: number) => void (opened(k, file).index = to)),
   end_of_file: plain((k, file: File) => readable(k, file).index > readable(k, file).size),
-  read_element: plain(readElement),
-  write_element: plain(writeElement),
+  read_value: plain(readValue),
+  write_value: plain(writeValue),
+  read_element: plain((k, file: File) => readBytes(k, withElement(k, file), 1)),
   read_bytes: plain(readBytes),
   write_bytes: plain(writeBytes),
 };

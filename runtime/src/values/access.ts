@@ -1,8 +1,9 @@
 // Access values and addresses (RM 3.10, 13.3, 13.11.2).
-import type { Handler, Kernel, MaybeSteps } from "../kernel";
+import type { Handler, Kernel, MaybeSteps, Whole } from "../kernel";
 import { accessError } from "./checks";
 import type { Site } from "./exceptions";
-import { AdaArray, type Allocated, Cell, type Pointer } from "./representation";
+import { AdaArray, type AdaRecord, type Allocated, Cell, type Pointer } from "./representation";
+import { isInClass, Tag } from "./tags";
 
 type Key = string | number;
 
@@ -60,34 +61,51 @@ export function toHandler(operation: Operation | null): Handler<unknown[]> | nul
 
 /** Addresses are only names: distinct objects get distinct ones, and no storage lies behind them. */
 class AddressSpace {
-  readonly starts = new WeakMap<object, number>();
-  readonly objects = new Map<number, object>();
+  readonly starts = new Map<unknown, number>();
+  /** By address and kind, since a record shares its address with its first component. */
+  readonly objects = new Map<string, unknown>();
   next = 0x10000;
 }
 
 const OBJECT_SPACING = 2 ** 24;
 
 /** The address of the part of `holder` that starts `offset` storage elements in. */
-export function addressOf(k: Kernel, holder: object, offset: number): number {
+export function addressOf(k: Kernel, holder: unknown, offset: number): number {
   const space = k.state(AddressSpace, () => new AddressSpace());
   if (!space.starts.has(holder)) space.starts.set(holder, (space.next += OBJECT_SPACING));
   return space.starts.get(holder)! + offset;
 }
 
-/** The address of what an access value designates, from which `objectAt` finds it again. */
-export function addressOfObject(k: Kernel, pointer: object | null, componentSize = 1): number {
-  if (pointer === null) return 0;
-  const address =
-    pointer instanceof AdaArray ? addressOf(k, pointer.data, pointer.offset * componentSize) : addressOf(k, pointer, 0);
-  k.state(AddressSpace, () => new AddressSpace()).objects.set(address, pointer);
+/** Lets `objectAt` find the object again. `kind` stands for the way in which it is held. */
+export function placedAt(k: Kernel, address: number, pointer: unknown, kind: string): number {
+  k.state(AddressSpace, () => new AddressSpace()).objects.set(`${address} ${kind}`, pointer);
   return address;
 }
 
-export function objectAt(k: Kernel, address: number, site: Site): object | null {
-  const object = address === 0 ? null : k.state(AddressSpace, () => new AddressSpace()).objects.get(address);
+/** The address of what an access value designates. */
+export function addressOfObject(k: Kernel, pointer: unknown, kind: string, componentSize = 1): number {
+  if (pointer === null) return 0;
+  const address =
+    pointer instanceof AdaArray ? addressOf(k, pointer.data, pointer.offset * componentSize) : addressOf(k, pointer, 0);
+  return placedAt(k, address, pointer, kind);
+}
+
+export function objectAt(k: Kernel, address: Whole, kind: string, site: Site): unknown {
+  const object =
+    address === 0 ? null : k.state(AddressSpace, () => new AddressSpace()).objects.get(`${address} ${kind}`);
   return object === undefined
-    ? k.erroneous("the address is not that of a whole aliased object", "13.3(13)", site)
+    ? k.erroneous("the address is not that of an aliased object of the designated type", "13.3(13)", site)
     : object;
+}
+
+/** For an access value that no checked conversion has made. */
+export function asMemberOf(k: Kernel, object: AdaRecord | null, root: Tag, site: Site): AdaRecord | null {
+  if (object === null || isInClass(object, root)) return object;
+  k.erroneous(
+    `an object of ${object.$tag!.description.name} is taken for one of ${root.description.name}`,
+    "13.9.1(13)",
+    site,
+  );
 }
 
 /** RM 13.3(73.6), of two objects given by address and size. */

@@ -1,6 +1,7 @@
 // All that generated code may name, beside the kernel `k` and the built-in bodies.
 export * from "./access";
 export * from "./arrays";
+export * from "./bits";
 export * from "./checks";
 export * from "./controlled";
 export * from "./exceptions";

@@ -4,6 +4,7 @@ import type { Expression, Partition, Type } from "../semantics/model";
 import { isReadAsUtf8 } from "../syntax/encodings";
 import { Compilation, type DataFile, type GenerateOptions } from "./core/compilation";
 import { Context } from "./core/context";
+import { guardLibrary } from "./core/library-wall";
 import { Activation, withTemporaries } from "./core/masters";
 import { quoted, type Statements } from "./core/text";
 import { declarationsOf } from "./declarations/declarations";
@@ -29,6 +30,7 @@ export interface Generated extends GeneratedProgram {
 
 export function generate(partition: Partition, options: GenerateOptions = {}): Generated {
   const program = new Compilation(options, new Set(partition.units.map(({ name }) => name.toLowerCase())));
+  guardLibrary(program, partition);
   surveyVariables(program, partition);
   const cx = new Context(program, program.newRoutine(), partition.main.at);
   cx.routine.mayBlock();

@@ -17,8 +17,8 @@ const PAGE_MARK = "\f";
 /** The text of a file in memory, or the part of standard input that has arrived. */
 export interface Contents {
   text: string;
-  /** What Sequential_IO and Direct_IO have written, with the size of their element type. */
-  elements?: { readonly size: number; readonly values: unknown[] };
+  /** What Sequential_IO and Direct_IO have written of a type that has no bytes, and how that type is held. */
+  elements?: { readonly kind: string; readonly values: unknown[] };
 }
 
 /** What a host may add for the sake of files. */

@@ -9,6 +9,7 @@ import { value } from "../expressions/expression";
 import { stringLiteral } from "../expressions/strings";
 import { type Interval, isNarrow } from "../scalars/numbers";
 import { iterate } from "../statements/iteration";
+import { defaultInvariantCheck } from "../subprograms/invariants";
 import { inBounds } from "../subtypes/checks";
 import { boundsCheck, type BoundsCode, evaluateRange, subtypeBounds } from "../subtypes/constraints";
 import { arrayShapeOf, boundsArguments, storageOf } from "./arrays";
@@ -166,7 +167,9 @@ class Construction {
       const home = elementHome(cx, type, array, row, this.home);
       const { component } = arrayShapeOf(type);
       const element = (): Code =>
-        aggregate ? initialValue(cx, aggregate, component, home) : defaultElement(cx, type, home);
+        aggregate
+          ? initialValue(cx, aggregate, component, home)
+          : cx.after(defaultElement(cx, type, home), (name) => defaultInvariantCheck(cx, name, component.type));
       return `${array}.data[${row}] = ${cx.routine.reusingTemporaries(element)};\n`;
     }
     const { first, last } = this.bounds[dimension];

@@ -48,6 +48,12 @@ export function equality(cx: Context, left: Code, right: Code, type: Type): Code
   );
 }
 
+/** RM 4.5.2(28.1): a membership test on a limited type uses its primitive "=", even if it is no record. */
+export function membershipEquality(cx: Context, left: Code, right: Code, type: Type): Code {
+  const own = isArray(type) && isLimited(type) ? type.primitives.find((each) => isEqualityOf(each, type)) : undefined;
+  return own ? cx.call(entryPointOf(cx, own), left, right) : equality(cx, left, right, type);
+}
+
 /** The user's "=" of a record type, which takes the place of the predefined one everywhere (RM 4.5.2(14.1)). */
 export function primitiveEqualityOf(type: Type): Subprogram | undefined {
   if (isArray(type) || isElementary(type)) return undefined;

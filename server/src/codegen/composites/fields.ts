@@ -13,8 +13,10 @@ import {
   shapeOf,
   specificOf,
 } from "../../semantics/queries";
+import { difference, union, valueSetOf, valuesOfChoice } from "../../semantics/static";
 import type { Context } from "../core/context";
 import { allOf, anyOf, type Code, mangle } from "../core/text";
+import { isUnion } from "../representation/unions";
 import { coveredBy } from "../subtypes/checks";
 import { unwrapped } from "../subtypes/nominal";
 
@@ -54,7 +56,9 @@ export function storedFieldsOf(type: Type): Field[] {
 
 /** Whether an unconstrained variable of the type can change its discriminants. */
 export function isMutable(type: Type): boolean {
-  return lineageOf(type).some((each) => discriminantsOf(each).some((discriminant) => discriminant.initial));
+  return (
+    isUnion(type) || lineageOf(type).some((each) => discriminantsOf(each).some((discriminant) => discriminant.initial))
+  );
 }
 
 /** What a variable or component holds before it has a value. */
@@ -88,6 +92,15 @@ export function isInVariant(field: Field): boolean {
   return variantPathOf(field).length > 0;
 }
 
+/** Values of the discriminants with which a record has the component. */
+export function selectorsOf(field: Field): [Discriminant, bigint][] {
+  return variantPathOf(field).map(({ discriminant, choices, negated }) => {
+    const listed = union(choices.flatMap((choice) => valuesOfChoice(choice) ?? []));
+    const values = negated ? difference(valueSetOf(discriminant.subtype) ?? [], listed) : listed;
+    return [discriminant, values[0]?.low ?? 0n];
+  });
+}
+
 /** Whether the record `object` has the component (RM 4.1.3(15)). */
 export function presence(cx: Context, object: Code, field: Field): Code {
   return allOf(
@@ -101,5 +114,5 @@ export function presence(cx: Context, object: Code, field: Field): Code {
 
 /** Whether every object of the subtype keeps its discriminants. */
 export function fixesDiscriminants(subtype: Subtype): boolean {
-  return constraintOf(subtype) !== undefined || !isDefinite(subtype);
+  return !isUnion(subtype.type) && (constraintOf(subtype) !== undefined || !isDefinite(subtype));
 }

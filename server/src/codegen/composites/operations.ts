@@ -5,6 +5,7 @@ import type { Callable } from "../core/compilation";
 import type { Context } from "../core/context";
 import { withTemporaries } from "../core/masters";
 import { allOf, type Code, type Statements } from "../core/text";
+import { isUnion } from "../representation/unions";
 import { isPerObject } from "../subtypes/constraints";
 import { arrayShapeOf, hasElementaryComponents } from "./arrays";
 import { blankOf, fieldOf, isInVariant, isMutable, storedDiscriminantsOf, storedFieldsOf } from "./fields";
@@ -49,13 +50,15 @@ export function copyOf(cx: Context, code: Code, type: Type): Code {
 
 export function copying(cx: Context, type: Type): Callable {
   return typeOperation(cx, type, "copy", ["source"], (inner) => {
+    if (isArray(type) && hasElementaryComponents(type)) return "return copyArray(source);\n";
     if (isArray(type)) return `return copyArray(source, ${copying(inner, arrayShapeOf(type).component.type).name});\n`;
     const fields = storedFieldsOf(type).map((field) => {
       const source = `source.${fieldOf(field)}`;
       const copy = copyOf(inner, source, field.subtype.type);
       return [fieldOf(field), copy !== source && isInVariant(field) ? `${source} && ${copy}` : copy] as const;
     });
-    return `return ${recordLiteral(inner, type, "source.$constrained", fields)};\n`;
+    const kept = isUnion(type) ? [["$bytes", "source.$bytes"] as const] : [];
+    return `return ${recordLiteral(inner, type, "source.$constrained", [...fields, ...kept])};\n`;
   });
 }
 
@@ -97,6 +100,7 @@ function recordAssignment(cx: Context, type: Type): Statements {
     if (!mutable || !(isInVariant(field) || isPerObject(field.subtype))) return inPlace;
     return `if (!same) ${target} = ${source} && ${copyOf(cx, source, field.subtype.type)};\nelse ${inPlace}`;
   });
+  if (isUnion(type)) steps.push("target.$bytes = source.$bytes;\n");
   return (mutable ? `const same = ${sameDiscriminants(type, "target", "source")};\n` : "") + steps.join("");
 }
 

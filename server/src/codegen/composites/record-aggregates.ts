@@ -6,6 +6,7 @@ import { allOf, type Code, require, sequence, statementsOf } from "../core/text"
 import { freshValue, initialValue } from "../expressions/creation";
 import { boundTo } from "../expressions/names";
 import { assignment } from "../statements/assignments";
+import { defaultInvariantCheck } from "../subprograms/invariants";
 import { applicableBounds, checked, constraintFailure, knownOf, valueFor } from "../subtypes/checks";
 import { discriminantValues, evaluateRange, isPerObject, withInstance } from "../subtypes/constraints";
 import { arrayShapeOf } from "./arrays";
@@ -94,7 +95,10 @@ function componentValues(cx: Context, { type, components }: Aggregate, object: C
     const { subtype } = component;
     const place = fieldHome(home, component);
     const target = `${object}.${fieldOf(component)}`;
-    if (!value) return `${target} = ${defaultComponent(own, component, home)}`;
+    if (!value) {
+      const checks = (name: Code): Code => (component.initial ? "" : defaultInvariantCheck(cx, name, subtype.type));
+      return `${target} = ${cx.after(defaultComponent(own, component, home), checks)}`;
+    }
     if (!isPerObject(subtype)) return `${target} = ${initialValue(cx, value, subtype, place)}`;
     const fresh = freshValue(cx, value, subtype.type, place, applicableBounds(own, subtype));
     return `${target} = ${sequence(perObjectCheck(own, component), checked(own, fresh, subtype, { interval: knownOf(value).interval }))}`;

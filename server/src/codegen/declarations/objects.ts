@@ -7,7 +7,7 @@ import { unpackArray } from "../composites/local-arrays";
 import type { Context, HomeSource } from "../core/context";
 import { withTemporaries } from "../core/masters";
 import { type Code, type Statements, statementsOf } from "../core/text";
-import { carriesLevel, levelOfAccess } from "../expressions/accessibility";
+import { carriesLevel, levelTakenBy } from "../expressions/accessibility";
 import { allocatingFor } from "../expressions/allocators";
 import { initialValue } from "../expressions/creation";
 import { value } from "../expressions/expression";
@@ -35,7 +35,7 @@ export function objectInitialization(outer: Context, object: ObjectEntity, home:
     const code = initial
       ? cx.after(initialValue(cx, initial, subtype, home), (name) => constantInvariantCheck(cx, name, object))
       : defaultObject(cx, subtype, home);
-    const level = initial && initial.kind !== "allocator" && carriesLevel(object) ? levelOfAccess(cx, initial) : "0";
+    const level = initial && carriesLevel(object) ? levelTakenBy(cx, object, initial) : "0";
     return statementsOf(
       indication,
       `${cx.variable(object)} = ${isBoxed(cx, object) ? `new Cell(${code})` : code}`,

@@ -1,6 +1,6 @@
 // The accessibility checks that are made at run time (RM 3.10.2, 4.6(48), 4.8(10.1), 6.5(8)).
 import type { Expression, ExpressionOf, ObjectEntity, Region, Subtype, Type } from "../../semantics/model";
-import { designatedOf, isAnonymousAccess, isClassWide, isInInstance, rootOf } from "../../semantics/queries";
+import { designatedOf, isAnonymousAccess, isClassWide, isInInstance, rootOf, shapeOf } from "../../semantics/queries";
 import type { Context } from "../core/context";
 import { levelWithin } from "../core/levels";
 import { type Code, sequence } from "../core/text";
@@ -50,6 +50,12 @@ export function levelOfAccess(cx: Context, expression: Expression): Code {
   return anonymous ? "0" : `${levelOfType(expression.type)}`;
 }
 
+/** The level that a stand-alone object gets with a value. What is allocated for it lives at its own (RM 3.10.2(14)). */
+export function levelTakenBy(cx: Context, object: ObjectEntity, source: Expression): Code {
+  const allocates = unwrapped(source).kind === "allocator" && isAnonymousAccess(source.type);
+  return allocates ? `${levelWithin(object.owner)}` : levelOfAccess(cx, source);
+}
+
 export function levelOfObject(cx: Context, name: Expression): Code {
   switch (name.kind) {
     case "object": {
@@ -86,6 +92,9 @@ export function tagLevelCheck(cx: Context, name: Code, type: Type, region: Regio
 
 /** RM 4.5.2(30.3): whether a value of an anonymous access type could be converted to `type`. */
 export function accessibilityTest(cx: Context, tested: Expression, type: Type): Code {
+  const [from, to] = [shapeOf(tested.type), shapeOf(type)];
+  if (from.kind === "access" && to.kind === "access" && from.form === "constant" && to.form !== "constant")
+    return "false";
   const applies = isAnonymousAccess(tested.type) && !isAnonymousAccess(type) && designatedOf(type);
   return applies ? `(${levelOfAccess(cx, tested)} <= ${levelOfType(type)})` : "true";
 }

@@ -1,5 +1,5 @@
 // Allocators and deallocation (RM 4.8, 13.11.2).
-import type { ExpressionOf, Subtype, Type } from "../../semantics/model";
+import type { ExpressionOf, Type } from "../../semantics/model";
 import {
   constraintOf,
   designatedOf,
@@ -17,6 +17,7 @@ import { activation, controlOperations } from "../core/masters";
 import { type Code, quoted, sequence, type Statements } from "../core/text";
 import { checked, constraintFailure } from "../subtypes/checks";
 import { elaborateIndication } from "../subtypes/constraints";
+import { isConstrainedOnHeap } from "../subtypes/nominal";
 import { predicateCheck } from "../subtypes/predicates";
 import { discriminantLevelCheck, tagLevelCheck } from "./accessibility";
 import { freshValue, markConstrained } from "./creation";
@@ -88,13 +89,6 @@ function allocated(cx: Context, expression: Allocator, home: HomeSource): Code {
         ),
       );
   return isMutable(type) ? markConstrained(cx, fitted, isConstrainedOnHeap(designated)) : fitted;
-}
-
-/** RM 4.8(6): an allocated object keeps its discriminants, unless a partial view hides them. */
-function isConstrainedOnHeap(designated: Subtype): boolean {
-  const partial = rootOf(designated.type).partialView ?? designated.type.partialView;
-  const hidden = partial !== undefined && partial.discriminants.length === 0 && !partial.unknownDiscriminants;
-  return !hidden || constraintOf(designated) !== undefined;
 }
 
 /** The body of an instance of Unchecked_Deallocation, which gives the new value of its parameter. */

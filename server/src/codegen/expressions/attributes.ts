@@ -2,21 +2,26 @@
 import type { Expression, ExpressionOf, Subtype, Type } from "../../semantics/model";
 import {
   aspectOf,
+  constraintOf,
   designatedOf,
+  discriminantsOf,
   isArray,
   isClassWide,
   isDefinite,
   isElementary,
   isScalar,
   isTagged,
+  specificOf,
 } from "../../semantics/queries";
 import { alignmentOf, componentSizeOf, objectSizeOf, sizeOf } from "../../semantics/static";
+import { type Placement, recordLayoutOf } from "../../semantics/static/layout";
 import { arrayShapeOf, boundsOfPrefix } from "../composites/arrays";
 import { fixesDiscriminants, isMutable, storedFieldsOf } from "../composites/fields";
 import { temporaryObject } from "../composites/lifetimes";
 import { externalTagOf, tagOfType } from "../composites/tags";
 import type { Context } from "../core/context";
 import { type Code, sequence } from "../core/text";
+import { objectKindOf } from "../representation/kinds";
 import { scalarSubtypeAttribute } from "../scalars/attributes";
 import { imageAttribute, isImageAttribute } from "../scalars/images";
 import { isFloating } from "../scalars/numbers";
@@ -24,12 +29,12 @@ import { identityOf } from "../statements/exceptions";
 import { subprogramAccess } from "../subprograms/access-values";
 import { inputAttribute } from "../subprograms/streams";
 import { belongsTo, constraintFailure } from "../subtypes/checks";
-import { indexBounds, inBaseBounds } from "../subtypes/constraints";
-import { nominalSubtypeOf, unwrapped } from "../subtypes/nominal";
+import { inBaseBounds, indexBounds } from "../subtypes/constraints";
+import { isConstantView, isConstrainedDereference, nominalSubtypeOf, unwrapped } from "../subtypes/nominal";
 import { taskingAttribute } from "../tasking/attributes";
 import { accessibilityCheck, levelOfObject } from "./accessibility";
 import { value } from "./expression";
-import { isName, placeOf, referenceTo } from "./names";
+import { placeOf, referenceTo } from "./names";
 import { poolOf, storageSizeOf } from "./storage-pools";
 import { arrayOfText } from "./strings";
 
@@ -92,9 +97,9 @@ function objectAttribute(cx: Context, reference: Attribute, object: Expression):
     case "position":
       return evaluated(storageOffsetOf(object));
     case "first_bit":
-      return evaluated(0);
+      return evaluated((placementOf(object)?.offset ?? 0) % 8);
     case "last_bit":
-      return `(${objectSize(cx, object, subtype)} - 1)`;
+      return `(${objectSize(cx, object, subtype)} + ${((placementOf(object)?.offset ?? 0) % 8) - 1})`;
     case "overlaps_storage":
     case "has_same_storage":
       return sharedStorage(cx, reference.name, object, reference.arguments[0]);
@@ -117,16 +122,14 @@ function validity(cx: Context, name: Code, subtype: Subtype): Code {
   return `(${represented} && ${belongsTo(cx, name, subtype.type, subtype)})`;
 }
 
-function isConstantView(name: Expression): boolean {
-  if (name.kind === "object") return name.object.renames ? isConstantView(name.object.renames) : name.object.constant;
-  if (name.kind === "component" || name.kind === "index") return isConstantView(name.prefix);
-  return name.kind === "conversion" ? isConstantView(name.operand) : !isName(name);
-}
-
 /** RM 3.7.2(3). */
 function constrainedAttribute(cx: Context, object: Expression): Code {
   const subtype = nominalSubtypeOf(object);
-  const known = !isMutable(object.type) || isConstantView(object) || (subtype && fixesDiscriminants(subtype));
+  const known =
+    !isMutable(object.type) ||
+    isConstantView(object) ||
+    isConstrainedDereference(object) ||
+    (subtype && fixesDiscriminants(subtype));
   return known ? sequence(value(cx, object), "1") : `${value(cx, object)}.$constrained`;
 }
 
@@ -136,15 +139,31 @@ const WORD = 64;
 function objectSize(cx: Context, object: Expression, subtype: Subtype): Code {
   const specified = object.kind === "object" ? aspectOf(object.object, "size")?.value : undefined;
   if (specified) return value(cx, specified);
+  const placement = placementOf(object);
+  if (placement) return sequence(value(cx, object), `${placement.size}`);
   if (isArray(object.type)) return `(${value(cx, object)}.length * ${componentSizeOf(subtype) ?? WORD})`;
   return sequence(value(cx, object), `${objectSizeOf(subtype) ?? WORD * (1 + storedFieldsOf(object.type).length)}`);
 }
 
+function placementOf(name: Expression): Placement | undefined {
+  return name.kind === "component"
+    ? recordLayoutOf(specificOf(name.prefix.type))?.placements.get(name.component)
+    : undefined;
+}
+
 function storageOffsetOf(name: Expression): number {
   if (name.kind !== "component") return 0;
+  const placement = placementOf(name);
+  if (placement) return Math.floor(placement.offset / 8);
   const fields = storedFieldsOf(name.prefix.type);
   const before = fields.slice(0, Math.max(fields.indexOf(name.component), 0));
   return before.reduce((sum, { subtype }) => sum + Math.ceil((objectSizeOf(subtype) ?? WORD) / 8), 0);
+}
+
+function isInert(name: Expression): boolean {
+  if (name.kind === "component" || name.kind === "dereference") return isInert(name.prefix);
+  if (name.kind === "index") return [name.prefix, ...name.indexes].every(isInert);
+  return name.kind === "object" || name.value !== undefined;
 }
 
 function address(cx: Context, object: Expression): Code {
@@ -152,19 +171,31 @@ function address(cx: Context, object: Expression): Code {
   const elementSize = (array: Expression): number => Math.ceil((componentSizeOf(array.type.firstSubtype) ?? WORD) / 8);
   if (name.kind === "object" && name.object.renames)
     return isElementary(name.type) ? address(cx, name.object.renames) : composite();
-  if (name.kind === "component") return `(${address(cx, name.prefix)} + ${storageOffsetOf(name)})`;
+  if (name.kind === "component") {
+    const start = `(${address(cx, name.prefix)} + ${storageOffsetOf(name)})`;
+    // Only a name with no calls in it can be evaluated once more, for the sake of To_Pointer.
+    return isInert(name.prefix) ? placed(start, referenceTo(cx, name)) : start;
+  }
   if (name.kind === "index") {
     const effects: Code[] = [];
     const { holder, key } = placeOf(cx, name, effects).location!;
-    return sequence(...effects, `addressOf(k, ${holder}, ${key} * ${elementSize(name.prefix)})`);
+    const pointer = isElementary(name.type) ? `pointerTo(${holder}, ${key})` : `${holder}[${key}]`;
+    return sequence(...effects, placed(`addressOf(k, ${holder}, ${key} * ${elementSize(name.prefix)})`, pointer));
   }
   if (name.kind === "object" && isElementary(name.type) && !name.object.aliased)
     return addressOfEntity(cx, name.object);
   return composite();
 
+  function placed(start: Code, pointer: Code): Code {
+    return `placedAt(k, ${start}, ${pointer}, ${objectKindOf(cx, name.type)})`;
+  }
+
   function composite(): Code {
-    if (!isArray(name.type)) return `addressOfObject(k, ${referenceTo(cx, name)})`;
-    return cx.holding(value(cx, name), (array) => `addressOfObject(k, ${array}, ${elementSize(name)})`);
+    if (!isArray(name.type)) return `addressOfObject(k, ${referenceTo(cx, name)}, ${objectKindOf(cx, name.type)})`;
+    return cx.holding(
+      value(cx, name),
+      (array) => `addressOfObject(k, ${array}, ${objectKindOf(cx, name.type)}, ${elementSize(name)})`,
+    );
   }
 }
 
@@ -187,6 +218,9 @@ function subtypeAttribute(cx: Context, reference: Attribute, subtype: Subtype): 
       return tagOfType(cx, type);
     case "external_tag":
       return arrayOfText(externalTagOf(cx, type), reference.type);
+    case "constrained":
+      // RM J.4: of a private subtype.
+      return constraintOf(subtype) || discriminantsOf(type).length === 0 ? "1" : "0";
     case "definite":
       return isDefinite(subtype) ? "1" : "0";
     case "size":
@@ -220,7 +254,8 @@ function subtypeSize(cx: Context, subtype: Subtype, known: number | undefined): 
   return `${isClassWide(subtype.type) || isElementary(subtype.type) ? WORD : WORD * (1 + storedFieldsOf(subtype.type).length)}`;
 }
 
-function entityAttribute(cx: Context, { name, prefix, type }: Attribute): Code | undefined {
+function entityAttribute(cx: Context, { name, prefix, type, arguments: operands }: Attribute): Code | undefined {
+  if (name === "to_address") return `wrapToBits(${value(cx, operands[0])}, 64, false)`;
   if (prefix.kind === "callee") {
     const { callee } = prefix;
     if (name.endsWith("access")) return subprogramAccess(cx, callee, type);

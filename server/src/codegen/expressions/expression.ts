@@ -1,6 +1,6 @@
 // The value of an expression (RM 4.4). A composite value may be an existing object: see creation.ts for new ones.
 import type { Expression, ExpressionOf } from "../../semantics/model";
-import { isArray, isBoolean, isModular, isScalar, isUniversal } from "../../semantics/queries";
+import { isArray, isBoolean, isModular, isScalar, isUniversal, shapeOf } from "../../semantics/queries";
 import { concatenation, logicalOnArrays } from "../composites/arrays";
 import { equality, keptEquality } from "../composites/equality";
 import { temporaryObject } from "../composites/lifetimes";
@@ -10,26 +10,27 @@ import { type Code, sequence } from "../core/text";
 import { declarationsOf } from "../declarations/declarations";
 import { arithmetic, inBase } from "../scalars/arithmetic";
 import { intervalOf, isFloating, scalarLiteral } from "../scalars/numbers";
+import { assignment } from "../statements/assignments";
 import { raising } from "../statements/exceptions";
 import { iterate } from "../statements/iteration";
 import { callStatement } from "../subprograms/calls";
 import { withControllingTag } from "../subprograms/dispatching";
 import { coveredBy, valueFor } from "../subtypes/checks";
 import type { BoundsCode } from "../subtypes/constraints";
+import { accessibilityTest } from "./accessibility";
 import { allocator } from "./allocators";
 import { attribute } from "./attributes";
 import { conversion, qualification } from "./conversions";
 import { constructed, initialValue } from "./creation";
 import { nameValue } from "./names";
 import { stringLiteral } from "./strings";
-import { assignment } from "../statements/assignments";
-import { accessibilityTest } from "./accessibility";
 
 /** @param bounds the applicable index constraint (RM 4.3.3(10)) */
 export function value(cx: Context, expression: Expression, bounds?: BoundsCode[]): Code {
   const bound = cx.bindings.get(expression);
   if (bound !== undefined) return bound;
-  if (expression.value !== undefined && typeof expression.value !== "string") return staticValue(cx, expression);
+  if (expression.value !== undefined && typeof expression.value !== "string" && !isFinerThanHeld(expression))
+    return staticValue(cx, expression);
   switch (expression.kind) {
     case "null":
       return "null";
@@ -75,6 +76,13 @@ export function value(cx: Context, expression: Expression, bounds?: BoundsCode[]
     case "unknown":
       return cx.refuseUnknown(expression.at);
   }
+}
+
+/** Long_Long_Float is held in 64 bits, where the static neighbour of a number would be that number itself. */
+function isFinerThanHeld(expression: Expression): boolean {
+  if (expression.kind !== "attribute" || !["pred", "succ", "adjacent"].includes(expression.name)) return false;
+  const shape = shapeOf(expression.type);
+  return shape.kind === "float" && shape.digits > 15;
 }
 
 /** In an instance, a static value may lie outside its base range without being illegal (RM 4.9(35)). */

@@ -6,6 +6,7 @@ import { fieldOf, presence } from "../composites/fields";
 import { unpackedElement } from "../composites/local-arrays";
 import type { Context } from "../core/context";
 import { type Code, quoted, require, sequence } from "../core/text";
+import { isUnion, selectVariant } from "../representation/unions";
 import { evaluateRange } from "../subtypes/constraints";
 import { isObserved, isShared, sharedRead } from "../tasking/shared-variables";
 import { value } from "./expression";
@@ -89,7 +90,9 @@ export function dereferenced(cx: Context, pointer: Code, site: Code = cx.site())
 /** The record, after the check that it has the component. */
 function recordOf(cx: Context, { prefix, component, at }: ExpressionOf<"component">): Code {
   return cx.after(value(cx, prefix), (name) =>
-    require(presence(cx, name, component), `discriminantError(${cx.site(at)})`),
+    isUnion(prefix.type)
+      ? selectVariant(cx, name, prefix.type, component, cx.site(at))
+      : require(presence(cx, name, component), `discriminantError(${cx.site(at)})`),
   );
 }
 

@@ -13,7 +13,16 @@ import { predicateMisuse } from "../subtypes/predicates";
 import { inBase } from "./arithmetic";
 import { convertedScalar } from "./conversions";
 import { aftOf, imageOf, literalImagesOf, smallArguments } from "./images";
-import { baseInterval, intervalOf, isFloating, isNarrow, isSingle, roundedTo, scalarLiteral } from "./numbers";
+import {
+  baseInterval,
+  intervalOf,
+  isFloating,
+  isNarrow,
+  isSingle,
+  roundedTo,
+  scalarLiteral,
+  staticInterval,
+} from "./numbers";
 
 export function scalarSubtypeAttribute(cx: Context, reference: Attribute, subtype: Subtype): Code | undefined {
   const { name, arguments: operands } = reference;
@@ -59,6 +68,7 @@ function property(cx: Context, { name, type: resultType }: Attribute, subtype: S
   const { first, last } = subtypeBounds(cx, subtype);
   if (name === "first" || name === "last")
     return sequence(predicateMisuse(cx, subtype), name === "first" ? first : last);
+  if (name === "invalid_value") return invalidValue(subtype);
   if (name === "range_length") return `rangeLength(${first}, ${last})`;
   const known = scalarAttribute(name, subtype);
   if (known !== undefined) return scalarLiteral(known, resultType);
@@ -67,6 +77,14 @@ function property(cx: Context, { name, type: resultType }: Attribute, subtype: S
     return `${isEnumeration(type) ? "widestImage" : "widestBound"}(${first}, ${last}, ${image})`;
   if (name !== "fore") return undefined;
   return `Math.max(2, widestBound(${first}, ${last}, ${image}) - ${aftOf(subtype) + 1})`;
+}
+
+/** GNAT's placeholder: a value outside the subtype where the base range has one. */
+function invalidValue(subtype: Subtype): Code {
+  if (isFloating(subtype.type)) return "NaN";
+  const { low, high } = baseInterval(subtype.type);
+  const range = staticInterval(subtype);
+  return whole(range?.low === low && range.high < high ? high : low);
 }
 
 function neighbour(cx: Context, code: Code, type: Type, step: number, site: Code): Code {

@@ -1,6 +1,6 @@
 // Assignment statements (RM 5.2, 7.6(17)).
 import { LAST_INTERRUPT_PRIORITY } from "../../../../runtime/src/kernel";
-import type { Expression, Subtype, Type } from "../../semantics/model";
+import type { Expression, Subtype } from "../../semantics/model";
 import { isArray, isClassWide, isControlled, isElementary } from "../../semantics/queries";
 import { textOf } from "../../syntax/source";
 import { allBounds, hasElementaryComponents } from "../composites/arrays";
@@ -9,20 +9,21 @@ import { controlling, hasControlledParts, temporaryObject } from "../composites/
 import { assigning, partsOf, sameDiscriminants } from "../composites/operations";
 import { callTagOperation, tagOfType } from "../composites/tags";
 import type { Context } from "../core/context";
+import { levelWithin } from "../core/levels";
 import { type Code, require, sequence, type Statements, statementsOf } from "../core/text";
-import { carriesLevel, levelOfAccess, levelVariableOf } from "../expressions/accessibility";
+import { carriesLevel, levelTakenBy, levelVariableOf } from "../expressions/accessibility";
 import { allocatingFor } from "../expressions/allocators";
 import { duplicate } from "../expressions/creation";
 import { value } from "../expressions/expression";
 import { isName, type Name, placeOf } from "../expressions/names";
-import { levelWithin } from "../core/levels";
-import { constraintFailure, valueFor } from "../subtypes/checks";
-import { isPerObject, withInstance } from "../subtypes/constraints";
-import { nominalSubtypeOf, unwrapped } from "../subtypes/nominal";
-import { predicateCheck } from "../subtypes/predicates";
-import { compositeStore, load, store } from "../tasking/shared-variables";
+import { isUnion } from "../representation/unions";
 import { isDynamicallyTagged, underTag } from "../subprograms/dispatching";
 import { viewInvariantCheck } from "../subprograms/invariants";
+import { constraintFailure, valueFor } from "../subtypes/checks";
+import { isPerObject, withInstance } from "../subtypes/constraints";
+import { isConstrainedDereference, nominalSubtypeOf, unwrapped } from "../subtypes/nominal";
+import { predicateCheck } from "../subtypes/predicates";
+import { compositeStore, load, store } from "../tasking/shared-variables";
 
 /** A delta aggregate assigns too, and then `@` keeps the meaning that the statement around it gave. */
 export function assignment(cx: Context, target: Expression, source: Expression): Statements {
@@ -43,10 +44,7 @@ function elementaryAssignment(cx: Context, target: Name, source: Expression, sub
   if (target.kind === "component" && isPerObject(subtype))
     inner = withInstance(inner, target.component.of, place.location!.holder);
   if (target.kind === "object" && carriesLevel(target.object)) {
-    const [level, limit] = [
-      unwrapped(source).kind === "allocator" ? "0" : levelOfAccess(cx, source),
-      levelWithin(target.object.owner),
-    ];
+    const [level, limit] = [levelTakenBy(cx, target.object, source), levelWithin(target.object.owner)];
     effects.push(`(${levelVariableOf(cx, target.object)} = ${level}) <= ${limit} || accessibilityError(${cx.site()})`);
   }
   return statementsOf(...effects, store(cx, target, place, valueFor(inner, source, subtype)));
@@ -68,7 +66,7 @@ function compositeAssignment(cx: Context, target: Expression, source: Expression
     (controlled ? unwrapped(source).kind !== "array" : unwrapped(source).kind === "operator");
   if (shares) code = temporaryObject(cx, type, (home) => duplicate(cx, code, type, home));
   const from = cx.hold(code, effects);
-  effects.push(fitCheck(cx, to, from, type, subtype), predicateCheck(cx, from, subtype));
+  effects.push(fitCheck(cx, to, from, target, subtype), predicateCheck(cx, from, subtype));
   const site = cx.site();
   const assign = isClassWide(type)
     ? `((a, b, site) => ${callTagOperation(cx, "assign", "a.$tag", "a", "b", "site")})`
@@ -82,7 +80,8 @@ function compositeAssignment(cx: Context, target: Expression, source: Expression
 }
 
 /** RM 5.2(10, 11): the tags, the discriminants or the lengths must agree. */
-function fitCheck(cx: Context, to: Code, from: Code, type: Type, subtype: Subtype): Code {
+function fitCheck(cx: Context, to: Code, from: Code, target: Expression, subtype: Subtype): Code {
+  const { type } = target;
   const site = cx.site();
   if (isArray(type))
     return hasControlledParts(cx, type) ? require(`sameLengths(${to}, ${from})`, `lengthError(${site})`) : "";
@@ -93,8 +92,9 @@ function fitCheck(cx: Context, to: Code, from: Code, type: Type, subtype: Subtyp
       require(matches, `discriminantError(${site})`),
     );
   }
+  if (isUnion(type)) return "";
   const same = sameDiscriminants(type, to, from);
-  if (!isMutable(type)) return require(same, `discriminantError(${site})`);
+  if (!isMutable(type) || isConstrainedDereference(target)) return require(same, `discriminantError(${site})`);
   const nominal = isPerObject(subtype) ? "" : constraintFailure(cx, from, subtype);
   return sequence(nominal, require(`${to}.$constrained === 0 || ${same}`, `discriminantError(${site})`));
 }

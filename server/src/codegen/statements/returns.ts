@@ -1,6 +1,6 @@
 // Return statements (RM 6.5). A result that needs a master is built in the statement's, and moved to the caller's.
 import type { Expression, StatementOf, Subprogram } from "../../semantics/model";
-import { designatedOf, isAnonymousAccess, isClassWide, isElementary } from "../../semantics/queries";
+import { designatedOf, isAnonymousAccess, isClassWide, isElementary, isTagged } from "../../semantics/queries";
 import { needsHome, tasksOf } from "../composites/lifetimes";
 import { tagOfType } from "../composites/tags";
 import type { Context, HomeSource } from "../core/context";
@@ -39,10 +39,10 @@ function isExpiring(cx: Context, expression: Expression, subprogram: Subprogram)
   return owner === subprogram && role === "declared" && !renames && !aliased && !cx.master.used;
 }
 
-/** RM 6.5(8.2): a controlling access result designates an object of the very type. */
-function designatedTagCheck(cx: Context, name: Code, { result, controllingType }: Subprogram): Code {
+/** RM 6.5(8.2): an access result that designates a specific tagged type designates an object of that very type. */
+function designatedTagCheck(cx: Context, name: Code, { result }: Subprogram): Code {
   const designated = result && isAnonymousAccess(result.type) ? designatedOf(result.type)?.type : undefined;
-  if (!designated || designated !== controllingType || cx.forwarded) return "";
+  if (!designated || !isTagged(designated) || isClassWide(designated) || cx.forwarded || cx.predefined) return "";
   return `(${name} === null || ${name}.$tag === ${tagOfType(cx, designated)} || tagError(${cx.site()}))`;
 }
 

@@ -3,19 +3,16 @@ import { builtins } from "../../../../runtime/src/library";
 import type { Expression, Subprogram, Subtype, Type } from "../../semantics/model";
 import { fullName, isBoolean, isScalar, shapeOf } from "../../semantics/queries";
 import type { Context } from "../core/context";
+import { libraryKeyOf } from "../core/library-wall";
 import { type Code, quoted, sequence } from "../core/text";
 import { arrayOfText, hostText, isText } from "../expressions/strings";
 import { isFloating, roundedTo } from "../scalars/numbers";
 import { constrainedTo, valueFor } from "../subtypes/checks";
 import { notingSite } from "./calls";
 
-function keyOf({ implementation }: Subprogram): string {
-  return implementation.kind === "intrinsic" ? implementation.key : "";
-}
-
 /** A key with no dot is that of an operation which the generator writes itself. */
 export function isBuiltin(subprogram: Subprogram): boolean {
-  return keyOf(subprogram).includes(".");
+  return libraryKeyOf(subprogram)?.includes(".") === true;
 }
 
 function isSubprogramAccess(type: Type): boolean {
@@ -31,7 +28,7 @@ function marshalled(cx: Context, operand: Expression, subtype: Subtype): Code {
 
 /** Gives the result as the built-in body returns it. */
 export function builtinCall(cx: Context, subprogram: Subprogram, operands: readonly Expression[]): Code {
-  const key = keyOf(subprogram);
+  const key = libraryKeyOf(subprogram)!;
   const builtin = builtins.get(key);
   if (!builtin) return cx.refuse(cx.at, `${fullName(subprogram)}, which has no built-in body`);
   const effects: Code[] = [];

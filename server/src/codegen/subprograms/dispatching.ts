@@ -77,6 +77,10 @@ export function staticActuals(
       isControlling(named.parameters[at], named) &&
       operandTypeOf(operand.type) !== controllingType;
     actuals.pass(at, formal, operand, inherited ? underTag(cx, operand, tagOfType(cx, controllingType)) : undefined);
+    // RM 3.10(13.1): a controlling access parameter excludes null.
+    const own = named.parameters[at];
+    if (own && isAnonymousAccess(own.subtype.type) && isControlling(own, named))
+      actuals.values[at] = `(${actuals.values[at]} ?? accessError(${cx.site()}))`;
   });
   return actuals;
 }

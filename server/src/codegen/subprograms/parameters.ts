@@ -5,15 +5,15 @@
 // copied back: as they are if there is one in all, else in an array.
 import type { Expression, ObjectEntity, Subtype } from "../../semantics/model";
 import { aspectOf, constraintOf, isAccess, isElementary, isTagged, rootOf } from "../../semantics/queries";
-import { isMutable, fixesDiscriminants } from "../composites/fields";
+import { fixesDiscriminants, isMutable } from "../composites/fields";
 import type { Context } from "../core/context";
 import { type Code, sequence } from "../core/text";
 import { carriesLevel, levelOfAccess } from "../expressions/accessibility";
 import { convertValue } from "../expressions/conversions";
 import { value } from "../expressions/expression";
 import { isName, placeOf, referenceTo } from "../expressions/names";
-import { checked, constrainedTo, valueFor } from "../subtypes/checks";
-import { nominalSubtypeOf } from "../subtypes/nominal";
+import { belongsTo, checked, constrainedTo, valueFor } from "../subtypes/checks";
+import { isConstrainedDereference, nominalSubtypeOf } from "../subtypes/nominal";
 import { predicateCheck } from "../subtypes/predicates";
 import { load, store } from "../tasking/shared-variables";
 import { viewInvariantCheck } from "./invariants";
@@ -114,7 +114,9 @@ export class Actuals {
       isMutable(variable.type) &&
       !(nominal && fixesDiscriminants(nominal)) &&
       !isTagged(variable.type) &&
-      (fixesDiscriminants(subtype) || (isView && fixesDiscriminants(actual.subtype)));
+      (fixesDiscriminants(subtype) ||
+        isConstrainedDereference(variable) ||
+        (isView && fixesDiscriminants(actual.subtype)));
     if (!checks && !pins) return code;
     this.effects.push(`${name} = ${code}`);
     if (checks) this.checks.push(checks);
@@ -155,7 +157,14 @@ export class Actuals {
 
 /** RM 6.4.1(13-15): passed in without any check. A scalar that was never set is passed back as it came. */
 function initialOutValue(cx: Context, code: Code, variable: Expression, { subtype }: ObjectEntity): Code {
-  if (isAccess(subtype.type) || variable.type === subtype.type) return code;
+  if (variable.type === subtype.type) return code;
+  if (isAccess(subtype.type)) {
+    // RM 6.4.1(13.2): null, unless the value is one of the formal's type.
+    return cx.holding(
+      code,
+      (name) => `(${belongsTo(cx, name, variable.type, subtype.type.baseSubtype)} ? ${name} : null)`,
+    );
+  }
   if (!aspectOf(subtype.type, "default_value")) return "0";
   const isRelated = rootOf(variable.type) === rootOf(subtype.type) && aspectOf(variable.type, "default_value");
   return isRelated ? code : `raiseAt(PROGRAM_ERROR, "the operand of the conversion may have no value", ${cx.site()})`;

@@ -29,11 +29,11 @@ import { type Code, sequence, type Statements, statementsOf } from "../core/text
 import type { Attribute } from "../expressions/attributes";
 import { value } from "../expressions/expression";
 import { boundTo } from "../expressions/names";
+import { bitsOf, scalarOfBits } from "../representation/bits";
 import { assignment } from "../statements/assignments";
 import { constrainedTo } from "../subtypes/checks";
 import { boundsCheck } from "../subtypes/constraints";
 import { callStatement, functionCall } from "./calls";
-import { bitsOf, scalarOfBits } from "./intrinsics";
 
 type Operation = "read" | "write" | "input" | "output";
 

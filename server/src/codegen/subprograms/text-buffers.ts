@@ -5,7 +5,7 @@ import { fieldOf } from "../composites/fields";
 import { blankRecord } from "../composites/operations";
 import { dispatch, slotOf, tagOfType } from "../composites/tags";
 import type { Context } from "../core/context";
-import { type Code, type Statements, statementsOf } from "../core/text";
+import { type Code, sequence, type Statements, statementsOf } from "../core/text";
 import type { Attribute } from "../expressions/attributes";
 import { value } from "../expressions/expression";
 import { boundTo } from "../expressions/names";
@@ -28,9 +28,11 @@ export function specifiedImage(cx: Context, code: Code, type: Type): Code | unde
     .filter(({ implementation }) => implementation.kind === "abstract")
     .map((each) => `"${slotOf(cx, each)}"`);
   const indentation = fieldOf(componentsOf(root)[0]);
-  return cx.inline((inner) => {
+  // The value is computed outside the inner function, which would not know that it may block.
+  const evaluation: Code[] = [];
+  const item = cx.snapshot(code, evaluation);
+  const image = cx.inline((inner) => {
     const effects: Code[] = [];
-    const item = inner.snapshot(code, effects);
     const buffer = inner.snapshot(
       `textBuffer(${blankRecord(inner, root)}, ${tagOfType(inner, root)}, [${writers.join(", ")}], "${indentation}")`,
       effects,
@@ -38,6 +40,7 @@ export function specifiedImage(cx: Context, code: Code, type: Type): Code | unde
     const operands = [boundTo(inner, buffer, bufferSubtype), boundTo(inner, item, type.baseSubtype)];
     return `${statementsOf(...effects)}${callStatement(inner, putImageCall(inner, subprogram, operands))}return ${buffer}.$text;\n`;
   });
+  return sequence(...evaluation, image);
 }
 
 export function putImageStatement(cx: Context, { arguments: operands }: Attribute, { type }: Subtype): Statements {

@@ -7,18 +7,20 @@ import {
   isArray,
   isClassWide,
   isDescendant,
+  isElementary,
   isScalar,
   isTagged,
   rangeOf,
   specificOf,
 } from "../../semantics/queries";
 import { boundsArguments } from "../composites/arrays";
-import { equality } from "../composites/equality";
+import { membershipEquality } from "../composites/equality";
 import { fieldOf } from "../composites/fields";
 import { tagOfType } from "../composites/tags";
 import type { Context } from "../core/context";
 import { allOf, anyOf, type Code, require, sequence } from "../core/text";
 import { value } from "../expressions/expression";
+import { isUnion } from "../representation/unions";
 import {
   baseInterval,
   type Interval,
@@ -30,18 +32,28 @@ import {
   staticInterval,
 } from "../scalars/numbers";
 import { type BoundsCode, discriminantValues, evaluateRange, indexBounds, subtypeBounds } from "./constraints";
-import { nominalSubtypeOf } from "./nominal";
+import { isConstantView, nominalSubtypeOf } from "./nominal";
 import { predicateCheck, predicateTest } from "./predicates";
 
 /** What is known of a value before it is checked. */
 export interface Known {
   readonly interval?: Interval;
   readonly subtype?: Subtype;
+  /** An assignment to one of its components may have broken the predicates of `subtype` (RM 3.2.4(31)). */
+  readonly mayBeAltered?: boolean;
+}
+
+function isCurrentInstance(name: Expression): boolean {
+  return name.kind === "object" && name.object.role === "currentInstance";
 }
 
 export function knownOf(expression: Expression): Known {
   const counted = isScalar(expression.type) && !isFloating(expression.type);
-  return { interval: counted ? intervalOf(expression) : undefined, subtype: nominalSubtypeOf(expression) };
+  return {
+    interval: counted ? intervalOf(expression) : undefined,
+    subtype: nominalSubtypeOf(expression),
+    mayBeAltered: !isElementary(expression.type) && !isConstantView(expression) && !isCurrentInstance(expression),
+  };
 }
 
 /** The value of an expression, converted to a subtype of its type. */
@@ -57,7 +69,9 @@ export function applicableBounds(cx: Context, subtype: Subtype): BoundsCode[] | 
 /** Checks a value of the subtype's type, and slides an array. */
 export function checked(cx: Context, code: Code, subtype: Subtype, known: Known = {}): Code {
   const constrained = constrainedTo(cx, code, subtype, known);
-  return known.subtype === subtype ? constrained : cx.after(constrained, (name) => predicateCheck(cx, name, subtype));
+  return known.subtype === subtype && !known.mayBeAltered
+    ? constrained
+    : cx.after(constrained, (name) => predicateCheck(cx, name, subtype));
 }
 
 /** The same without the predicates. */
@@ -96,6 +110,7 @@ export function constraintFailure(cx: Context, name: Code, subtype: Subtype): Co
 
 function satisfiesConstraint(cx: Context, name: Code, subtype: Subtype): Code {
   if (isScalar(subtype.type)) return rangeOf(subtype) ? inBounds(name, subtypeBounds(cx, subtype)) : "true";
+  if (isUnion(designatedOf(subtype.type)?.type ?? subtype.type)) return "true";
   const bounds = indexBounds(cx, subtype);
   const discriminants = discriminantValues(cx, subtype) ?? [];
   const test = bounds
@@ -143,7 +158,7 @@ export function coveredBy(
   return anyOf(
     choices.map((choice) => {
       if (choice.kind === "others") return "true";
-      if (choice.kind === "value") return equality(cx, name, value(cx, choice.value), type);
+      if (choice.kind === "value") return membershipEquality(cx, name, value(cx, choice.value), type);
       const { range } = choice;
       if (range.kind === "subtype" && !range.subtype.anonymous)
         return allOf([further?.(range.subtype) ?? "true", belongsTo(cx, name, type, range.subtype)]);

@@ -1,6 +1,8 @@
 // What the form of an expression says about its value: its nominal subtype (RM 3.3(23)), and whether it is an object.
 import type { Callee, Expression, Profile, Subtype } from "../../semantics/model";
-import { designatedOf, shapeOf, ultimateSubprogramOf } from "../../semantics/queries";
+import { constraintOf, designatedOf, rootOf, shapeOf, ultimateSubprogramOf } from "../../semantics/queries";
+import { isName } from "../expressions/names";
+import { isUnion } from "../representation/unions";
 
 export function nominalSubtypeOf(expression: Expression): Subtype | undefined {
   switch (expression.kind) {
@@ -20,6 +22,11 @@ export function nominalSubtypeOf(expression: Expression): Subtype | undefined {
     case "conversion":
     case "qualified":
       return expression.subtype;
+    case "attribute":
+      // GNAT makes no check on it.
+      return expression.name === "invalid_value" && expression.prefix.kind === "subtype"
+        ? expression.prefix.subtype
+        : undefined;
     case "call":
       return actualProfileOf(expression.callee)?.result;
     default:
@@ -40,4 +47,25 @@ function actualProfileOf(callee: Callee): Profile | undefined {
 export function unwrapped(expression: Expression): Expression {
   const wraps = expression.kind === "qualified" || (expression.kind === "conversion" && expression.implicit);
   return wraps ? unwrapped(expression.operand) : expression;
+}
+
+export function isConstantView(name: Expression): boolean {
+  if (name.kind === "object") return name.object.renames ? isConstantView(name.object.renames) : name.object.constant;
+  if (name.kind === "component" || name.kind === "index") return isConstantView(name.prefix);
+  return name.kind === "conversion" ? isConstantView(name.operand) : !isName(name);
+}
+
+/** RM 3.10(9), 4.8(6): what an access value designates keeps its discriminants, unless a partial view hides them. */
+export function isConstrainedOnHeap(designated: Subtype): boolean {
+  const partial = rootOf(designated.type).partialView ?? designated.type.partialView;
+  const hidden = partial !== undefined && partial.discriminants.length === 0 && !partial.unknownDiscriminants;
+  return !hidden || constraintOf(designated) !== undefined;
+}
+
+/** RM 4.1(9), 4.6(54): no assignment through this view changes discriminants, even where the object's own name could. */
+export function isConstrainedDereference(name: Expression): boolean {
+  if (name.kind === "object" && name.object.renames) return isConstrainedDereference(name.object.renames);
+  const designated =
+    name.kind === "dereference" && !name.at.source.predefined ? designatedOf(name.prefix.type) : undefined;
+  return designated !== undefined && !isUnion(designated.type) && isConstrainedOnHeap(designated);
 }
