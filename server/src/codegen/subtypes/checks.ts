@@ -3,6 +3,7 @@ import type { Choice, Expression, Subtype, Type } from "../../semantics/model";
 import {
   constraintOf,
   designatedOf,
+  fixedLowerBoundsOf,
   isAccess,
   isArray,
   isClassWide,
@@ -13,7 +14,7 @@ import {
   rangeOf,
   specificOf,
 } from "../../semantics/queries";
-import { boundsArguments } from "../composites/arrays";
+import { allBounds, boundsArguments } from "../composites/arrays";
 import { membershipEquality } from "../composites/equality";
 import { fieldOf } from "../composites/fields";
 import { tagOfType } from "../composites/tags";
@@ -78,6 +79,8 @@ export function checked(cx: Context, code: Code, subtype: Subtype, known: Known 
 export function constrainedTo(cx: Context, code: Code, subtype: Subtype, known: Known = {}): Code {
   const { type } = subtype;
   if (isScalar(type)) return inSubtypeRange(cx, code, subtype, known);
+  const lowerBounds = fixedLowerBoundsOf(subtype);
+  if (lowerBounds) return slidTo(cx, code, lowerBounds, type);
   // The constraint of a component may differ from one object to the next.
   const satisfied = known.subtype && !known.subtype.anonymous && constraintOf(known.subtype) === constraintOf(subtype);
   if (isAccess(type)) {
@@ -88,6 +91,21 @@ export function constrainedTo(cx: Context, code: Code, subtype: Subtype, known: 
   const bounds = indexBounds(cx, subtype);
   if (bounds) return `slide(${code}, ${cx.site()}, ${boundsArguments(bounds)})`;
   return cx.after(code, (name) => constraintFailure(cx, name, subtype));
+}
+
+/** GNAT's `Low .. <>`: an array keeps its lengths, and starts there. */
+function slidTo(cx: Context, code: Code, lows: readonly (Expression | undefined)[], type: Type): Code {
+  const effects: Code[] = [];
+  const array = cx.hold(code, effects);
+  const bounds = allBounds(array, type).map((own, dimension): BoundsCode => {
+    const low = lows[dimension];
+    if (!low) return own;
+    if (low.value === undefined || !isNarrow(low.type))
+      cx.refuse(low.at, "a fixed lower bound that is not small and static");
+    const first = value(cx, low);
+    return { first, last: `(${first} + Math.max(${own.last} - ${own.first}, -1))` };
+  });
+  return sequence(...effects, `slide(${array}, ${cx.site()}, ${boundsArguments(bounds)})`);
 }
 
 function inSubtypeRange(cx: Context, code: Code, subtype: Subtype, known: Known): Code {
