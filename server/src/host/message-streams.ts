@@ -1,31 +1,38 @@
 /** A port as the reader and writer that the Language Server Protocol's libraries want. */
 import { AbstractMessageReader, AbstractMessageWriter } from "vscode-languageserver";
-import type { DataCallback, Disposable, Message, MessageReader, MessageWriter } from "vscode-languageserver";
+import type { DataCallback, Disposable, Message } from "vscode-languageserver";
 import type { Port } from "./interface";
 
-class PortReader extends AbstractMessageReader {
-  constructor(private readonly port: Port) {
-    super();
-  }
+export class PortReader extends AbstractMessageReader {
+  private callback: DataCallback | undefined;
+
+  readonly receive = (message: Message): void => this.callback?.(message);
 
   listen(callback: DataCallback): Disposable {
-    this.port.listen(callback);
-    return { dispose: () => undefined };
+    this.callback = callback;
+    return { dispose: () => (this.callback = undefined) };
+  }
+
+  close(): void {
+    this.fireClose();
   }
 }
 
-class PortWriter extends AbstractMessageWriter {
-  constructor(private readonly port: Port) {
+export class PortWriter extends AbstractMessageWriter {
+  constructor(
+    private readonly post: Port["post"],
+    readonly end: () => void = () => undefined,
+  ) {
     super();
   }
 
   async write(message: Message): Promise<void> {
-    this.port.post(message);
+    this.post(message);
   }
-
-  end(): void {}
 }
 
-export function messageStreams(port: Port): [MessageReader, MessageWriter] {
-  return [new PortReader(port), new PortWriter(port)];
+export function messageStreams(port: Port): [PortReader, PortWriter] {
+  const reader = new PortReader();
+  port.listen(reader.receive);
+  return [reader, new PortWriter(port.post)];
 }

@@ -1,11 +1,7 @@
 /** Starts a job in Node. */
-import { Worker } from "node:worker_threads";
-import { packagePath } from "../host";
-import { resourceLimits } from "../host/node/workers";
 import { loadJobs } from "./jobs-bundle";
 import type { JobOrder } from "./order";
 import type { Job } from "./protocol";
-import type { Signals } from "./signals";
 import { superviseJob, type JobListener, type RunningJob } from "./supervisor";
 
 export type { ResultOf } from "./supervisor";
@@ -21,12 +17,4 @@ async function orderFor(job: Job): Promise<JobOrder> {
 
 export function startJob<Given extends Job>(job: Given, listen: JobListener): RunningJob<Given> {
   return superviseJob(job, listen, { prepare: () => orderFor(job) });
-}
-
-/** For callers that have yet to move to `delegate`. */
-export function startWorker(signals: Signals): Worker {
-  const worker = new Worker(packagePath("dist", "worker.js"), { resourceLimits });
-  const post = worker.postMessage.bind(worker);
-  worker.postMessage = (order) => post({ ...order, signals: signals.buffer });
-  return worker;
 }

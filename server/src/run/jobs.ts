@@ -11,7 +11,6 @@ import { TIMED_OUT, within } from "./watchdog";
 
 export { guardThisThread } from "../host/wall";
 export { serveOrder } from "./serve-order";
-export type Order = { readonly share: unknown };
 
 const SMALL_PROGRAM_BYTES = 100_000;
 /** The starting thread hears of no stop and no signal while it compiles, so it gives up after this long. */
