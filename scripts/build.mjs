@@ -4,13 +4,14 @@ import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "no
 import { createRequire } from "node:module";
 import { build } from "esbuild";
 import "./derive-library.mjs";
+import { framesAsData } from "./frames-as-data.mjs";
 
 const node = { platform: "node", format: "cjs", target: "node20", external: ["vscode"] };
 const browser = { platform: "browser", format: "iife", target: "es2022" };
 const bundles = [
   { name: "ada-tasking", entry: "server/src/cli/launcher.ts", ...node, banner: { js: "#!/usr/bin/env node" } },
   { name: "worker", entry: "server/src/run/worker.ts", ...node },
-  { name: "jobs", entry: "server/src/run/jobs.ts", ...node, minifyWhitespace: true },
+  { name: "jobs", entry: "server/src/run/jobs.ts", ...node, minifyWhitespace: true, plugins: [framesAsData] },
   { name: "language-server", entry: "server/src/lsp/main.ts", ...node },
   { name: "debug-adapter", entry: "server/src/debug/main.ts", ...node },
   { name: "extension", entry: "client/extension.ts", ...node },

@@ -1,4 +1,5 @@
 // Runs a task's frames: the generators of its own code, and the kernel's continuations between them.
+import { SavedFrame, SUSPENDED } from "../../values/saved-frames";
 import type { MaybeSteps, Steps } from "./program";
 import type { RunState } from "./run-state";
 import type { Task } from "./task";
@@ -8,7 +9,8 @@ const generatorPrototype: Steps = Object.getPrototypeOf(function* () {}).prototy
 const { next, throw: throwInto } = generatorPrototype;
 
 export function isSteps<Result>(result: MaybeSteps<Result>): result is Steps<Result> {
-  return typeof result === "object" && result !== null && (result as Partial<Steps>).next === next;
+  if (typeof result !== "object" || result === null) return false;
+  return (result as Partial<Steps>).next === next || result instanceof SavedFrame;
 }
 
 /** The steps of a callback's result, for `yield*`. */
@@ -25,6 +27,9 @@ export function runTopFrame(k: RunState, task: Task): void {
     if (typeof frame === "function") {
       frames.pop();
       if (failure === null) frame(k);
+    } else if (frame instanceof SavedFrame) {
+      task.failure = null;
+      if (frame.resume(frame, failure) !== SUSPENDED) frames.pop();
     } else {
       task.failure = null;
       const { done } = failure === null ? next.call(frame) : throwInto.call(frame, failure.thrown);
