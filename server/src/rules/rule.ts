@@ -37,7 +37,7 @@ export type Construct =
   | { readonly kind: "barrier" }
   | { readonly kind: "genericBody" };
 
-export type Details = Pick<Diagnostic, "notes" | "rm" | "related" | "fixes">;
+export type Details = Partial<Pick<Diagnostic, "notes" | "rm" | "related" | "fixes" | "severity">>;
 
 export interface Place {
   readonly workspace: WorkspaceApi;
@@ -45,7 +45,7 @@ export interface Place {
   readonly calls: CallGraph;
   /** The outermost first. It does not hold the construct that a hook is given. */
   readonly enclosing: readonly Construct[];
-  /** The severity, and the paragraph unless `details` has one, come from the catalog. */
+  /** The severity and the paragraph, unless `details` has them, come from the catalog. */
   report(code: RuleCode, at: Span, message: string, details?: Details): void;
 }
 

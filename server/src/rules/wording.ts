@@ -45,3 +45,7 @@ export function declaredHere({ name, at }: { readonly name: string; readonly at:
 export function listOf(words: readonly string[], conjunction = "and"): string {
   return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} ${conjunction} ${words.at(-1)}`;
 }
+
+export function capitalized(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

@@ -1,5 +1,5 @@
 /** What the tasking restrictions, and so Ravenscar and Jorvik, forbid (RM D.7, H.4). */
-import { definedNameOf, isKnownNonstatic, Walker } from "../../semantics/calls";
+import { definedNameOf, isKnownNonstatic } from "../../semantics/calls";
 import type {
   ConcurrentShape,
   Expression,
@@ -25,6 +25,7 @@ import type { Body, Place, Rule } from "../rule";
 import { describeType, headOf } from "../wording";
 import { isPureBarrier, isSimpleBarrier } from "./barriers";
 import { configurationOf } from "./configuration";
+import { checkTermination } from "./termination";
 
 export const restrictions: Rule = {
   unit: checkDependences,
@@ -77,37 +78,7 @@ function checkBody(body: Body, place: Place): void {
     if (!isSimpleBarrier(barrier)) forbid("simple_barriers", "this barrier", barrier.at, place);
     if (!isPureBarrier(barrier)) forbid("pure_barriers", "this barrier", barrier.at, place);
   }
-  if (body.kind !== "concurrentBody" || body.type.shape.kind !== "task") return;
-  const restriction = configurationOf(place.file).restrictions.get("no_task_termination");
-  if (!restriction || mayRunForEver(body.statements)) return;
-  place.report(
-    "task-terminates",
-    body.syntax.name,
-    `${describeType(body.type)} ends, which No_Task_Termination forbids`,
-    {
-      notes: ["Put its work in a loop that never exits."],
-      related: [{ at: restriction.at, message: "it is put in force here" }],
-    },
-  );
-}
-
-/** An endless loop, or a last call that may hold one. */
-function mayRunForEver(statements: readonly Statement[]): boolean {
-  const finder = new LoopFinder();
-  finder.statements(statements);
-  const last = statements.at(-1);
-  const callee = last?.kind === "call" ? last.callee : undefined;
-  const isPredefined = callee?.kind === "subprogram" && callee.subprogram.at.source.predefined;
-  return finder.found || (callee !== undefined && !isPredefined);
-}
-
-class LoopFinder extends Walker {
-  found = false;
-
-  override statement(statement: Statement): void {
-    this.found ||= (statement.kind === "loop" && !statement.iteration) || ["goto", "unknown"].includes(statement.kind);
-    super.statement(statement);
-  }
+  if (body.kind === "concurrentBody" && body.type.shape.kind === "task") checkTermination(body, place);
 }
 
 function checkObject(object: ObjectEntity, place: Place): void {

@@ -1,18 +1,18 @@
 /** Potentially blocking operations during a protected action (RM 9.5.1(8, 18)). */
-import { filesNaming, stepsAlong, Walker, type Fact, type Target } from "../../semantics/calls";
+import { filesNaming, stepsAlong, Walker, type Fact, type Target, type Trail } from "../../semantics/calls";
 import type { Callee, ConcurrentBody, Instance, Subprogram, Type } from "../../semantics/model";
 import { contains, lineOf, type Span } from "../../syntax/source";
 import type { Place, Rule } from "../rule";
-import { describeSubprogram, headOf, placeOf, shortName } from "../wording";
+import { describeSubprogram, headOf, listOf, placeOf, shortName } from "../wording";
 import { actionsOf, BodyCollector, findingsOf, isOwnObject, isProtectedBody, type Finding } from "./actions";
 import { holdsProtectedBody } from "./generic-contents";
-import { actionOf, evidenceOf, placesOf } from "./trails";
+import { actionOf, evidenceOf, lastStepOf, placesOf } from "./trails";
 
 export const blocking: Rule = {
   declaration(declaration, place) {
     if (declaration.kind === "instance") checkInstance(declaration, place);
     if (!isProtectedBody(declaration)) return;
-    for (const hazard of hazardsOf(declaration, place)) report(hazard, headOf(hazard.trail.step.at), [], place);
+    for (const group of byCause(hazardsOf(declaration, place))) reportGroup(group, place);
   },
 };
 
@@ -35,6 +35,44 @@ function hazardsOf(protectedBody: ConcurrentBody, place: Place): Hazard[] {
     }
   }
   return [...byLine.values()];
+}
+
+/** A chain of this many steps into another file leads to a cause that is better mended once. */
+const DISTANT = 3;
+
+function lengthOf({ trail }: Hazard): number {
+  return stepsAlong(trail).length;
+}
+
+/** Those that end, far away, in the same statement or the same entry. Each group has its shortest chain first. */
+function byCause(hazards: readonly Hazard[]): Hazard[][] {
+  const groups = new Map<unknown, Hazard[]>();
+  for (const hazard of hazards) {
+    const { callee, at } = lastStepOf(hazard.trail);
+    const cause = callee?.form === "entry" ? `${at.source.path} ${shortName(callee)}` : `${at.source.path} ${at.start}`;
+    const isDistant = lengthOf(hazard) >= DISTANT && at.source !== hazard.trail.step.at.source;
+    const key = hazard.fact === "blocks" && isDistant ? cause : hazard;
+    groups.set(key, [...(groups.get(key) ?? []), hazard]);
+  }
+  return [...groups.values()].map((group) => group.toSorted((one, other) => lengthOf(one) - lengthOf(other)));
+}
+
+/** One warning tells the cause. The other places get a hint that points to it. */
+function reportGroup([first, ...others]: readonly Hazard[], place: Place): void {
+  const at = headOf(first.trail.step.at);
+  const lines = others.map(({ trail }) => lineOf(trail.step.at)).sort((a, b) => a - b);
+  const shared = `The same cause makes line${lines.length > 1 ? "s" : ""} ${listOf(lines.map(String))} block too.`;
+  report(first, at, others.length > 0 ? [shared] : [], place);
+  const cause = lastStepOf(first.trail);
+  for (const { trail, operation } of others) {
+    const subject = trail.step.callee ? shortName(trail.step.callee) : "this";
+    const message = `${subject} may block inside ${describeSubprogram(operation)}, for the same cause as line ${lineOf(at)}`;
+    place.report("potentially-blocking", headOf(trail.step.at), message, {
+      severity: "hint",
+      notes: [`In the end it ${actionOf(cause)} (${placeOf(lastStepOf(trail).at)}).`],
+      related: [{ at, message: "the warning for this cause" }, ...placesOf(trail.rest)],
+    });
+  }
 }
 
 /** RM 9.5(60). An object of a protected type counts when some file calls that very operation on it. */
@@ -71,14 +109,12 @@ function report({ fact, trail, operation }: Hazard, at: Span, context: readonly 
   const inside = `inside ${describeSubprogram(operation)}`;
   const subject = step.callee && shortName(step.callee);
   const related = placesOf(at.start === step.at.start && at.source === step.at.source ? rest : trail);
-  const notes = [...context, ...evidenceOf(trail)];
+  const notes = [...evidenceOf(trail), ...context];
   if (fact === "io") {
     notes.push("The language counts this as potentially blocking, though GNAT lets it pass. Others wait meanwhile.");
     place.report("blocking-io", at, `${subject} does input or output ${inside}`, { notes, related });
   } else if (fact !== "blocks") {
-    notes.push(
-      `${operation.concurrentType?.name} is locked until the action ends. Call the operation by its simple name.`,
-    );
+    notes.push(`${operation.concurrentType?.name} is locked until the action ends. ${adviceOnReentry(trail)}`);
     const message = `${subject} ${rest ? "calls back into" : "is an external call on"} the same object ${inside}`;
     place.report("potentially-blocking", at, message, { notes, related, rm: "9.5(60)" });
   } else {
@@ -89,6 +125,16 @@ function report({ fact, trail, operation }: Hazard, at: Span, context: readonly 
       subject && !isEntryCall ? `${subject} may block ${inside}` : `this ${actionOf(step)} ${inside}, and so may block`;
     place.report("potentially-blocking", at, message, { notes, related });
   }
+}
+
+/** Only a call that is written in the protected body can be made an internal one. */
+function adviceOnReentry({ step: { route, callee }, rest }: Trail): string {
+  if (typeof route === "object")
+    return `Let the object be ${/final/.test(route.purpose) ? "finalized" : "made or used"} outside the action.`;
+  if (!rest && route === "named") return "Call the operation by its simple name.";
+  if (!rest && route === "access")
+    return `A call through an access value is always external: write ${callee?.name} instead.`;
+  return "Make this call before or after the action.";
 }
 
 /** A protected body in a generic may block through the actual subprograms of one instance only. */

@@ -1,12 +1,29 @@
-/** A call on a protected object whose static ceiling is below the caller's static priority (RM D.3(13)). */
-import type { AnalyzedFile, Aspects, ConcurrentBody, Expression, SubprogramBody, Type } from "../../semantics/model";
-import { definingTypeOf } from "../../semantics/queries";
+/** A call on a protected object whose ceiling is below the caller's priority (RM D.3(13)). */
+import type {
+  AnalyzedFile,
+  Aspects,
+  Call,
+  ConcurrentBody,
+  Expression,
+  SubprogramBody,
+  Type,
+} from "../../semantics/model";
+import { definingTypeOf, isNamed, ultimateSubprogramOf } from "../../semantics/queries";
+import {
+  handlesInterrupts,
+  LAST_INTERRUPT_PRIORITY,
+  LAST_PRIORITY,
+  nameOf,
+  priorityAspectOf,
+  type Trace,
+} from "../../semantics/sharing";
 import type { Span } from "../../syntax/source";
+import { chainTo, placeIn } from "../hazards/sides";
 import { configurationOf } from "../restrictions/configuration";
 import type { Place, Rule } from "../rule";
-import { describeType, headOf } from "../wording";
+import { capitalized, describeType, headOf, shortName } from "../wording";
 import { actionsOf, findingsOf } from "./actions";
-import { evidenceOf, placesOf } from "./trails";
+import { evidenceOf, placesAlong, placesOf, sentenceAlong } from "./trails";
 
 export const ceilings: Rule = {
   body(body, place) {
@@ -26,6 +43,7 @@ export const ceilings: Rule = {
       checkCalls(body, describeType(type), priorityOf(type.aspects), place);
     }
   },
+  call: checkTimingHandler,
 };
 
 interface Priority {
@@ -36,12 +54,8 @@ interface Priority {
   readonly isLiteral?: boolean;
 }
 
-/** The last values of System.Priority and System.Interrupt_Priority. */
-const LAST_PRIORITY = 97n;
-const LAST_INTERRUPT_PRIORITY = 98n;
-
 function priorityOf(aspects: Aspects): Priority | undefined {
-  const aspect = aspects.get("interrupt_priority") ?? aspects.get("priority");
+  const aspect = priorityAspectOf(aspects);
   const value = aspect?.value ? aspect.value.value : LAST_INTERRUPT_PRIORITY;
   return aspect && typeof value === "bigint" ? { value, at: aspect.at, isLiteral: isLiteral(aspect.value) } : undefined;
 }
@@ -64,10 +78,7 @@ function ceilingOf(type: Type, file: AnalyzedFile): Priority | undefined {
   const { aspects, shape } = definingTypeOf(type);
   if (shape.kind !== "protected") return undefined;
   if (aspects.has("priority") || aspects.has("interrupt_priority")) return priorityOf(aspects);
-  const handlesInterrupts = shape.operations.some(
-    (each) => each.aspects.has("attach_handler") || each.aspects.has("interrupt_handler"),
-  );
-  return configurationOf(file).locksByCeiling && !handlesInterrupts ? { value: LAST_PRIORITY } : undefined;
+  return configurationOf(file).locksByCeiling && !handlesInterrupts(type) ? { value: LAST_PRIORITY } : undefined;
 }
 
 /** A program with higher priorities is for another target, whose defaults and bounds are not known. */
@@ -99,4 +110,54 @@ function checkCalls(
 
 function changesPriorities({ source }: Span): boolean {
   return /\bdynamic_priorities\b|'priority\s*:=/i.test(source.text);
+}
+
+const ORIGINS = { static: "", discriminant: "", default: "the default " };
+
+/** The priorities that belong to an object and not to its type: from a discriminant, or inherited from a creator. */
+export function checkObjectCeilings({ visits }: Trace, place: Place): void {
+  const { source } = place.file.syntax;
+  const { locksByCeiling } = configurationOf(place.file);
+  for (const visit of visits) {
+    const { priority, ceiling, operation, actor, locks, place: object } = visit;
+    if (!priority || !ceiling || !isAbove(priority, ceiling)) continue;
+    const origins = [priority.origin, ceiling.origin];
+    const isOfTypes = !origins.includes("discriminant") && priority.origin === "static";
+    if (isOfTypes || (origins.includes("default") && !locksByCeiling)) continue;
+    const chain = chainTo({ moment: visit, action: `calls ${shortName(operation)}` });
+    const at = chain[0].at.source === source ? headOf(chain[0].at) : placeIn(source, visit);
+    if (!at || [...chain, ...(ceiling.at ? [{ at: ceiling.at }] : [])].some((link) => changesPriorities(link.at)))
+      continue;
+    const name = object ? nameOf(object) : operation.concurrentType?.name;
+    const caller = locks.length > 0 ? describeType(locks[locks.length - 1].type) : actor;
+    const message = `${caller} runs at ${ORIGINS[priority.origin]}priority ${priority.value}, above the ceiling ${ceiling.value} of ${name}`;
+    place.report("ceiling-violation", at, message, {
+      notes: [
+        ...(chain.length > 1 ? [`${capitalized(actor)} ${sentenceAlong(chain)}`] : []),
+        `Under ceiling locking the call raises Program_Error. Raise the ceiling of ${name}, or give the caller a lower priority.`,
+      ],
+      related: [...placesAlong(chain.slice(1)), ...(ceiling.at ? [{ at: ceiling.at, message: "the ceiling" }] : [])],
+    });
+  }
+}
+
+/** The clock's interrupt runs the handler of a timing event (RM D.15(14)). */
+function checkTimingHandler({ callee, arguments: values }: Call, place: Place): void {
+  const handler = values.at(-1)?.value;
+  const named = handler?.kind === "attribute" && handler.prefix.kind === "callee" ? handler.prefix.callee : undefined;
+  const type = named?.kind === "subprogram" ? named.subprogram.concurrentType : undefined;
+  if (!handler || !type || callee.kind !== "subprogram" || !configurationOf(place.file).locksByCeiling) return;
+  const ceiling = ceilingOf(type, place.file);
+  if (!ceiling || ceiling.value >= LAST_INTERRUPT_PRIORITY) return;
+  if (!isNamed(ultimateSubprogramOf(callee.subprogram), "ada.real_time.timing_events.set_handler")) return;
+  const message = `the handler of a timing event needs the ceiling Interrupt_Priority'Last, but ${type.name} has ${ceiling.value}`;
+  place.report("ceiling-violation", handler.at, message, {
+    notes: [
+      `Set_Handler raises Program_Error. Give ${type.name} the aspect Interrupt_Priority => System.Interrupt_Priority'Last.`,
+    ],
+    related: [
+      { at: ceiling.at ?? type.at, message: ceiling.at ? "the ceiling" : `${type.name} has the default ceiling` },
+    ],
+    rm: "D.15(14)",
+  });
 }

@@ -1,31 +1,52 @@
 /** Tells the way from a call to what it leads to, as a sentence and as places. */
 import { stepsAlong, type Step, type Trail } from "../../semantics/calls";
+import type { Subprogram } from "../../semantics/model";
+import type { Link } from "../../semantics/sharing";
 import type { RelatedPlace } from "../../syntax/diagnostic";
-import { describeSubprogram, placeOf, shortName } from "../wording";
+import { describeSubprogram, headOf, placeOf, shortName } from "../wording";
 
 /** A longer chain shows only this many steps at each end. */
 const SHOWN_STEPS = 4;
 
+function calleeName(callee: Subprogram): string {
+  return callee.concurrentType ? describeSubprogram(callee) : shortName(callee);
+}
+
 /** What a step does, to go on a sentence: "calls Back_Off". */
 export function actionOf({ what, callee, route }: Step): string {
   if (what || !callee) return what ?? "makes a call";
-  const name = callee.concurrentType ? describeSubprogram(callee) : shortName(callee);
+  const name = calleeName(callee);
   if (typeof route === "object") return `calls ${name} ${route.purpose}`;
   if (route === "named") return `calls ${name}`;
   return route === "dispatching" ? `may dispatch to ${name}` : `may call ${name} through an access value`;
 }
 
+function linksOf(trail: Trail | undefined): Link[] {
+  return (trail ? stepsAlong(trail) : []).map((step) => ({ at: step.at, action: actionOf(step) }));
+}
+
+function actionOfLink({ action, callee }: Link): string {
+  return action ?? (callee ? `calls ${calleeName(callee)}` : "makes a call");
+}
+
 /** Such as "calls Back_Off (link.adb:15), which runs a delay statement (link.adb:7)". */
-export function sentenceOf(trail: Trail): string {
-  const steps = stepsAlong(trail);
-  const clauses = shownOf(steps).map((step) => `${actionOf(step)} (${placeOf(step.at)})`);
-  const hidden = steps.length - clauses.length;
+export function sentenceAlong(links: readonly Link[]): string {
+  const clauses = shownOf(links).map((link) => `${actionOfLink(link)} (${placeOf(link.at)})`);
+  const hidden = links.length - clauses.length;
   if (hidden > 0) clauses[SHOWN_STEPS] = `after ${hidden} more calls ${clauses[SHOWN_STEPS]}`;
   return clauses.join(", which ");
 }
 
+export function placesAlong(links: readonly Link[], subject = "this"): RelatedPlace[] {
+  return shownOf(links).map((link) => ({ at: headOf(link.at), message: `${subject} ${actionOfLink(link)}` }));
+}
+
+export function sentenceOf(trail: Trail): string {
+  return sentenceAlong(linksOf(trail));
+}
+
 export function placesOf(trail: Trail | undefined): RelatedPlace[] {
-  return shownOf(trail ? stepsAlong(trail) : []).map((step) => ({ at: step.at, message: `this ${actionOf(step)}` }));
+  return placesAlong(linksOf(trail));
 }
 
 /** The evidence beyond the place that is reported: none when the first step says it all. */
@@ -39,6 +60,6 @@ export function lastStepOf(trail: Trail): Step {
   return trail.step;
 }
 
-function shownOf(steps: Step[]): Step[] {
+function shownOf(steps: readonly Link[]): readonly Link[] {
   return steps.length <= 2 * SHOWN_STEPS + 1 ? steps : [...steps.slice(0, SHOWN_STEPS), ...steps.slice(-SHOWN_STEPS)];
 }

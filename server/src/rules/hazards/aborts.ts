@@ -1,0 +1,32 @@
+/** An abort need not act before the next completion point (RM 9.8(15-19)), and under GNAT it does not. */
+import { spinIn, type Link } from "../../semantics/sharing";
+import type { Span } from "../../syntax/source";
+import type { Place, Rule } from "../rule";
+import { placesAlong, sentenceAlong } from "../warnings/trails";
+import { capitalized, describeType, headOf, placeOf } from "../wording";
+import { conductsAt, taskBodyOf } from "./conducts";
+
+export const aborts: Rule = {
+  statement(statement, place) {
+    if (statement.kind === "asynchronousSelect") {
+      const { abortable, trigger } = statement;
+      report("the abortable part", spinIn(abortable, conductsAt(place)), trigger.at, place);
+    }
+    for (const { type } of statement.kind === "abort" ? statement.tasks : []) {
+      const body = taskBodyOf(type, place);
+      if (body) report(describeType(body.type), spinIn(body.statements, conductsAt(place)), statement.at, place);
+    }
+  },
+};
+
+function report(victim: string, chain: readonly Link[] | undefined, cause: Span, place: Place): void {
+  if (!chain) return;
+  const at = chain.findLast((link) => link.at.source === cause.source)?.at ?? cause;
+  place.report("never-aborted", headOf(at), `${victim} cannot be aborted while it runs this loop`, {
+    notes: [
+      `${capitalized(victim)} ${sentenceAlong(chain)}, so the abort (${placeOf(cause)}) waits for the loop to end`,
+      'The simulator ends the loop, but under GNAT it runs on. Put "delay 0.0;" in it, or let it test a flag.',
+    ],
+    related: [{ at: headOf(cause), message: "the abort comes from here" }, ...placesAlong(chain)],
+  });
+}

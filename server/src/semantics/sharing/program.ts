@@ -1,0 +1,209 @@
+/** Traces the program that a file belongs to, from the elaboration of its units to whatever may be called. */
+import type { CallGraph } from "../calls";
+import type { AnalyzedFile, Declaration, Entity, Package, SubprogramBody, Unit } from "../model";
+import { fullName, isLibraryLevel } from "../queries";
+import type { WorkspaceApi } from "../workspace-api";
+import { enter } from "./calls";
+import { startTask } from "./creation";
+import { activate, elaborate, elaborateBody, elaboratePackage } from "./declarations";
+import { Guard, type Priority, type Trace } from "./model";
+import { DEFAULT_PRIORITY, priorityAspectOf } from "./priorities";
+import { Reach, unitOf } from "./reach";
+import { contentsOf } from "./summaries";
+import { Tracer, World } from "./tracer";
+
+export interface TraceOptions {
+  /** Trace a main subprogram even when no task is in sight. */
+  readonly isForced?: boolean;
+  /** More subprograms to trace, as called by anyone. */
+  readonly entries?: readonly SubprogramBody[];
+}
+
+/** Text that starts a thread. */
+const CONCURRENT_TEXT = "\\btask\\s+body\\s|\\battach_handler\\b";
+
+/** Undefined when the file has nothing to do with tasks, which is found without analysing any other body. */
+export function traceOf(
+  workspace: WorkspaceApi,
+  file: AnalyzedFile,
+  calls: CallGraph,
+  { isForced, entries = [] }: TraceOptions = {},
+): Trace | undefined {
+  const units = file.units.flatMap((unit) => (unit.part === "subunit" ? (parentOf(unit, workspace) ?? []) : unit));
+  const mains = units.flatMap(({ declaration }) => (isMain(declaration) ? [declaration] : []));
+  const program = new Program(workspace, new Reach(calls, file), units, mains);
+  const hasTasks =
+    units.some(isConcurrent) || (mains.length > 0 && units.some((unit) => program.taskUnitsOf(unit).length > 0));
+  return hasTasks || (isForced && mains.length > 0) || entries.length > 0 ? program.trace(file, entries) : undefined;
+}
+
+function isMain(declaration: Declaration): declaration is SubprogramBody {
+  if (declaration.kind !== "subprogramBody") return false;
+  const { parameters, owner } = declaration.subprogram;
+  return parameters.length === 0 && owner?.kind === "package";
+}
+
+/** The tasks of a declaration that has a body are checked with that body. */
+function isConcurrent({ declaration, syntax }: Unit): boolean {
+  if (declaration.kind !== "package") return declaration.kind !== "generic" && contentsOf(declaration).isConcurrent;
+  const { source, start, end } = syntax;
+  return contentsOf(declaration).isConcurrent && !/^\s*task\s/im.test(source.text.slice(start, end));
+}
+
+/** The library unit's body that holds the stub. */
+function parentOf({ declaration }: Unit, workspace: WorkspaceApi): Unit | undefined {
+  let entity: Entity | undefined =
+    declaration.kind === "concurrentBody"
+      ? declaration.type.owner
+      : declaration.kind === "subprogramBody"
+        ? declaration.subprogram.owner
+        : undefined;
+  while (entity && unitOf(entity, workspace)?.part === "subunit") entity = entity.owner;
+  const unit = entity && unitOf(entity, workspace);
+  return unit?.part === "declaration" ? workspace.bodyOf(unit) : unit;
+}
+
+function properOf(declaration: Declaration): Declaration {
+  return declaration.kind === "genericBody" ? declaration.body : declaration;
+}
+
+function packageOf({ declaration }: Unit): Package | undefined {
+  const proper = properOf(declaration);
+  return proper.kind === "package" || proper.kind === "packageBody" ? proper.package : undefined;
+}
+
+class Program {
+  private readonly t: Tracer;
+  private readonly elaborated = new Set<Package | Unit>();
+
+  constructor(
+    private readonly workspace: WorkspaceApi,
+    private readonly reach: Reach,
+    private readonly units: readonly Unit[],
+    private readonly mains: readonly SubprogramBody[],
+  ) {
+    const world = new World(workspace, reach);
+    this.t = new Tracer(world, world.environment);
+  }
+
+  trace(file: AnalyzedFile, entries: readonly SubprogramBody[]): Trace {
+    const { t, units, mains } = this;
+    const pragmas = [...file.configuration, ...units.flatMap((unit) => unit.pragmas)];
+    const activatesLate = pragmas.some(
+      ({ name, arguments: [policy] }) => name === "partition_elaboration_policy" && policy?.word === "sequential",
+    );
+    t.master = { ...t.master, activatesLate };
+    t.priority = this.mainPriority();
+    for (const unit of units) this.elaborate(unit);
+    for (const peer of this.peers()) this.elaborate(peer);
+    activate(t);
+    // Which of these is called, and in what order, is not known: each is traced as if it were the only one.
+    const choice = {};
+    let arm = 0;
+    const alone = (actor: string, walk: () => void): void => {
+      t.actor = actor;
+      t.refuel();
+      t.within(Guard.Always, choice, arm++, walk);
+    };
+    for (const main of mains) alone("the main program", () => enter(t, main));
+    t.priority = undefined;
+    const contents = units.map(({ declaration }) => contentsOf(declaration));
+    for (const body of [...entries, ...contents.flatMap(({ creators }) => [...creators])]) {
+      if (body.subprogram.concurrentType || (t.world.traced.has(body) && !entries.includes(body))) continue;
+      alone(`a caller of ${body.subprogram.name}`, () => {
+        t.unseen(body.at);
+        enter(t, body);
+      });
+    }
+    for (const body of contents.flatMap(({ taskBodies }) => taskBodies)) {
+      if (t.world.traced.has(body)) continue;
+      const { type, at } = body;
+      alone("", () => {
+        t.unseen(at);
+        startTask(t, undefined, { kind: "task", name: `a task of type ${type.name}`, type, creation: t.now(type.at) });
+      });
+    }
+    const { threads, variables, visits } = t.world;
+    return { threads, variables, visits, isWhole: mains.length > 0 };
+  }
+
+  /** The units that this one names and that start tasks, told from their text. */
+  taskUnitsOf(unit: Unit): Unit[] {
+    return unit.withs.flatMap(({ unit: named }) => {
+      if (!named || named.syntax.source.predefined) return [];
+      if (this.units.includes(named)) return [named];
+      const pattern = new RegExp(`\\bbody\\s+${named.name.replaceAll(".", "\\.")}\\s[^]*?(${CONCURRENT_TEXT})`, "i");
+      const starts =
+        contentsOf(named.declaration).isConcurrent || this.workspace.clientsOf(named.name, pattern).length > 0;
+      return starts && this.reach.admits(named.syntax) ? [named] : [];
+    });
+  }
+
+  /** A package is elaborated after those that it names, with its body straight after its declaration. */
+  private elaborate(unit: Unit): void {
+    const { t, elaborated, workspace } = this;
+    const entity = packageOf(unit);
+    if (elaborated.has(entity ?? unit)) return;
+    elaborated.add(entity ?? unit);
+    const declaration = entity && unitOf(entity, workspace);
+    const body = unit.part === "declaration" && entity ? workspace.bodyOf(unit) : unit;
+    for (const part of new Set([declaration, body]))
+      for (const named of part ? this.taskUnitsOf(part) : []) this.elaborate(named);
+    t.actor = `the elaboration of ${unit.name}`;
+    t.refuel();
+    if (unit.declaration.kind === "instance") elaborate(t, unit.declaration);
+    if (entity) elaboratePackage(t, entity);
+    if (entity?.body) elaborateBody(t, entity.body);
+    if (!t.master.activatesLate) activate(t);
+  }
+
+  /** Other packages with tasks, which use a package whose variables the tasks here have reached. */
+  private peers(): Unit[] {
+    const { workspace, units, t } = this;
+    if (this.mains.length > 0) return [];
+    const homes = new Set<string>();
+    for (const { object, accesses } of t.world.variables) {
+      const isUsed = object && isLibraryLevel(object) && accesses.some(({ thread }) => thread.kind !== "environment");
+      const home = isUsed ? unitOf(object, workspace) : undefined;
+      if (home) homes.add(home.name);
+    }
+    const pattern = new RegExp(`^(?=[^]*?^\\s*package\\s+body\\s)[^]*?(${CONCURRENT_TEXT})`, "im");
+    const files = new Set([...homes].flatMap((name) => workspace.clientsOf(name, pattern)));
+    for (const { syntax } of units) files.delete(syntax.source.path);
+    return [...files]
+      .filter((path) => this.isInOneProgramWith(path))
+      .flatMap((path) => {
+        const source = workspace.source(path);
+        return this.reach.admits({ source, start: 0, end: 0 }) ? workspace.analyze(path).units : [];
+      })
+      .filter((unit) => unit.declaration.kind === "packageBody" && this.reach.admits(unit.declaration.package.at));
+  }
+
+  /** Some file names both packages, or none names either yet. */
+  private isInOneProgramWith(path: string): boolean {
+    const { workspace, units } = this;
+    const name = /^\s*package\s+body\s+([\w.]+)/im.exec(workspace.source(path).text)?.[1] ?? "";
+    const theirs = workspace.clientsOf(name, /^/);
+    const ours = units.flatMap((unit) => workspace.clientsOf(unit.name, /^/));
+    return theirs.some((each) => ours.includes(each)) || (theirs.length <= 2 && new Set(ours).size <= 2);
+  }
+
+  /** The environment task has the priority of the main subprogram (RM D.1(18)), which may be in another file. */
+  private mainPriority(): Priority | undefined {
+    const aspects = this.mains.map(({ subprogram }) => priorityAspectOf(subprogram.aspects));
+    const [aspect] = aspects;
+    if (aspects.length > 1 && aspects.some(Boolean)) return undefined;
+    if (aspect)
+      return typeof aspect.value?.value === "bigint"
+        ? { value: aspect.value.value, origin: "static", at: aspect.at }
+        : undefined;
+    const withPriority = /^(?![^]*^\s*package\s+body\s)[^]*^procedure\s[^]*\bpriority\b/im;
+    const isUnknown =
+      aspects.length === 0 &&
+      this.units.some((unit) => {
+        const entity = packageOf(unit);
+        return !entity || this.workspace.clientsOf(fullName(entity), withPriority).length > 0;
+      });
+    return isUnknown ? undefined : { value: DEFAULT_PRIORITY, origin: "default" };
+  }
+}

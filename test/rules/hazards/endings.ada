@@ -1,0 +1,141 @@
+--- a server with no way out, in a procedure
+procedure Main is
+   procedure Serve_Once is
+      task Server is entry Ping; end Server; -- expect: endless-dependent procedure Serve_Once can never return
+      task body Server is begin loop accept Ping; end loop; end Server;
+   begin Server.Ping; end Serve_Once;
+begin Serve_Once; end Main;
+--- an allocated task that loops in a procedure
+procedure Main is
+   procedure Spin is begin while True loop delay 1.0; end loop; end Spin;
+   task type Pulse;
+   task body Pulse is begin Spin; end Pulse;
+begin
+   declare
+      type Ref is access Pulse;
+      P : Ref;
+   begin
+      P := new Pulse; -- expect: endless-dependent calls Spin
+   end;
+end Main;
+--- dependents that can end, or need not
+procedure Main is
+   task type Pulse;
+   task body Pulse is begin loop delay 1.0; end loop; end Pulse;
+   task type Victim;
+   task body Victim is begin loop delay 1.0; end loop; end Victim;
+   type Ref is access Pulse;
+   Own : Pulse;
+   Stop : exception;
+   procedure Next is begin raise Stop; end Next;
+begin
+   declare
+      V : Victim;
+      P : Ref := new Pulse;
+      task Server is entry Ping; end Server;
+      task body Server is begin loop select accept Ping; or terminate; end select; end loop; end Server;
+      task Quitter is entry Quit; end Quitter;
+      task body Quitter is begin loop select accept Quit; exit; or delay 1.0; end select; end loop; end Quitter;
+      task Reader;
+      task body Reader is begin loop Next; end loop; exception when others => null; end Reader;
+   begin
+      abort V;
+   end;
+   declare
+      P : Pulse;
+   begin
+      loop delay 1.0; end loop;
+   end;
+end Main;
+--- an aborted task that only computes
+procedure Main is
+   task Cruncher;
+   task body Cruncher is
+      X : Float := 1.0;
+      procedure Refine is begin loop X := 1.0 - X; end loop; end Refine; -- expect: never-aborted calls Refine
+   begin Refine; end Cruncher;
+begin
+   abort Cruncher;
+end Main;
+--- loops that end, or can be aborted
+procedure Main is
+   protected Count is procedure Add; end Count;
+   protected body Count is procedure Add is null; end Count;
+   procedure Pause is begin delay 0.0; end Pause;
+   N : Integer := 0;
+begin
+   select
+      delay 1.0;
+   then abort
+      for I in 1 .. 1000 loop N := I; end loop;
+      while N > 0 loop N := N - 1; end loop;
+      while N /= 7 loop N := N * 3; Count.Add; end loop;
+      loop
+         while N mod 5 /= 0 loop N := N * 2; end loop;
+         Pause;
+      end loop;
+   end select;
+end Main;
+--- work after the parameter is taken
+procedure Main is
+   task Printer is entry Submit (Pages : Positive); end Printer;
+   task body Printer is
+      Count : Positive;
+   begin
+      accept Submit (Pages : Positive) do
+         Count := Pages;
+         for P in 1 .. Count loop delay 0.1; end loop; -- expect: work-in-accept end Submit
+      end Submit;
+   end Printer;
+begin Printer.Submit (3); end Main;
+--- work that the caller needs
+procedure Main is
+   Shared : Integer := 0;
+   Flag : Boolean := False with Atomic;
+   task Server is entry Ask (Answer : out Integer); entry Fill; entry Wait; entry Note (N : Integer); end Server;
+   task body Server is
+      Own : Integer;
+   begin
+      accept Ask (Answer : out Integer) do delay 1.0; Answer := 1; end Ask;
+      accept Fill do delay 1.0; Shared := 1; end Fill;
+      accept Wait do while not Flag loop delay 0.1; end loop; end Wait;
+      accept Note (N : Integer) do Own := N; Own := Own + 1; end Note;
+   end Server;
+begin null; end Main;
+--- exceptions that leave a task
+procedure Main is
+   Jam : exception;
+   procedure Feed is begin raise Jam; end Feed;
+   task Bare;
+   task body Bare is begin Feed; end Bare; -- expect: task-dies-silently calls Feed
+   task Partial;
+   task body Partial is begin Feed; exception when Tasking_Error => null; end Partial; -- expect: task-dies-silently on Jam
+   task Again;
+   task body Again is begin begin Feed; exception when others => raise; end; end Again; -- expect: task-dies-silently on Jam
+   task Handled;
+   task body Handled is begin Feed; exception when Jam => null; end Handled;
+   task Inner;
+   task body Inner is begin begin Feed; exception when others => null; end; end Inner;
+   task Harmless;
+   task body Harmless is begin delay 1.0; end Harmless;
+begin null; end Main;
+--- a termination handler hears of it
+with Ada.Task_Termination;
+procedure Main is
+   task Bare;
+   task body Bare is begin raise Program_Error; end Bare;
+begin
+   Ada.Task_Termination.Set_Dependents_Fallback_Handler (null);
+end Main;
+--- a Ravenscar task leaves its loop
+pragma Profile (Ravenscar);
+package Crew is task Quitter; task Idler; task Nested; Running : Boolean := True with Atomic; end Crew;
+with Ada.Real_Time; use Ada.Real_Time;
+package body Crew is
+   task body Quitter is
+   begin
+      while Running loop delay until Clock; end loop; -- expect: task-terminates leaves this loop
+   end Quitter;
+   task body Idler is begin loop exit when Running; end loop; delay until Time_Last; end Idler;
+   task body Nested is begin loop loop exit when Running; end loop; end loop; end Nested;
+end Crew;
