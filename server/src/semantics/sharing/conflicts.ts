@@ -74,7 +74,10 @@ export class Conflicts {
     counts?: Filter,
   ): Conflict<Side> | undefined {
     const byThread = new Map<Thread, Side[]>();
-    for (const side of seconds) byThread.get(side.thread)?.push(side) ?? byThread.set(side.thread, [side]);
+    for (const side of seconds) {
+      if (!byThread.has(side.thread)) byThread.set(side.thread, []);
+      byThread.get(side.thread)?.push(side);
+    }
     let pairs = 0;
     for (const one of firsts.filter(this.isWanted)) {
       for (const [thread, others] of byThread) {
