@@ -16,6 +16,7 @@ import {
   callOf,
   childrenOf,
   isFunction,
+  leavingWith,
   print,
   sequenceOf,
   statementOf,
@@ -128,8 +129,7 @@ class Rewriting {
   private restructure(procedure: Procedure, { fields, variables }: Homes): void {
     const { node } = procedure;
     const { body } = node;
-    const block =
-      body.type === "BlockStatement" ? body : blockOf([{ ...body, type: "ReturnStatement", argument: body }]);
+    const block = body.type === "BlockStatement" ? body : blockOf([leavingWith("ReturnStatement", body)]);
     const opening: Statement[] = [];
     if (fields.length > 0)
       opening.push(statementOf(verbatim(`const ${this.scopeOf(procedure)} = { ${fields.join(", ")} }`)));

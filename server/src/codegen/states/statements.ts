@@ -9,8 +9,10 @@ import {
   callOf,
   isFunction,
   isLoop,
+  leavingWith,
   mapChildren,
   print,
+  sequenceOf,
   statementOf,
   Unsupported,
   verbatim,
@@ -97,7 +99,7 @@ export class Statements {
       const label = listing.label();
       const result = part.type === "ReturnStatement" && part.argument ? part.argument : undefined;
       const argument = result && listing.temporary();
-      exits.set(label, argument ? { ...part, type: "ReturnStatement", argument } : part);
+      exits.set(label, argument ? leavingWith("ReturnStatement", argument) : part);
       const saving = argument ? [statementOf(assignmentOf(argument, result))] : [];
       return blockOf([...saving, statementOf(verbatim(jumpTo(label)))]);
     };
@@ -187,11 +189,7 @@ export class Statements {
     const [list, index] = [listing.temporary(), listing.temporary()];
     listing.assign(list, callOf("$listOf", this.expressions.value(node.right)));
     listing.assign(index, verbatim("0"));
-    const reading = (text: string): Expression => ({
-      ...node,
-      type: "SequenceExpression",
-      expressions: [list, index, verbatim(text)],
-    });
+    const reading = (text: string): Expression => sequenceOf([list, index, verbatim(text)]);
     const item = statementOf(assignmentOf(node.left, reading(`${print(list)}[${print(index)}++]`)));
     const test = reading(`${print(index)} < ${print(list)}.length`);
     this.loop({ ...node, type: "WhileStatement", test, body: blockOf([item, node.body]) }, names);
@@ -230,7 +228,7 @@ export class Statements {
     const thrown = finalizer ? listing.temporary() : handler?.param;
     if (thrown) listing.assign(thrown, verbatim("$thrown"));
     this.add(finalizer ?? handler!.body);
-    if (finalizer) listing.run({ ...node, type: "ThrowStatement", argument: thrown as Expression });
+    if (finalizer) listing.run(leavingWith("ThrowStatement", thrown as Expression));
     listing.place(end);
   }
 }

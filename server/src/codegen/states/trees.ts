@@ -72,6 +72,13 @@ export function statementOf(expression: Expression): Statement {
   return { type: "ExpressionStatement", expression, ...NOWHERE };
 }
 
+export function leavingWith<Type extends "ReturnStatement" | "ThrowStatement">(
+  type: Type,
+  argument: Expression,
+): Extract<Statement, { type: Type }> {
+  return { type, argument, ...NOWHERE } as Extract<Statement, { type: Type }>;
+}
+
 export function blockOf(body: Statement[]): Statement & { type: "BlockStatement" } {
   return { type: "BlockStatement", body, ...NOWHERE };
 }
