@@ -1,6 +1,6 @@
 // Bundles each entry point into dist/. The launcher loads the others only when a command needs them.
 import { execFileSync } from "node:child_process";
-import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { build } from "esbuild";
 import "./derive-library.mjs";
@@ -29,6 +29,12 @@ await Promise.all(
     build({ entryPoints: [entry], outfile: `dist/${name}.js`, bundle: true, logLevel: "warning", ...options }),
   ),
 ).catch(() => process.exit(1));
+
+// In one file, since an extension on the web cannot list its own folders.
+const examples = readdirSync("examples")
+  .filter((file) => file.endsWith(".adb"))
+  .map((file) => [file.slice(0, -".adb".length), readFileSync(`examples/${file}`, "utf8")]);
+writeFileSync("dist/examples.json", JSON.stringify(Object.fromEntries(examples)));
 
 // esbuild leaves other characters in regular expressions, and plain ASCII is much quicker to load.
 const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;

@@ -39,13 +39,15 @@ export function legalPartition(sources: Sources): { workspace: Workspace; partit
 export interface Translation {
   readonly generated: GeneratedProgram;
   readonly main: string;
+  /** The user's files that the program is made of. */
+  readonly files: readonly string[];
 }
 
 export function translate(sources: Sources, options: { races: boolean }): Translation {
   const { partition } = legalPartition(sources);
   const generated = generate(partition, options);
   refuseIfAny(generated.refusals);
-  return { generated, main: partition.main.name };
+  return { generated, main: partition.main.name, files: partition.files.map(({ syntax }) => syntax.source.path) };
 }
 
 export function compile(sources: Sources, options: { races: boolean }): Translation & { program: Program } {
