@@ -38,6 +38,7 @@ const NAME_LISTS = words("aggregate iterable");
 const LIBRARY_TYPES: ReadonlyMap<string, readonly [unit: string, type: string]> = new Map([
   ["address", ["system", "address"]],
   ["bit_order", ["system", "bit_order"]],
+  ["scalar_storage_order", ["system", "bit_order"]],
   ["cpu", ["system.multiprocessors", "cpu_range"]],
   ["dispatching_domain", ["system.multiprocessors.dispatching_domains", "dispatching_domain"]],
   ["relative_deadline", ["ada.real_time", "time_span"]],

@@ -1,8 +1,9 @@
-/** Representation clauses (RM 13.3 to 13.5). Each sets the aspect of its name; layouts have no effect on a run. */
+/** Representation clauses (RM 13.3 to 13.5). Each sets the aspect of its name. */
 import type * as ast from "../../syntax/ast";
 import { resolveEntities, resolveExpression } from "../expressions";
 import type * as model from "../model";
 import { componentsOf, discriminantsOf, keyOf, shapeOf } from "../queries";
+import { componentClauseKey } from "../static/layout";
 import type { Place } from "../visibility/place";
 import { applyAspect, setAspect, wordOf } from "./aspects";
 
@@ -15,17 +16,26 @@ export function resolveRepresentationClause(
   const [entity] = resolveEntities(isClassWide ? name.prefix : name, place);
   if (!entity || !("aspects" in entity)) return;
   if (syntax.kind === "recordRepresentation") {
-    if (entity.kind === "subtype") referToComponents(entity.type, syntax, place);
+    if (entity.kind === "subtype") setComponentClauses(entity, syntax, place);
   } else if (syntax.attribute) {
     applyAspect(entity, syntax.attribute.key + (isClassWide ? "'class" : ""), syntax.value, syntax, place);
   } else if (entity.kind === "subtype") setCoding(entity, syntax.value, place);
 }
 
-function referToComponents(type: model.Type, syntax: ast.DeclarationOf<"recordRepresentation">, place: Place): void {
+function setComponentClauses(
+  subtype: model.Subtype,
+  syntax: ast.DeclarationOf<"recordRepresentation">,
+  place: Place,
+): void {
+  const { type } = subtype;
   const components = [...discriminantsOf(type), ...componentsOf(type)];
-  for (const { name } of syntax.components) {
+  for (const { name, position, bits } of syntax.components) {
     const component = components.find((each) => keyOf(each.name) === wordOf(name));
-    if (component) place.refer(name, component, "use");
+    if (!component) continue;
+    place.refer(name, component, "use");
+    if (bits.kind !== "range") continue;
+    const parts = [position, bits.low, bits.high].map((part) => resolveExpression(part, "integer", place));
+    setAspect(subtype, componentClauseKey(component.name), listAspect(parts, name, place), place);
   }
 }
 
@@ -42,13 +52,9 @@ function setCoding(subtype: model.Subtype, syntax: ast.Expression, place: Place)
     positional[typeof named === "bigint" ? Number(named) : i] = resolveExpression(value, "integer", place);
   });
   if (Object.keys(positional).length !== shape.literals.length || positional.length !== shape.literals.length) return;
-  const value: model.Expression = {
-    kind: "array",
-    at: syntax,
-    type: place.standard.unknown.type,
-    dimension: 1,
-    positional,
-    named: [],
-  };
-  setAspect(subtype, "enum_rep", { at: syntax, value }, place);
+  setAspect(subtype, "enum_rep", listAspect(positional, syntax, place), place);
+}
+
+function listAspect(positional: model.Expression[], at: ast.Expression, place: Place): model.AspectValue {
+  return { at, value: { kind: "array", at, type: place.standard.unknown.type, dimension: 1, positional, named: [] } };
 }

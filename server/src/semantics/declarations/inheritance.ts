@@ -158,6 +158,20 @@ function visibleViewOf(primitive: model.Subprogram, place: Place): model.Subprog
   return undefined;
 }
 
+/** RM 3.2.3(7): an overriding in a package body is primitive too, but only a derivation within that body sees it. */
+function overridingInBody(primitive: model.Subprogram, type: model.Type, place: Place): model.Subprogram | undefined {
+  if (type.tagged || primitive.implementation.kind !== "inherited" || type.owner?.kind !== "package") return undefined;
+  return place
+    .lookUpIn(type.owner, keyOf(primitive.name))
+    .filter((entity) => entity.kind === "subprogram")
+    .find(
+      (other) =>
+        other.implementation.kind !== "inherited" &&
+        !type.primitives.includes(other) &&
+        areHomographs(other, primitive),
+    );
+}
+
 /** Which of two inherited homographs is in force (RM 8.3(12)): a real body, then a null one, then an abstract one. */
 function strengthOf(inherited: model.Subprogram): number {
   return isAbstractSubprogram(inherited) ? 0 : isNullProcedure(inherited) ? 1 : 2;
@@ -281,7 +295,7 @@ export function inheritOperations(type: model.Type, place: Place): void {
     if (isUnknown(ancestor) || hasUnknownAncestor(ancestor)) place.part.declaresUnknown = true;
     for (const primitive of [...ancestor.primitives, ...derivableForGnat(ancestor, place)]) {
       if ((completesView && alreadyInherits(type, primitive)) || hasOwnEquality(type, primitive, ancestor)) continue;
-      const seen = visibleViewOf(primitive, place);
+      const seen = overridingInBody(primitive, ancestor, place) ?? visibleViewOf(primitive, place);
       // RM 3.4(27): only a tagged type runs an overriding that cannot be seen.
       const runs = type.tagged ? primitive : (seen ?? primitive);
       const inherited = inheritedCopyOf(runs, seen ?? primitive, ancestor, type, isPrivate || !seen);

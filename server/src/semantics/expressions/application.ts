@@ -3,6 +3,7 @@ import type * as ast from "../../syntax/ast";
 import type { Span } from "../../syntax/source";
 import type { ArrayShape, Subtype } from "../model";
 import type { Scope } from "../scope";
+import { aggregateMeanings } from "./aggregates";
 import { actualsOf, callMeaning, failedCall, operandsOf } from "./calls";
 import { buildOption, resolveOperand, salvageAll, unknownExpression } from "./choosing";
 import { conversionMeaning } from "./conversions";
@@ -23,7 +24,18 @@ interface Application {
   readonly scope: Scope;
 }
 
+/** The components of an array of several dimensions are named by aggregates, which no delta aggregate has. */
+function isDeltaAssociation({ choices }: ast.Association): boolean {
+  return choices.length > 0 && choices.every(({ kind }) => kind !== "aggregate");
+}
+
 export function applyMeanings(syntax: ast.ExpressionOf<"apply">, scope: Scope): Meaning[] {
+  const { prefix, associations, source, start, end } = syntax;
+  if (prefix.kind === "attribute" && prefix.designator.key === "update" && associations.every(isDeltaAssociation)) {
+    // GNAT's X'Update (...) is the delta aggregate of Ada 2022.
+    const aggregate = { kind: "aggregate", source, start, end, brackets: false, delta: true, associations } as const;
+    return aggregateMeanings({ ...aggregate, base: prefix.prefix }, scope);
+  }
   return applied(nameOperand(syntax.prefix, scope), actualsOf(syntax.associations, scope), syntax, scope);
 }
 

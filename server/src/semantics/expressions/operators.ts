@@ -118,7 +118,10 @@ function isHiddenByPredefined(subprogram: model.Subprogram, { operator, operands
 }
 
 function predefinedValues(operation: Operation): Value[] {
-  if (isRelational(operation.operator)) return comparisons(operation);
+  if (isRelational(operation.operator)) {
+    const suggested = comparisons(operation, typesAmong(operation.operands));
+    return suggested.length > 0 ? suggested : comparisons(operation, typesInView(operation));
+  }
   const values = [closedOperator(operation), fixedProduct(operation)];
   return values.filter((value) => value !== undefined);
 }
@@ -165,11 +168,25 @@ function operatorStep(operation: Operation, of: model.Type, signature: Signature
   return { kind: "step", first: operands[0], want: { type: signature[0] }, finish };
 }
 
-function comparisons(operation: Operation): Value[] {
+/** For operands that both take their type from the context, as in `new T = null`: every type that could be meant. */
+function typesInView({ operands, scope }: Operation): model.Type[] {
+  const adapts = ({ values }: Operand): boolean =>
+    values.some(({ fit, types }) => fit !== undefined || types.some(isUniversal));
+  if (!operands.every(adapts)) return [];
+  const types = new Set<model.Type>();
+  scope.keys(undefined, (_, entity) => {
+    const type = entity.kind === "subtype" ? entity.type : entity.kind === "object" ? entity.subtype.type : undefined;
+    if (type && !isUnknown(type) && !isAnonymousAccess(type) && scope.seesOperatorsOf(type)) types.add(type);
+    return false;
+  });
+  return [...types];
+}
+
+function comparisons(operation: Operation, candidates: readonly model.Type[]): Value[] {
   const { operands, declared, scope } = operation;
   const { type: boolean } = scope.standard.boolean;
   const values: Value[] = [];
-  for (const type of new Set(typesAmong(operands).map(specificOf))) {
+  for (const type of new Set(candidates.map(specificOf))) {
     // RM 4.5.2(9.1): one universal "=" serves all anonymous access types, unless the user has declared one.
     if (isAnonymousAccess(type) && (values.length > 0 || declared.some(takesAccessParameter))) continue;
     const { signature, cost } = bestSignature(operation, type, boolean);

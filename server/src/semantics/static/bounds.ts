@@ -47,6 +47,8 @@ export function isStaticSubtype(subtype: Subtype): boolean {
 
 /** The range of a scalar subtype when all its constraints are static and compatible. Predicates are ignored. */
 export function staticBounds(subtype: Subtype): Bounds | undefined {
+  // RM 4.9(26): not even if it derives from a static subtype.
+  if (descendsFromFormal(subtype.type)) return undefined;
   const outer = subtype.mark ? staticBounds(subtype.mark) : baseBounds(subtype.type);
   const constraint = subtype.constraint;
   if (!outer || !constraint) return outer;

@@ -1,7 +1,8 @@
 /** Sizes in bits (RM 13.3), as GNAT chooses them on 64-bit Linux. Undefined where they are not known before the run. */
 import type { Subtype } from "../model";
-import { componentsOf, shapeOf } from "../queries";
-import { baseBounds, staticBounds, staticLength, type Bounds } from "./bounds";
+import { aspectOf, componentsOf, discriminantsOf, shapeOf } from "../queries";
+import { baseBounds, type Bounds, staticBounds, staticLength } from "./bounds";
+import { recordLayoutOf, roundUp } from "./layout";
 import { floatFormat } from "./machine";
 import * as rational from "./rational";
 
@@ -45,25 +46,10 @@ export function sizeOf(subtype: Subtype): number | undefined {
         return size === undefined || length === undefined ? undefined : size * Number(length);
       }, componentSizeOf(subtype));
     case "record":
-      return recordSize(subtype);
+      return recordLayoutOf(subtype.type)?.size;
     default:
       return undefined;
   }
-}
-
-function recordSize(subtype: Subtype): number | undefined {
-  const packed = subtype.type.aspects.has("pack");
-  let size = subtype.type.tagged ? WORD : 0;
-  for (const component of componentsOf(subtype.type)) {
-    const own = packed ? sizeOf(component.subtype) : objectSizeOf(component.subtype);
-    if (own === undefined) return undefined;
-    size = (packed ? size : roundUp(size, 8 * alignmentOf(component.subtype))) + own;
-  }
-  return size;
-}
-
-function roundUp(size: number, unit: number): number {
-  return Math.ceil(size / unit) * unit;
 }
 
 /** S'Object_Size, which is also the Size of an object of the subtype. */
@@ -91,7 +77,12 @@ export function alignmentOf(subtype: Subtype): number {
   if (given !== undefined) return Math.max(given, 1);
   if (baseBounds(subtype.type)) return (objectSizeOf(subtype) ?? WORD) / 8;
   const shape = shapeOf(subtype.type);
+  if (aspectOf(subtype.type, "pack")) return 1;
   if (shape.kind === "array") return alignmentOf(shape.component);
   if (shape.kind !== "record" || subtype.type.tagged) return WORD / 8;
-  return Math.max(1, ...componentsOf(subtype.type).map((component) => alignmentOf(component.subtype)));
+  const fields = [...discriminantsOf(subtype.type), ...componentsOf(subtype.type)];
+  const natural = Math.max(1, ...fields.map((field) => alignmentOf(field.subtype)));
+  // A record that its clauses make smaller than one of its components is aligned as its own size is.
+  const size = specified(subtype.type.firstSubtype, "size") ?? Infinity;
+  return Math.min(natural, 2 ** Math.ceil(Math.log2(Math.max(size, 8) / 8)));
 }

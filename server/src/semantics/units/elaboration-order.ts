@@ -63,13 +63,25 @@ export class ElaborationOrder {
     return false;
   }
 
+  /** Whether it needs another unit that is not elaborated yet, and that could call into a body that waits. */
+  private bringsEarlyClient(record: UnitRecord): boolean {
+    const isClient = (each: UnitRecord): boolean =>
+      this.predecessorsOf(each).some((needed) => this.waiting.has(this.bodyOf(needed) ?? needed));
+    const before = new Set([record]);
+    for (const each of before) {
+      if (each !== record && isClient(each)) return true;
+      for (const predecessor of this.predecessorsOf(each)) if (!this.order.has(predecessor)) before.add(predecessor);
+    }
+    return false;
+  }
+
   private add(record: UnitRecord): void {
     if (this.order.has(record)) return;
     if (this.waiting.has(record)) return this.reportCycle(record);
     this.waiting.add(record);
     this.due.delete(record);
     for (const predecessor of this.predecessorsOf(record)) this.add(predecessor);
-    for (const body of this.due) if (!this.mustWait(body)) this.add(body);
+    for (const body of this.due) if (!this.mustWait(body) && !this.bringsEarlyClient(body)) this.add(body);
     this.waiting.delete(record);
     this.order.add(record);
     const body = this.bodyOf(record);
