@@ -41,6 +41,7 @@ export const commands = {
       strict,
       until,
       { name: "real-time", help: "make delays take as long as they say" },
+      { name: "summary", help: "print each task's response times and blocking, and each object's longest hold" },
       { name: "trace", help: "print the tasking events on standard error, one column for each task" },
       { name: "trace-file", value: "FILE", help: "write the events as Trace Event JSON, for Perfetto" },
       {

@@ -15,7 +15,7 @@ export class Outbox {
   /** The time by which the writes sent at once will have been paid for. */
   private paidUntil = 0;
 
-  constructor(private readonly channel: Channel) {}
+  constructor(private readonly channel: Pick<Channel, "post">) {}
 
   write(text: string, stream: "output" | "error"): void {
     if (stream !== this.stream) this.flush();
