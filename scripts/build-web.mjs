@@ -2,10 +2,16 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { browser } from "./browser-bundles.mjs";
+import { framesAsData } from "./frames-as-data.mjs";
 
 const bundles = [
-  // The parser's loader asks for these only when it finds itself in Node.
-  { name: "web-worker", entry: "server/src/web/worker.ts", external: ["fs", "fs/promises", "module", "path", "url"] },
+  {
+    name: "web-worker",
+    entry: "server/src/web/worker.ts",
+    // The parser's loader asks for these only when it finds itself in Node.
+    external: ["fs", "fs/promises", "module", "path", "url"],
+    plugins: [...browser.plugins, framesAsData],
+  },
   { name: "web-extension", entry: "client/extension.ts", external: ["vscode"], format: "cjs" },
 ];
 
