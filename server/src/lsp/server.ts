@@ -1,10 +1,8 @@
 /** The life of the server: its start, and the notifications that keep the project in step with the editor. */
-import { createWriteStream } from "node:fs";
-import * as lsp from "vscode-languageserver/node";
+import * as lsp from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { loadParser } from "../syntax";
 import { Background } from "./background";
-import { logFault } from "./faults";
 import { isOnDisk, pathOf } from "./places";
 import { Project } from "./project";
 import { answerRequests, capabilitiesFor } from "./requests";
@@ -53,13 +51,10 @@ function followWorkspace(connection: lsp.Connection, project: Project, backgroun
   });
 }
 
-export function serve(): void {
-  // This thread's own `process.stdout` would wait for the main thread at each write.
-  const connection = lsp.createConnection(process.stdin, createWriteStream("", { fd: 1, autoClose: false }));
+export function serve(connection: lsp.Connection): void {
   const project = new Project();
   const background = new Background(connection, project);
   let client: lsp.ClientCapabilities = {};
-  process.on("unhandledRejection", (error) => logFault(connection, "some background work", error));
 
   connection.onInitialize(async ({ capabilities, workspaceFolders, rootUri, initializationOptions }) => {
     await loadParser();
