@@ -1,4 +1,5 @@
 /** Which subprograms an access-to-subprogram value may designate, as far as the text of some files tells. */
+import type { Span } from "../../syntax/source";
 import type {
   AnalyzedFile,
   Call,
@@ -8,18 +9,22 @@ import type {
   Expression,
   Iteration,
   ObjectEntity,
+  Package,
   Statement,
   Subprogram,
   SubprogramCallee,
   Subtype,
   Type,
 } from "../model";
-import { discriminantsOf, hasPart, shapeOf } from "../queries";
+import { discriminantsOf, fullName, hasPart, isAnonymousAccess, shapeOf, ultimateSubprogramOf } from "../queries";
 import { isAccessAttribute } from "./targets";
 import { expressionsIn, Walker } from "./walk";
 
-/** What keeps a value. All the elements of an array, and that component of all records, are one holder. */
-export type Holder = ObjectEntity | Component | Discriminant | Subprogram;
+/**
+ * What keeps a value. All the elements of an array are one holder, and so are that component of all records, and all
+ * the containers of one instance.
+ */
+export type Holder = ObjectEntity | Component | Discriminant | Subprogram | Package;
 
 type Flows = Map<Holder, Expression[]>;
 
@@ -42,10 +47,28 @@ export function holderOf(value: Expression): Holder | undefined {
     case "qualified":
       return holderOf(value.operand);
     case "call":
-      return value.callee.kind === "subprogram" ? value.callee.subprogram : undefined;
+      return containersOf(value) ?? (value.callee.kind === "subprogram" ? value.callee.subprogram : undefined);
+    case "dereference": {
+      // The indexing of a container (RM 4.1.6).
+      const reference = value.prefix.kind === "component" ? value.prefix.prefix : undefined;
+      return reference?.kind === "call" ? containersOf(reference) : undefined;
+    }
     default:
       return undefined;
   }
+}
+
+/** The instance of a predefined container package that declares what is called. */
+function containersOf({ callee }: Call): Package | undefined {
+  const owner = callee.kind === "subprogram" ? ultimateSubprogramOf(callee.subprogram).owner : undefined;
+  const generic = owner?.kind === "package" ? owner.instance?.generic : undefined;
+  return owner?.kind === "package" && generic && /^ada\.containers\./i.test(fullName(generic)) ? owner : undefined;
+}
+
+/** A call through an access value is an external one, even on the object that made the value (RM 9.5(4)). */
+function asExternal(callee: SubprogramCallee, at: Span): SubprogramCallee {
+  const object = callee.target ? undefined : callee.subprogram.concurrentType?.currentInstance;
+  return object ? { ...callee, target: { kind: "object", object, type: object.subtype.type, at } } : callee;
 }
 
 /** `filesFor` gives the files in which to look for what is stored in a holder. The order of statements is ignored. */
@@ -54,7 +77,7 @@ export function designatedBy(pointer: Expression, filesFor: (holder: Holder) => 
   const values = new Set([pointer]);
   for (const value of values) {
     if (value.kind === "attribute" && isAccessAttribute(value.name) && value.prefix.kind === "callee") {
-      if (value.prefix.callee.kind === "subprogram") found.push(value.prefix.callee);
+      if (value.prefix.callee.kind === "subprogram") found.push(asExternal(value.prefix.callee, value.at));
       continue;
     }
     const holder = holderOf(value);
@@ -108,6 +131,7 @@ class FlowCollector extends Walker {
 
   override iteration(iteration: Iteration): void {
     if (iteration.kind === "array") this.store(iteration.parameter, iteration.array);
+    if (iteration.kind === "iterator") this.store(iteration.parameter, iteration.element);
     super.iteration(iteration);
   }
 
@@ -121,7 +145,12 @@ class FlowCollector extends Walker {
 
   override call(call: Call): void {
     const parameters = call.callee.kind === "subprogram" ? call.callee.subprogram.parameters : [];
-    call.arguments.forEach(({ value }, index) => this.store(parameters[index], value));
+    call.arguments.forEach(({ value }, index) => {
+      if (!holdsSubprograms(value.type)) return;
+      // An anonymous access parameter is a callback of the operation, and is not kept.
+      const isElement = parameters[index] && !isAnonymousAccess(parameters[index].subtype.type);
+      this.store((isElement && containersOf(call)) || parameters[index], value);
+    });
     super.call(call);
   }
 
