@@ -43,7 +43,8 @@ export class Library {
     let file = this.files.get(id);
     if (!file) {
       const decoded = this.sources.read(path);
-      if ("text" in decoded) file = new FileRecord(parse(new Source(path, decoded.text, isPredefinedFile(path))));
+      if ("text" in decoded)
+        file = new FileRecord(parse(new Source(path, decoded.text, isPredefinedFile(path), decoded.encoding)));
       else {
         const diagnostic = unreadableFile(path, decoded.problem, "error");
         file = new FileRecord({ source: diagnostic.at.source, units: [], pragmas: [], diagnostics: [diagnostic] });
