@@ -25,12 +25,7 @@ import { restrictions } from "./restrictions";
 import { configurationOf } from "./restrictions/configuration";
 import type { Rule } from "./rule";
 import { applySettings, type CheckSettings } from "./settings";
-import { barriers } from "./warnings/barriers";
-import { blocking } from "./warnings/blocking";
-import { ceilings } from "./warnings/ceilings";
-import { selfCalls } from "./warnings/self-calls";
-import { taskIds } from "./warnings/task-ids";
-import { unacceptedEntries } from "./warnings/unaccepted-entries";
+import { CALL_WARNINGS, LOCAL_WARNINGS } from "./warnings";
 
 const INSTANCE_RULES = [progenitors, interfaces, synchronization, interruptHandlers, indicators];
 
@@ -52,7 +47,7 @@ const LEGALITY_RULES = [
   nonblocking,
 ];
 
-const WARNINGS = [blocking, selfCalls, ceilings, barriers, unacceptedEntries, taskIds];
+const WARNINGS = [...CALL_WARNINGS, ...LOCAL_WARNINGS];
 
 export interface Check {
   readonly file: AnalyzedFile;
