@@ -230,12 +230,12 @@ package Ada.Execution_Time.Group_Budgets is
    --     end;
    Group_Budget_Error : exception;
 private
-   function Create return System.Runtime_Handle
+   function Create (CPU : System.Multiprocessors.CPU) return System.Runtime_Handle
      with Import, Convention => Intrinsic, External_Name => "group_budgets.create";
 
    type Group_Budget (CPU : System.Multiprocessors.CPU := System.Multiprocessors.CPU'First) is
      new Ada.Finalization.Limited_Controlled with record
-      Handle : System.Runtime_Handle := Create;
+      Handle : System.Runtime_Handle := Create (CPU);
    end record;
 
    overriding procedure Finalize (GB : in out Group_Budget);

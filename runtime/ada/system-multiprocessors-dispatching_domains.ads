@@ -1,7 +1,7 @@
 with Ada.Real_Time;
 with Ada.Task_Identification;
 
---  Divides the processors among groups of tasks. The one processor here always stays in the system domain.
+--  Divides the processors among groups of tasks. A program that uses this package has at least 8 of them.
 --  RM: D.16.1
 --  Example:
 --     with System.Multiprocessors.Dispatching_Domains; use System.Multiprocessors.Dispatching_Domains;
@@ -37,11 +37,14 @@ package System.Multiprocessors.Dispatching_Domains is
    System_Dispatching_Domain : constant Dispatching_Domain;
 
    --  A domain of the processors First to Last.
-   --  Raises: Dispatching_Domain_Error unless the range is empty, since no processor can be spared.
+   --  Raises: Dispatching_Domain_Error once the main subprogram is called, if a processor is taken or has a task
+   --     assigned to it, or if the system domain would be left with none.
    --  RM: D.16.1(23)
    --  Example:
    --     with System.Multiprocessors.Dispatching_Domains; use System.Multiprocessors.Dispatching_Domains;
-   --     Nothing : Dispatching_Domain := Create (First => 1, Last => 0);
+   --     package Domains is
+   --        function Fast return Dispatching_Domain is (Create (First => 3, Last => 4));
+   --     end Domains;
    function Create (First : CPU; Last : CPU_Range) return Dispatching_Domain;
 
    --  The lowest processor of Domain, or CPU'First if it has none.
@@ -50,7 +53,8 @@ package System.Multiprocessors.Dispatching_Domains is
    --     with System.Multiprocessors.Dispatching_Domains; use System.Multiprocessors.Dispatching_Domains;
    --     with System.Multiprocessors; use System.Multiprocessors;
    --     pragma Assert (Get_First_CPU (System_Dispatching_Domain) = 1);
-   function Get_First_CPU (Domain : Dispatching_Domain) return CPU;
+   function Get_First_CPU (Domain : Dispatching_Domain) return CPU
+     with Import, Convention => Intrinsic, External_Name => "scheduling.first_cpu";
 
    --  The highest processor of Domain, or Not_A_Specific_CPU if it has none.
    --  RM: D.16.1(24)
@@ -58,7 +62,8 @@ package System.Multiprocessors.Dispatching_Domains is
    --     with System.Multiprocessors.Dispatching_Domains; use System.Multiprocessors.Dispatching_Domains;
    --     with System.Multiprocessors; use System.Multiprocessors;
    --     pragma Assert (Get_Last_CPU (System_Dispatching_Domain) = Number_Of_CPUs);
-   function Get_Last_CPU (Domain : Dispatching_Domain) return CPU_Range;
+   function Get_Last_CPU (Domain : Dispatching_Domain) return CPU_Range
+     with Import, Convention => Intrinsic, External_Name => "scheduling.last_cpu";
 
    --  True for each processor in the set.
    --  RM: D.16.1(23)
@@ -68,11 +73,13 @@ package System.Multiprocessors.Dispatching_Domains is
    type CPU_Set is array (CPU range <>) of Boolean;
 
    --  A domain of the processors in Set.
-   --  Raises: Dispatching_Domain_Error unless the set is empty, since no processor can be spared.
+   --  Raises: Dispatching_Domain_Error as the other Create does.
    --  RM: D.16.1(23)
    --  Example:
    --     with System.Multiprocessors.Dispatching_Domains; use System.Multiprocessors.Dispatching_Domains;
-   --     Nothing : Dispatching_Domain := Create (Set => (1 => False));
+   --     package Domains is
+   --        function Even return Dispatching_Domain is (Create (Set => (2 | 4 => True, 3 => False)));
+   --     end Domains;
    function Create (Set : CPU_Set) return Dispatching_Domain;
 
    --  The processors of Domain.
@@ -82,7 +89,7 @@ package System.Multiprocessors.Dispatching_Domains is
    --     pragma Assert (Get_CPU_Set (System_Dispatching_Domain) (1));
    function Get_CPU_Set (Domain : Dispatching_Domain) return CPU_Set;
 
-   --  The domain of T: here always the system domain.
+   --  The domain of T.
    --  Raises: Program_Error if T is Null_Task_Id; Tasking_Error if the task has terminated.
    --  Erroneous: if the task object has ceased to exist.
    --  RM: D.16.1(25)
@@ -91,10 +98,11 @@ package System.Multiprocessors.Dispatching_Domains is
    --     with System.Multiprocessors; use System.Multiprocessors;
    --     pragma Assert (Get_First_CPU (Get_Dispatching_Domain) = 1);
    function Get_Dispatching_Domain
-     (T : Ada.Task_Identification.Task_Id := Ada.Task_Identification.Current_Task) return Dispatching_Domain;
+     (T : Ada.Task_Identification.Task_Id := Ada.Task_Identification.Current_Task) return Dispatching_Domain
+     with Import, Convention => Intrinsic, External_Name => "scheduling.get_domain";
 
    --  Moves T to Domain, and to one of its processors.
-   --  Raises: Dispatching_Domain_Error if Domain is empty or lacks that processor.
+   --  Raises: Dispatching_Domain_Error if Domain is empty or lacks that processor, or T has left the system domain.
    --  RM: D.16.1(26)
    --  Example:
    --     with System.Multiprocessors.Dispatching_Domains; use System.Multiprocessors.Dispatching_Domains;
@@ -105,7 +113,7 @@ package System.Multiprocessors.Dispatching_Domains is
       T : Ada.Task_Identification.Task_Id := Ada.Task_Identification.Current_Task);
 
    --  Ties T to a processor, or frees it with Not_A_Specific_CPU.
-   --  Raises: Dispatching_Domain_Error if there is no such processor.
+   --  Raises: Dispatching_Domain_Error if the task's domain lacks that processor.
    --  RM: D.16.1(27)
    --  Example:
    --     with System.Multiprocessors.Dispatching_Domains; use System.Multiprocessors.Dispatching_Domains;
@@ -125,7 +133,7 @@ package System.Multiprocessors.Dispatching_Domains is
      with Import, Convention => Intrinsic, External_Name => "scheduling.get_cpu";
 
    --  Waits until the given time, and wakes tied to a processor.
-   --  Raises: Dispatching_Domain_Error if there is no such processor.
+   --  Raises: Dispatching_Domain_Error if the task's domain lacks that processor.
    --  Blocks: until Delay_Until_Time.
    --  Bounded error: to call it in a protected action.
    --  RM: D.16.1(29)
@@ -136,7 +144,7 @@ package System.Multiprocessors.Dispatching_Domains is
    procedure Delay_Until_And_Set_CPU (Delay_Until_Time : Ada.Real_Time.Time; CPU : CPU_Range)
      with Nonblocking => False;
 private
-   --  The highest processor: 1 for the system domain, 0 for an empty one.
-   type Dispatching_Domain is new CPU_Range range 0 .. 1;
-   System_Dispatching_Domain : constant Dispatching_Domain := 1;
+   --  A domain goes by the number of its first processor. The system domain is 0, and an empty one is -1.
+   type Dispatching_Domain is range -1 .. 2**16 - 1;
+   System_Dispatching_Domain : constant Dispatching_Domain := 0;
 end System.Multiprocessors.Dispatching_Domains;

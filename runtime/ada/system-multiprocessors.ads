@@ -1,4 +1,4 @@
---  The processors on which tasks run. There is one, and it is virtual.
+--  The processors on which tasks run. They are virtual, and there is one unless the program names more.
 --  RM: D.16
 --  Example:
 --     with Ada.Text_IO; use Ada.Text_IO;
@@ -31,10 +31,12 @@ package System.Multiprocessors with Preelaborate is
    --     task body Worker is begin null; end Worker;
    subtype CPU is CPU_Range range 1 .. CPU_Range'Last;
 
-   --  How many processors the program has: always 1 here.
+   --  How many processors the program has: the highest that a CPU aspect names, or 1. It is at least 8 if a CPU
+   --  aspect is not static, or if the program uses dispatching domains.
    --  RM: D.16(6)
    --  Example:
    --     with System.Multiprocessors; use System.Multiprocessors;
    --     pragma Assert (Number_Of_CPUs >= 1);
-   function Number_Of_CPUs return CPU is (1);
+   function Number_Of_CPUs return CPU
+     with Import, Convention => Intrinsic, External_Name => "scheduling.number_of_cpus";
 end System.Multiprocessors;

@@ -1,7 +1,12 @@
 // The kernel as generated code sees it. Each operation is documented in operations.ts and done by its concept's module.
-import { PROGRAM_ERROR, raise, type Site } from "../values/exceptions";
+import { PROGRAM_ERROR, raise, type Occurrence, type Site } from "../values/exceptions";
 import { abortStatement, undeferAbort } from "./constructs/abort";
-import { endAsynchronousSelect, triggerOnCall, triggerOnDelay } from "./constructs/asynchronous-select";
+import {
+  beginAsynchronousSelect,
+  endAsynchronousSelect,
+  triggerOnCall,
+  triggerOnDelay,
+} from "./constructs/asynchronous-select";
 import { after } from "./constructs/clock";
 import { Core } from "./constructs/core";
 import { delay, makeReady, pollingPoint, refuel } from "./constructs/dispatching";
@@ -13,12 +18,22 @@ import { accessAtomic, accessPlain, accessWhole } from "./constructs/memory";
 import { enter, leave } from "./constructs/protected-actions";
 import { createProtected, finalizeProtected } from "./constructs/protected-entries";
 import { acceptedCall, endRendezvous, failRendezvous, offerDelay, select } from "./constructs/rendezvous";
-import { activate, activated, checkCallable, checkTerminated, createTask, life } from "./constructs/task-stages";
+import {
+  activate,
+  activated,
+  applyAspects,
+  checkCallable,
+  checkTerminated,
+  createTask,
+  libraryElaborated,
+  life,
+} from "./constructs/task-stages";
 import type { Operations } from "./operations";
+import { Cluster } from "./schedulers/cluster";
 import { Multiprocessor } from "./schedulers/multiprocessor";
 import { Processor } from "./schedulers/processor";
 import { calendarOrigin } from "./services/clocks";
-import { AsynchronousSelect } from "./state/asynchronous-select";
+import type { AsynchronousSelect } from "./state/asynchronous-select";
 import type { Strategy } from "./state/choices";
 import { EntryCall, type CallTarget } from "./state/entry-queues";
 import { runNow } from "./state/frames";
@@ -27,6 +42,7 @@ import { offersOf } from "./state/offers";
 import type { RunOptions } from "./state/options";
 import type {
   Deadline,
+  Guard,
   Handler,
   Layout,
   MaybeSteps,
@@ -85,7 +101,9 @@ export class Kernel extends Core implements Operations {
     const spinners = exploring ? new Spinners(this, (task) => makeReady(this, task)) : null;
     this.sharing = spinners && new Sharing(this, prioritiesBind ? null : strategy, spinners);
     this.races = exploring ? new Races(this) : null;
-    this.scheduler = this.sharing && !prioritiesBind ? new Multiprocessor(this, this.sharing) : new Processor(this);
+    if (this.sharing && !prioritiesBind) this.scheduler = new Multiprocessor(this, this.sharing);
+    else this.scheduler = this.cluster === null ? new Processor(this) : new Cluster(this, this.cluster);
+    applyAspects(this, this.environment, program.configuration.main);
     this.environment.push(life(this, this.environment));
     this.scheduler.add(this.environment);
   }
@@ -132,9 +150,8 @@ export class Kernel extends Core implements Operations {
     return activated(this);
   }
 
-  libraryElaborated(): void {
-    this.sharing?.write(this.environment.resource + Part.Activation);
-    this.environment.activationComplete = true;
+  libraryElaborated(): MustYield {
+    return libraryElaborated(this);
   }
 
   abort(tasks: readonly Task[], site: Site): MustYield {
@@ -213,7 +230,7 @@ export class Kernel extends Core implements Operations {
   }
 
   beginAsynchronousSelect(site: Site): AsynchronousSelect {
-    return new AsynchronousSelect(this.current, site);
+    return beginAsynchronousSelect(this, site);
   }
 
   triggerOnCall(
@@ -253,7 +270,8 @@ export class Kernel extends Core implements Operations {
     return failRendezvous(this, caught);
   }
 
-  beginSelect(): void {
+  beginSelect(guards: readonly Guard[] | null = null): void {
+    this.current.history.guards = guards;
     offersOf(this.current).clear();
   }
 
@@ -288,8 +306,9 @@ export class Kernel extends Core implements Operations {
     master: Master,
     site: Site,
     ceiling?: number,
+    cpu?: number,
   ): ProtectedObject {
-    return createProtected(this, type, data, name, master, site, ceiling);
+    return createProtected(this, type, data, name, master, site, ceiling, cpu);
   }
 
   enter(object: ProtectedObject, operation: string, site: Site): MustYield {
@@ -318,6 +337,10 @@ export class Kernel extends Core implements Operations {
 
   atomicWrite(holder: object, key: string | number, name: string, site: Site): MustYield {
     return accessAtomic(this, holder, key, name, true, site);
+  }
+
+  handling(occurrence: Occurrence, handler: Site): void {
+    if (!this.inspecting) this.current.history.handled = { occurrence, handler, after: this.current.site };
   }
 
   erroneous(message: string, rm: string, site: Site): never {

@@ -5,12 +5,13 @@
 // may throw: an Occurrence, or an Unwinding that only `finally` blocks see.
 //
 // Code of the predefined library passes `k.site` as its site, so that reports name the user's line.
-import type { Site } from "../values/exceptions";
+import type { Occurrence, Site } from "../values/exceptions";
 import type { AsynchronousSelect } from "./state/asynchronous-select";
 import type { EntryCall } from "./state/entry-queues";
 import type { Master } from "./state/master";
 import type {
   Deadline,
+  Guard,
   Handler,
   Layout,
   MaybeSteps,
@@ -31,7 +32,7 @@ export interface MasterOperations {
    * const m = k.enterMaster();
    * try { ... } catch (e) { throw m.leftBy(e); } finally { if (k.leaveMaster(m, site)) yield; }
    * ```
-   * The `catch` is optional: it lets a deadlock report name the exception that waits for the master's tasks.
+   * The `catch` is optional: it lets a report name the exception that waits for the master's tasks.
    * See `Master` for controlled objects, access types and function results.
    */
   enterMaster(): Master;
@@ -63,8 +64,8 @@ export interface TaskOperations {
   activate(chain: Task[], site: Site): MustYield;
   /** Called by a task body at its `begin`, outside the reach of its handlers. */
   activated(): MustYield;
-  /** Called by `main` before the main subprogram: the environment task is now activated (RM C.7.1(10.1)). */
-  libraryElaborated(): void;
+  /** Called by `main` before the main subprogram. */
+  libraryElaborated(): MustYield;
   abort(tasks: readonly Task[], site: Site): MustYield;
   /** `k.deferAbort(); try { ... } finally { k.undeferAbort(); }` around an abort-deferred operation that can yield. */
   deferAbort(): void;
@@ -151,7 +152,7 @@ export interface AcceptOperations {
    * A selective accept: `beginSelect`, one `offer...` for each open alternative, `if (k.select(site)) yield`, then
    * `switch (k.alternative)`. An accept alternative goes on from `k.accepted`, as above.
    */
-  beginSelect(): void;
+  beginSelect(guards?: readonly Guard[]): void;
   offerAccept(alternative: number, entry: number, member: Member): void;
   offerDelay(alternative: number, deadline: Deadline): void;
   offerElse(alternative: number): void;
@@ -169,6 +170,7 @@ export interface ProtectedOperations {
     master: Master,
     site: Site,
     ceiling?: number,
+    cpu?: number,
   ): ProtectedObject;
   /**
    * An external call of a protected procedure; internal calls need nothing. P'Priority is `object.priority`.
@@ -198,6 +200,8 @@ export interface ComputationOperations {
    */
   atomicRead(holder: object, key: string | number, name: string, site: Site): MustYield;
   atomicWrite(holder: object, key: string | number, name: string, site: Site): MustYield;
+  /** Opens each of the user's exception handlers, so that a report can say how a task came to end. */
+  handling(occurrence: Occurrence, handler: Site): void;
   /** Reports erroneous execution, such as the use of a dangling access value, and raises Program_Error. */
   erroneous(message: string, rm: string, site: Site): never;
 }

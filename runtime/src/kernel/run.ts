@@ -9,8 +9,10 @@ import type { RunOptions, Schedule } from "./state/options";
 import type { Finding, Outcome, Progress } from "./state/outcome";
 import { encodeToken } from "./token";
 import { reportStandstill } from "./views/deadlock";
+import { explainEndlessRun, type Cause } from "./views/endless";
 import { takeSnapshot } from "./views/snapshot";
 import type { Snapshot } from "./views/snapshot-types";
+import { visibleNote } from "./watchers/findings";
 import type { Host } from "./watchers/host";
 
 const RUNNING: Progress = { kind: "running" };
@@ -53,6 +55,17 @@ export class Run {
 
   snapshot(): Snapshot {
     return takeSnapshot(this.kernel);
+  }
+
+  /** Why the run has not ended, for a host that stops it at a limit. */
+  explain(): Cause | undefined {
+    const cause = explainEndlessRun(this.kernel);
+    return cause && { ...visibleNote(cause), notes: cause.notes.map(visibleNote) };
+  }
+
+  /** The host gets no more events, and the run goes on at full speed. */
+  stopEvents(): void {
+    this.kernel.events = null;
   }
 
   /** Makes a ready task run at the next scheduling point. Returns false if that cannot be done. */

@@ -1,9 +1,10 @@
 /** Findings and task states as text. */
-import type { Finding, Snapshot, SourcePosition } from "../../../runtime/src/kernel";
+import type { Cause, Finding, Snapshot, SourcePosition } from "../../../runtime/src/kernel";
+import { visible } from "../../../runtime/src/visible-text";
 import type { MessageOf } from "../run/protocol";
 import { notesText, placeText } from "./diagnostic-text";
 import type { FileNamer } from "./file-names";
-import { counted, type Stream } from "./terminal";
+import { complain, counted, stderr, type Stream } from "./terminal";
 
 const MOST_TASKS_LISTED = 50;
 
@@ -28,7 +29,7 @@ export class Places {
   /** `text`, followed by its place if it has one. */
   cite(text: string, site: number): string {
     const position = this.sites[site];
-    return position ? `${text} (${this.nameOf(position.file)}:${position.line})` : text;
+    return position ? `${text} (${visible(this.nameOf(position.file))}:${position.line})` : text;
   }
 }
 
@@ -40,9 +41,17 @@ export function writeFinding(finding: Finding, stream: Stream, places: Places): 
   );
 }
 
+export function writeCause({ message, site, notes }: Cause, places: Places): void {
+  const lines = notes.map((note) => places.cite(note.message, note.site));
+  complain(places.cite(message, site));
+  stderr.write(notesText(lines, undefined));
+}
+
 export function taskStatesText(snapshot: Snapshot, places: Places): string {
   const live = snapshot.tasks.filter((task) => task.status !== "terminated");
-  const lines = live.slice(0, MOST_TASKS_LISTED).map((task) => places.cite(`${task.name}: ${task.state}`, task.site));
+  const lines = live
+    .slice(0, MOST_TASKS_LISTED)
+    .map((task) => places.cite(visible(`${task.name}: ${task.state}`), task.site));
   if (live.length > lines.length) lines.push(`and ${counted(live.length - lines.length, "more task")}`);
   return notesText(lines, undefined);
 }

@@ -1,11 +1,12 @@
 /** `ada-tasking run`. */
 import { startJob } from "../run/job";
 import type { MessageOf, RunJob, RunLimit, Sources } from "../run/protocol";
+import { summaryText } from "../run/summary-text";
 import { Exit } from "./exit";
 import { reportFault } from "./job-faults";
 import { UsageError, type Arguments } from "./options";
 import { programOf } from "./program-sources";
-import { taskStatesText, writeFinding, type Places } from "./run-text";
+import { taskStatesText, writeCause, writeFinding, type Places } from "./run-text";
 import { readInput, releaseInput } from "./standard-input";
 import { complain, stderr, stdout } from "./terminal";
 import { TraceColumns } from "./trace-columns";
@@ -34,12 +35,15 @@ function jobOf(given: Arguments, sources: Sources): RunJob {
     timeLimit: given.seconds("time-limit"),
     outputLimit: given.whole("output-limit", 0),
     arguments: given.rest,
+    keepsBytes: true,
+    summary: given.flag("summary"),
     events: given.flag("trace") || given.flag("trace-file"),
   };
 }
 
 function conclude({ ending, snapshot }: MessageOf<"finished">, found: boolean, places: Places): Exit {
   if (ending.kind === "limit") {
+    if (ending.cause) writeCause(ending.cause, places);
     complain(ending.message);
     stderr.write(`${snapshot ? taskStatesText(snapshot, places) : ""}${LIMIT_ADVICE[ending.limit]}\n`);
     return Exit.Limit;
@@ -69,6 +73,10 @@ export async function run(given: Arguments): Promise<Exit> {
         return columns?.write(message.events);
       case "output":
         return (message.stream === "output" ? stdout : stderr).write(message.text);
+      case "notice":
+        return complain(
+          message.at ? `${message.text} (${places.nameOf(message.at.file)}:${message.at.line})` : message.text,
+        );
       case "finding":
         found = true;
         return writeFinding(message.finding, stderr, places);
@@ -79,5 +87,8 @@ export async function run(given: Arguments): Promise<Exit> {
   const result = await running.result;
   releaseInput();
   traceFile?.close();
-  return result.kind === "finished" ? conclude(result, found, places) : reportFault(result, places.nameOf);
+  if (result.kind !== "finished") return reportFault(result, places.nameOf);
+  const exit = conclude(result, found, places);
+  if (result.summary) stderr.write(summaryText(result.summary));
+  return exit;
 }

@@ -34,7 +34,10 @@ export class Narrator {
         return `creates ${event.name}`;
       case "call":
         this.calling.set(event.task, event.target);
-        return `calls ${event.entry}`;
+        if (event.until !== undefined) return `calls ${event.entry}, with a timeout at ${describeTime(event.until)}`;
+        return `calls ${event.entry}${event.conditional ? ", if it can be served at once" : ""}`;
+      case "overdue":
+        return `passes its timeout at ${describeTime(event.until)}, but waits on: its call of ${event.entry} was ${event.requeued ? "requeued without abort" : "already accepted"}`;
       case "queue":
         return `queues ${this.forCaller(event, "", " ")}on ${event.entry} (${event.length} waiting)`;
       case "accept":
@@ -48,13 +51,17 @@ export class Narrator {
         return `requeues ${this.forCaller(event, "", " ")}on ${event.entry}${event.withAbort ? " with abort" : ""}`;
       case "cancel":
         this.calling.delete(event.caller);
-        return `cancels the call of ${event.entry}${this.forCaller(event, " by ")}`;
+        return `cancels the call of ${event.entry}${this.forCaller(event, " by ")}${event.timedOut ? ", at its timeout" : ""}`;
       case "lock":
         return this.calling.get(event.task) === event.object ? undefined : `calls ${event.operation}`;
       case "barrier":
         return `finds ${event.entry} ${event.open ? "open" : "closed"}`;
       case "delay":
         return `delays until ${describeTime(event.until)}`;
+      case "overrun":
+        return `does not delay, as ${describeTime(event.until)} has passed`;
+      case "priority":
+        return `sets the priority of ${this.nameOf(event.changed)} to ${event.priority}`;
       case "abort":
         return `aborts ${this.nameOf(event.victim)}`;
       case "terminate":

@@ -5,8 +5,11 @@
  * `refused`, `failed`, `checked`, `finished` or `explored`. To stop a job it sends `stop`, or kills the process.
  */
 import type { Report, ReportedFinding } from "../../../runtime/src/explore";
-import type { Finding, KernelEvent, Snapshot, SourcePosition } from "../../../runtime/src/kernel";
+import type { Cause, Finding, KernelEvent, Snapshot, SourcePosition } from "../../../runtime/src/kernel";
 import type { Severity } from "../syntax/diagnostic";
+import type { Held } from "./floodgate";
+import type { Recording } from "./recorder";
+import type { Summary } from "./summary";
 
 export interface Sources {
   /** The program's files. The main subprogram is looked for in these. A buffer with no file goes by its URI. */
@@ -16,6 +19,10 @@ export interface Sources {
   /** Folders in which to look for the units that the files name. */
   readonly include?: readonly string[];
   readonly main?: string;
+  /** Imported subprograms do nothing, and objects at literal addresses are plain variables. */
+  readonly stubImports?: boolean;
+  /** Paths. The program gets a copy of each, under its simple name. */
+  readonly dataFiles?: readonly string[];
 }
 
 export const DEFAULT_TIME_LIMIT_SECONDS = 15;
@@ -38,9 +45,17 @@ export interface RunJob {
   readonly outputLimit?: number;
   /** What Ada.Command_Line gives the program. */
   readonly arguments?: readonly string[];
+  /** The output goes to a stream of bytes: one that is not UTF-8 comes escaped, as in runtime/src/values/bytes.ts. */
+  readonly keepsBytes?: boolean;
   /** Send a snapshot a few times a second. */
   readonly snapshots?: boolean;
   readonly events?: boolean;
+  /** Measure response times and the like, for the `summary` of the last message. */
+  readonly summary?: boolean;
+  /** Keep the first events, for the `recording` of the last message. */
+  readonly record?: boolean;
+  /** Pause a run that floods its output with lines that repeat: see `Held`. */
+  readonly holdRepeats?: boolean;
 }
 
 export interface ExploreJob {
@@ -101,8 +116,8 @@ export type Ending =
   /** The last finding is a deadlock or a livelock. */
   | { readonly kind: "stuck" }
   | { readonly kind: "stopped" }
-  /** `message` says which limit; the front door adds how to raise it. */
-  | { readonly kind: "limit"; readonly limit: RunLimit; readonly message: string };
+  /** Show first the `cause`, which says why the program had not ended; then which limit it was, and how to raise it. */
+  | { readonly kind: "limit"; readonly limit: RunLimit; readonly message: string; readonly cause?: Cause };
 
 export type { Report as Exploration, ReportedFinding as ExploredFinding };
 
@@ -112,14 +127,29 @@ export type JobMessage =
   /** `input`: a missing file, no main subprogram, a foreign token. `memory`: the heap is full. */
   | { readonly kind: "failed"; readonly cause: "input" | "memory" | "internal"; readonly message: string }
   /** Comes first in a run or a search. Every later `site` is an index into `sites`, or -1 for no place. */
-  | { readonly kind: "started"; readonly main: string; readonly sites: readonly SourcePosition[] }
+  | {
+      readonly kind: "started";
+      readonly main: string;
+      readonly sites: readonly SourcePosition[];
+      readonly files?: readonly string[];
+    }
   | { readonly kind: "output"; readonly stream: "output" | "error"; readonly text: string }
+  /** Something that the user should know and that is no fault, such as a stub. */
+  | { readonly kind: "notice"; readonly text: string; readonly at?: SourcePosition }
+  | Held
   | { readonly kind: "needs-input" }
   | { readonly kind: "finding"; readonly finding: Finding }
   | { readonly kind: "events"; readonly events: readonly KernelEvent[] }
   | { readonly kind: "snapshot"; readonly snapshot: Snapshot }
   /** `snapshot` is there when the job asked for snapshots, and after a limit. */
-  | { readonly kind: "finished"; readonly ending: Ending; readonly replay: string; readonly snapshot?: Snapshot }
+  | {
+      readonly kind: "finished";
+      readonly ending: Ending;
+      readonly replay: string;
+      readonly snapshot?: Snapshot;
+      readonly summary?: Summary;
+      readonly recording?: Recording;
+    }
   /** `fraction` runs from 0 to 1. */
   | { readonly kind: "progress"; readonly text: string; readonly fraction: number }
   | { readonly kind: "explored"; readonly exploration: Report; readonly seconds: number }

@@ -16,7 +16,7 @@ export function timeLeft(k: RunState, alarm: Alarm): number {
   }
   for (const [task, before] of alarm.charged) {
     const used = timeUsedBy(k, task);
-    alarm.budget = Math.max(alarm.budget - (used - before), 0);
+    if (task.processor === alarm.cpu) alarm.budget = Math.max(alarm.budget - (used - before), 0);
     if (task.state === "terminated") alarm.charged.delete(task);
     else alarm.charged.set(task, used);
   }
@@ -30,6 +30,9 @@ export function ringAlarms(k: Core, alarms: Set<Alarm>): void {
 function ring(k: Core, alarm: Alarm): void {
   const handler = alarm.kind === "timer" ? alarm.setting?.handler : alarm.handler;
   const name = alarm.kind === "timer" ? "execution-time timer" : "group budget";
-  if (handler) startAgent(k, name, "handler", () => callHandler(k, handler));
+  if (handler)
+    startAgent(k, name, "handler", () =>
+      callHandler(k, handler, `the ${name}`, alarm.kind === "timer" ? "D.14.1" : "D.14.2"),
+    );
   if (alarm.kind === "timer") alarm.setting = null;
 }

@@ -1,8 +1,10 @@
 // Asynchronous transfer of control (RM 9.7.4).
-import type { AsynchronousSelect } from "../state/asynchronous-select";
+import { raise, STORAGE_ERROR, type Site } from "../../values/exceptions";
+import { AsynchronousSelect } from "../state/asynchronous-select";
 import type { EntryCall } from "../state/entry-queues";
 import type { Deadline, Steps } from "../state/program";
 import { Part } from "../state/resources";
+import type { RunState } from "../state/run-state";
 import { NOT_ABORTED } from "../state/task";
 import { potentiallyBlocking } from "../watchers/findings";
 import { abortConstruct, checkAbort } from "./abort";
@@ -10,6 +12,15 @@ import type { Core } from "./core";
 import { atPoint, block, finishOperation, point, wake } from "./dispatching";
 import { cancel, isCancellable, issue } from "./entry-calls";
 import { startAgent } from "./task-stages";
+
+export function beginAsynchronousSelect(k: RunState, site: Site): AsynchronousSelect {
+  const most = k.policies.restrictions.maxAsynchronousSelectNesting ?? Infinity;
+  // RM D.7(18).
+  if ((k.current.select?.depth ?? 0) >= most) {
+    raise(STORAGE_ERROR, `violation of the restriction Max_Asynchronous_Select_Nesting => ${most}`, site);
+  }
+  return new AsynchronousSelect(k.current, site);
+}
 
 export function* triggerOnCall(k: Core, select: AsynchronousSelect, call: EntryCall): Steps {
   const { task } = select;

@@ -1,4 +1,5 @@
 // The lock on a task attribute, and the finalization of its values (RM C.7.2).
+import { handled } from "../../values/exceptions";
 import type { Attribute } from "../state/attribute";
 import { stepsOf } from "../state/frames";
 import type { Steps } from "../state/program";
@@ -8,7 +9,6 @@ import { undeferAbort } from "./abort";
 import type { Core } from "./core";
 import { block, pollingPoint, wake } from "./dispatching";
 import { anonymously } from "./protected-entries";
-import { ignoringExceptions } from "./task-stages";
 
 export function* lockAttribute(k: Core, attribute: Attribute): Steps {
   const task = k.current;
@@ -52,7 +52,12 @@ function* finalizeValue(k: Core, attribute: Attribute, task: Task): Steps {
   const release = function* (): Steps {
     if (value !== undefined) yield* stepsOf(attribute.release(value));
   };
-  yield* ignoringExceptions(() => anonymously(k, "the finalization of a task attribute", release()));
+  try {
+    yield* anonymously(k, "the finalization of a task attribute", release());
+  } catch (caught) {
+    // An exception has nowhere to go from here.
+    handled(caught);
+  }
   unlockAttribute(k, attribute);
 }
 

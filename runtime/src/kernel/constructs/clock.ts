@@ -13,7 +13,9 @@ export function after(k: RunState, duration: Whole): Deadline {
 
 /** Brings the clock up to date with the fuel that the running task has spent. */
 export function settleTime(k: Core): void {
-  k.chargeFuel();
+  const spent = k.takeSpentTime();
+  k.time += spent;
+  k.current.executionTime += spent;
   if (k.alarms !== null) ringAlarms(k, k.alarms);
   if (k.time > k.untilTime) k.end({ kind: "limit", limit: "until" });
 }
@@ -30,6 +32,9 @@ export function advanceTime(k: Core, time: number): void {
 /** Readies the tasks whose time has come. */
 export function expireTimers(k: Core): void {
   while (k.timers.earliest <= k.now) {
-    for (const task of k.scheduler.inAnyOrder(k.timers.takeEarliest())) k.scheduler.add(task);
+    for (const task of k.scheduler.inAnyOrder(k.timers.takeEarliest())) {
+      k.events?.noteExpiry(task);
+      k.scheduler.add(task);
+    }
   }
 }

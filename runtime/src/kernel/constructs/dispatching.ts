@@ -44,6 +44,11 @@ export function finishOperation(k: Core): MustYield {
   return false;
 }
 
+/** On several processors, lets the others run for as long as this task has computed, before they see what it has done. */
+export function catchUp(k: Core): MustYield {
+  return k.cluster !== null && k.pinned === 0 && k.now > k.time && k.scheduler.refuel();
+}
+
 export function requireUnpinned(k: RunState): void {
   if (k.pinned > 0) raise(PROGRAM_ERROR, "this operation cannot block here", k.current.site);
 }
@@ -55,6 +60,7 @@ export function block(k: Core, state: TaskState, deadline: Deadline = Infinity):
   task.state = state;
   task.wakeTime = deadline;
   task.readings = 0;
+  task.history.blockedAt = k.time;
   if (deadline !== Infinity) k.scheduler.setTimer(task);
   if (state === "delayed") task.delays++;
   else if (state !== "spinning") k.sharing?.changed();
@@ -69,7 +75,7 @@ export function isBlocked(task: Task): boolean {
 export function wake(k: Core, task: Task): void {
   k.sharing?.read(task.resource + Part.Control);
   if (!isBlocked(task)) return;
-  if (task.role !== "timer") k.events?.emit({ kind: "wake", woken: task.id });
+  k.events?.noteWake(task);
   makeReady(k, task);
 }
 
@@ -86,6 +92,7 @@ function beginDelay(k: Core, deadline: Deadline): MustYield {
   const task = k.current;
   checkAbort(k);
   potentiallyBlocking(k, "a delay statement", task.site);
+  if (k.events !== null && deadline < k.knownTime) k.events.emit({ kind: "overrun", until: deadline });
   if (deadline <= k.knownTime) return goToTail(k);
   k.events?.emit({ kind: "delay", until: deadline });
   block(k, "delayed", deadline);

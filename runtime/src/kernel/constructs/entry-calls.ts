@@ -33,7 +33,7 @@ function issueAndAwait(k: Core, call: EntryCall): MustYield {
 export function issue(k: Core, call: EntryCall): MustYield {
   checkAbort(k);
   if (k.current.actions.length > 0) potentiallyBlocking(k, `the entry call ${entryName(call)}`, call.site);
-  k.events?.emit({ kind: "call", ...entryReference(call) });
+  k.events?.noteCall(call);
   k.races?.release(call.caller, call);
   return deliver(k, call);
 }
@@ -56,6 +56,7 @@ function waitOrCancel(k: Core, call: EntryCall): MustYield {
   const { deadline } = call;
   if (task.mustUnwind || (deadline !== null && deadline <= k.knownTime)) {
     k.sharing?.claim(task.resource + Part.Calls);
+    if (!task.mustUnwind) k.events?.noteOverdue(call, k.knownTime);
     call.withdrawn = task.mustUnwind ? "aborted" : (call.withdrawn ?? "expired");
   }
   if (call.withdrawn !== null && isCancellable(call)) {
@@ -118,7 +119,7 @@ export function enqueue(k: Core, call: EntryCall): void {
     return;
   }
   call.state = "queued";
-  target.queues.add(call, k.policies.priorityQueuing);
+  target.queues.add(call, k.policies);
   noteProgress(k, call);
   k.events?.emit({ kind: "queue", caller: call.caller.id, length, ...entryReference(call) });
   // The abortable part starts when its trigger is first queued and cancellable (RM 9.7.4(6)).
@@ -141,12 +142,14 @@ export function failCall(k: Core, call: EntryCall, exception: Occurrence): void 
 }
 
 export function endCall(k: Core, call: EntryCall, state: "done" | "cancelled"): void {
+  if (call.state === "serving" && state === "done") k.events?.noteOverdue(call, k.knownTime);
   call.state = state;
   k.sharing?.claim(call.caller.resource + Part.Calls);
   if (state === "done") k.races?.release(k.current, call);
   if (k.events !== null) {
     const reference = { caller: call.caller.id, ...entryReference(call) };
-    if (state === "cancelled") k.events.emit({ kind: "cancel", ...reference });
+    const timedOut = call.withdrawn === "expired" && call.deadline !== -Infinity && { timedOut: true as const };
+    if (state === "cancelled") k.events.emit({ kind: "cancel", ...reference, ...timedOut });
     else k.events.emit({ kind: "end-call", exception: call.exception?.identity.name, ...reference });
   }
   if (call.select !== null && state === "done") completeTrigger(k, call.select);

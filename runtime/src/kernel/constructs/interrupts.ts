@@ -1,16 +1,17 @@
 // Interrupts (RM C.3). The program can generate one, to simulate a device, and so can a debugger.
-import { PROGRAM_ERROR, raise, type Site } from "../../values/exceptions";
+import { handled, PROGRAM_ERROR, raise, type Site } from "../../values/exceptions";
 import { stepsOf } from "../state/frames";
 import type { Attachment } from "../state/handlers";
 import { LAST_PRIORITY, type Handler, type Steps } from "../state/program";
 import type { ProtectedObject } from "../state/protected-object";
 import { INTERRUPTS } from "../state/resources";
 import type { RunState } from "../state/run-state";
+import { reportIgnored } from "../watchers/findings";
 import type { WatchedState } from "../watchers/watched-state";
 import type { Core } from "./core";
 import { finishOperation, pollingPoint } from "./dispatching";
 import { anonymously } from "./protected-entries";
-import { ignoringExceptions, startAgent } from "./task-stages";
+import { startAgent } from "./task-stages";
 
 export function isReserved(_k: RunState, interrupt: number): boolean {
   return interrupt === 0;
@@ -28,7 +29,9 @@ function attach(k: WatchedState, interrupt: number, attachment: Attachment | und
 }
 
 export function interruptHandler(k: WatchedState, interrupt: number): Handler | null {
-  return attachmentOf(k, interrupt, k.site)?.handler ?? null;
+  const attachment = attachmentOf(k, interrupt, k.site);
+  // RM H.6(9): under the Sequential policy, nothing is attached until the library is elaborated.
+  return (k.deferredTasks === null && attachment?.handler) || null;
 }
 
 /** Attaches `handler`, or detaches if it is null, and returns the handler that was attached. */
@@ -69,15 +72,21 @@ export function attachedInterrupts(k: RunState): number[] {
 /** With no handler attached, the interrupt is ignored. */
 export function deliverInterrupt(k: Core, interrupt: number): void {
   const handler = interruptHandler(k, interrupt);
-  if (handler !== null) startAgent(k, `interrupt ${interrupt}`, "handler", () => callHandler(k, handler));
-}
-
-export function callHandler(k: RunState, handler: Handler): Steps {
-  return ignoringExceptions(() => anonymously(k, "an interrupt handler", stepsOf(handler.call())));
+  const name = `interrupt ${interrupt}`;
+  if (handler !== null) startAgent(k, name, "handler", () => callHandler(k, handler, name, "C.3(7)"));
 }
 
 export function* generateInterrupt(k: Core, interrupt: number): Steps {
   if (pollingPoint(k, k.site)) yield;
   deliverInterrupt(k, interrupt);
   if (finishOperation(k)) yield;
+}
+
+/** `cause` is what it handles, and `rm` the paragraph by which its exceptions have no effect. */
+export function* callHandler(k: WatchedState, handler: Handler, cause: string, rm: string): Steps {
+  try {
+    yield* anonymously(k, "an interrupt handler", stepsOf(handler.call()));
+  } catch (caught) {
+    reportIgnored(k, handler, cause, handled(caught), rm);
+  }
 }

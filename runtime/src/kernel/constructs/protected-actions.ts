@@ -8,8 +8,8 @@ import { potentiallyBlocking, report } from "../watchers/findings";
 import type { WatchedState } from "../watchers/watched-state";
 import { checkAbort } from "./abort";
 import type { Core } from "./core";
-import { atPoint, block, chargeReading, finishOperation, requireUnpinned, wake } from "./dispatching";
-import { setBasePriority, updatePriority } from "./priorities";
+import { atPoint, block, catchUp, chargeReading, finishOperation, requireUnpinned, wake } from "./dispatching";
+import { boostHolders, setBasePriority, updatePriority } from "./priorities";
 import { serviceEntries } from "./protected-entries";
 
 export function enter(k: Core, object: ProtectedObject, operation: string, shared: boolean, site: Site): MustYield {
@@ -31,13 +31,20 @@ function startAction(k: Core, object: ProtectedObject, operation: string, shared
   return lock(k, object, operation, shared);
 }
 
-/** The exception for a call that may not start: on a finalized object (RM 9.4(20.1)), or above the ceiling (RM D.3(13)). */
+/**
+ * The exception for a call that may not start: on a finalized object (RM 9.4(20.1)), from another
+ * processor (RM D.16(15)), or above the ceiling (RM D.3(13)).
+ */
 export function refuse(k: WatchedState, object: ProtectedObject, priority: number, site: Site): Occurrence | null {
   k.sharing?.read(object.resource);
   if (object.finalized) {
     const message = `${object.name} is called after it was finalized`;
     report(k, { kind: "bounded-error", site, message, rm: "9.4(20.1)" });
     return new Occurrence(PROGRAM_ERROR, message, site);
+  }
+  if (object.cpu !== 0 && object.cpu !== k.current.cpu && k.current.role === "task") {
+    const caller = `${k.current.name} to ${k.current.cpu === 0 ? "none" : `CPU ${k.current.cpu}`}`;
+    return new Occurrence(PROGRAM_ERROR, `${object.name} is assigned to CPU ${object.cpu}, and ${caller}`, site);
   }
   if (!k.policies.checkCeilings || priority <= object.ceiling) return null;
   const message = `ceiling violation: priority ${priority} is above the ceiling ${object.ceiling} of ${object.name}`;
@@ -47,6 +54,7 @@ export function refuse(k: WatchedState, object: ProtectedObject, priority: numbe
 /** Starts a protected action, which is abort-deferred from the moment the task asks for the lock. */
 export function lock(k: Core, object: ProtectedObject, operation: string, shared: boolean): MustYield {
   const task = k.current;
+  task.history.noteUse(object);
   if (!shared) k.sharing?.claim(object.resource);
   if (object.holder === null && (shared || object.readers.length === 0)) {
     task.abortDeferral++;
@@ -60,6 +68,7 @@ export function lock(k: Core, object: ProtectedObject, operation: string, shared
   (object.atLock ??= new LinkedList()).append({ task, shared, previous: null, next: null });
   task.awaitedLock = object;
   block(k, "at-lock");
+  if (k.policies.inheritance) boostHolders(k, object);
   return task.push(noteLocked.bind(null, k, object, operation, shared));
 }
 
@@ -67,7 +76,7 @@ function grant(k: Core, object: ProtectedObject, task: Task, shared: boolean): v
   if (shared) object.readers.push(task);
   else object.holder = task;
   task.actions.push(object);
-  if (k.policies.ceilings || task.held) updatePriority(k, task);
+  if (k.policies.ceilings || k.policies.inheritance || task.held) updatePriority(k, task);
 }
 
 function noteLocked(k: WatchedState, object: ProtectedObject, operation: string, shared: boolean): void {
@@ -83,6 +92,7 @@ function noteLocked(k: WatchedState, object: ProtectedObject, operation: string,
 export function leave(k: Core, object: ProtectedObject): MustYield {
   if (k.inspecting) return false;
   const task = k.current;
+  if (catchUp(k)) return task.push(leave.bind(null, k, object));
   const depth = task.frames.length;
   if (object.holder !== task) unlock(k, object);
   else if (serviceEntries(k, object)) return task.afterwards(depth, finishOperation);

@@ -19,7 +19,7 @@ import { ProtectedObject } from "../state/protected-object";
 import type { RunState } from "../state/run-state";
 import { entryReference } from "../watchers/event-stream";
 import type { Core } from "./core";
-import { refuel } from "./dispatching";
+import { catchUp, refuel } from "./dispatching";
 import { deliver, dequeue, endCall, enqueue, failCall, isCancellable, redirect, wakeCaller } from "./entry-calls";
 import { detachHandlers } from "./interrupts";
 import { lock, refuse, unlock } from "./protected-actions";
@@ -34,9 +34,10 @@ export function createProtected(
   master: Master,
   site: Site,
   ceiling?: number,
+  cpu = 0,
 ): ProtectedObject {
   ceiling ??= type.hasInterruptHandlers ? LAST_INTERRUPT_PRIORITY : LAST_PRIORITY;
-  const object = new ProtectedObject(k.newId(), k.newResources(1), type, data, name, site, ceiling);
+  const object = new ProtectedObject(k.newId(), k.newResources(1), type, data, name, site, ceiling, cpu);
   k.objects.set(object.id, object);
   master.add(k.finalizeProtected, object);
   k.events?.emit({ kind: "create-object", object: object.id, name }, site);
@@ -168,7 +169,7 @@ function runBody(k: Core, object: ProtectedObject, call: EntryCall): MustYield {
   const entry = object.type.entries[call.entry];
   const { anonymousIn } = task;
   call.state = "serving";
-  object.lastServed = call.caller;
+  object.history.latestCall = call;
   k.races?.acquire(call, task);
   k.events?.emit({ kind: "entry-body", caller: call.caller.id, ...entryReference(call) }, entry.site);
   task.anonymousIn = IN_ENTRY_BODY;
@@ -180,6 +181,7 @@ function runBody(k: Core, object: ProtectedObject, call: EntryCall): MustYield {
   } finally {
     task.anonymousIn = anonymousIn;
   }
+  if (catchUp(k)) return task.push(leaveBody.bind(null, k, object, call));
   leaveBody(k, object, call);
   return false;
 }
@@ -190,6 +192,7 @@ function* finishBody(k: Core, object: ProtectedObject, call: EntryCall, body: St
   } catch (caught) {
     call.exception = handled(caught, call.site);
   }
+  if (catchUp(k)) yield;
   leaveBody(k, object, call);
 }
 

@@ -25,7 +25,7 @@ import { updatePriority } from "./priorities";
 
 export function offerDelay(k: RunState, alternative: number, deadline: Deadline): void {
   const offers = offersOf(k.current);
-  const tied = deadline === offers.deadline && !k.policies.priorityQueuing && k.choices.choose(2) === 1;
+  const tied = deadline === offers.deadline && !k.policies.followsTextualOrder && k.choices.choose(2) === 1;
   if (offers.otherwise !== NONE && deadline >= offers.deadline && !tied) return;
   offers.otherwise = alternative;
   offers.deadline = deadline;
@@ -96,6 +96,7 @@ function anyCalledOffer(k: RunState, task: Task, offers: Offers): number {
 
 /** Delivers a call to a task's entry. */
 export function callTask(k: Core, task: Task, call: EntryCall): void {
+  call.caller.history.noteUse(task);
   k.sharing?.read(task.resource + Part.Status);
   if (!task.callable) {
     const state = task.abnormal ? "was aborted" : "has completed";
@@ -128,7 +129,7 @@ function findOffer(k: RunState, offers: Offers, { entry, member }: EntryCall): n
   let found = NONE;
   for (let index = 0; index < offers.count; index++) {
     if (!offers.accepts(index, entry, member)) continue;
-    if (found === NONE || (!k.policies.priorityQueuing && k.choices.choose(2) === 1)) found = index;
+    if (found === NONE || (!k.policies.followsTextualOrder && k.choices.choose(2) === 1)) found = index;
   }
   return found;
 }

@@ -1,24 +1,29 @@
 // The life of a task (RM 9.2, 9.3, C.7.3): creation, activation, completion and termination.
 import {
   ABORT,
-  asOccurrence,
   handled,
+  NO_SITE,
   Occurrence,
   PROGRAM_ERROR,
   raise,
+  STORAGE_ERROR,
   TASKING_ERROR,
   type Site,
 } from "../../values/exceptions";
 import { stepsOf } from "../state/frames";
 import type { Master } from "../state/master";
+import { SYSTEM_DOMAIN } from "../state/processors";
 import { LAST_INTERRUPT_PRIORITY, type MustYield, type Steps, type TaskAspects, type TaskType } from "../state/program";
 import { Part } from "../state/resources";
+import type { RunState } from "../state/run-state";
 import type { Activation, Role, Task, TerminationHandler } from "../state/task";
 import type { TerminationCause } from "../watchers/events";
-import { potentiallyBlocking, reportException } from "../watchers/findings";
+import { notesOnHandling, potentiallyBlocking, report, reportException, reportIgnored } from "../watchers/findings";
 import { flushOutput } from "../watchers/output";
+import type { Sharing } from "../watchers/sharing";
 import type { WatchedState } from "../watchers/watched-state";
 import { abortDependents, checkAbort } from "./abort";
+import { assignInitially, checkAssigned, checkProcessor, processorsOf } from "./affinity";
 import { finalizeAttributesOf } from "./attribute-values";
 import { after } from "./clock";
 import type { Core } from "./core";
@@ -42,19 +47,54 @@ export function createTask(
   const creator = k.current;
   potentiallyBlocking(k, "the creation of a task", site);
   k.sharing?.read(creator.resource + Part.Settings);
+  checkCreation(k, name, home, site, aspects);
   const task = k.newTask(name, type, data, aspects?.priority ?? creator.basePriority, "task", site);
   task.creator = creator;
-  task.cpu = aspects?.cpu ?? 0;
-  if (aspects?.relativeDeadline !== undefined) task.deadline = after(k, aspects.relativeDeadline);
+  applyAspects(k, task, aspects);
   task.home = home;
   if (home.enclosing !== null) (home.created ??= []).push(task);
   home.outermost.admit(task);
-  k.events?.emit({ kind: "create-task", created: task.id, name }, site);
+  k.events?.emit({ kind: "create-task", created: task.id, name, priority: task.basePriority }, site);
   return task;
 }
 
+function checkCreation(k: RunState, name: string, home: Master, site: Site, aspects?: TaskAspects): void {
+  // RM 4.8(10.3).
+  if (home.outermost.finalizing) {
+    raise(PROGRAM_ERROR, `task ${name} is allocated after the master of its access type has awaited its tasks`, site);
+  }
+  const { maxTasks } = k.policies.restrictions;
+  // RM D.7(19).
+  if (maxTasks !== undefined && ++k.tasksCreated > maxTasks) {
+    raise(STORAGE_ERROR, `violation of the restriction Max_Tasks => ${maxTasks}`, site);
+  }
+  if (aspects?.cpu !== undefined) checkAssigned(k, aspects.cpu, site);
+}
+
+export function applyAspects(k: RunState, task: Task, { cpu, domain, relativeDeadline }: TaskAspects = {}): void {
+  assignInitially(k, task, cpu, domain);
+  if (relativeDeadline === undefined) return;
+  task.relativeDeadline = relativeDeadline;
+  task.deadline = after(k, relativeDeadline);
+}
+
 export function activate(k: Core, chain: Task[], site: Site): MustYield {
-  return chain.length > 0 && k.current.push(activating(k, chain.splice(0), site));
+  if (chain.length === 0) return false;
+  const tasks = chain.splice(0);
+  // RM H.6(9).
+  if (k.deferredTasks === null || tasks[0].master !== k.environment.body)
+    return k.current.push(activating(k, tasks, site));
+  k.deferredTasks = k.deferredTasks.concat(tasks);
+  return false;
+}
+
+/** The environment task is now activated (RM C.7.1(10.1)), and so are the tasks that waited for that. */
+export function libraryElaborated(k: Core): MustYield {
+  const tasks = k.deferredTasks ?? [];
+  k.sharing?.write(k.environment.resource + Part.Activation);
+  k.environment.activationComplete = true;
+  k.deferredTasks = null;
+  return activate(k, tasks, tasks[0]?.site);
 }
 
 function* activating(k: Core, chain: Task[], site: Site): Steps {
@@ -85,6 +125,7 @@ function* activating(k: Core, chain: Task[], site: Site): Steps {
     task.push(life(k, task));
     updatePriority(k, task);
     setBusy(k, task, true);
+    k.events?.noteWake(task);
     makeReady(k, task);
   }
   activator.activating = activation;
@@ -124,7 +165,7 @@ export function* life(k: Core, task: Task): Steps {
   let exception: Occurrence | null = null;
   try {
     checkAbort(k);
-    if (task.cpu > 1) raise(TASKING_ERROR, `there is no CPU ${task.cpu}: the program runs on one processor`, task.site);
+    checkProcessor(k, task);
     // As a frame of its own, the body is resumed without passing through this one.
     task.push(task.type.body(task.data, task));
     yield;
@@ -134,11 +175,12 @@ export function* life(k: Core, task: Task): Steps {
   task.abortDeferral = 1;
   if (point(k)) yield;
   task.completed = true;
+  task.history.exception = exception;
   refuseCalls(k, task);
   const isEnvironment = task === k.environment;
   // Waiting for dependents may take for ever, so the report does not wait for it.
-  if (exception !== null && task.body.dependents !== null && findHandler(k, task) === null) {
-    reportException(k, exception);
+  if (exception !== null && task.body.dependents !== null && terminationHandlerOf(task, k.sharing) === null) {
+    reportException(k, exception, task.body);
   }
   if (task.body.dependents !== null) {
     if (task.abnormal) yield* abortDependents(k, task.body);
@@ -152,7 +194,9 @@ export function* life(k: Core, task: Task): Steps {
   exception = task.failedFinalization ?? failure ?? exception;
   releaseActivator(k, task, exception !== null && !task.abnormal);
   if (point(k)) yield;
-  if (!isEnvironment && (exception !== null || findHandler(k, task) !== null)) yield* notify(k, task, exception);
+  if (!isEnvironment && (exception !== null || terminationHandlerOf(task, k.sharing) !== null))
+    yield* notify(k, task, exception);
+  else if (!isEnvironment && k.policies.restrictions.noTaskTermination) reportTermination(k, task);
   if (task.attributes !== null) yield* finalizeAttributesOf(k, task);
   k.events?.emit({ kind: "terminate", cause: causeOf(task, exception) });
   terminate(k, task);
@@ -165,17 +209,34 @@ function completePartition(k: WatchedState): void {
   k.end({ kind: "completed", exitStatus: k.exitStatus });
 }
 
+/** A compiled program may stop, or may lose the task in silence. */
+function reportTermination(k: WatchedState, task: Task): void {
+  const { profile } = k.program.configuration;
+  const source = profile === undefined ? "" : ` of the ${profile === "jorvik" ? "Jorvik" : "Ravenscar"} profile`;
+  const site = task.type.end ?? task.site;
+  report(k, {
+    kind: "bounded-error",
+    site,
+    message: `task ${task.name} ends, against the restriction No_Task_Termination${source}`,
+    notes: [
+      ...notesOnHandling(task),
+      { message: "Keep the task in an endless loop, or end its body with `delay until Time_Last`.", site: NO_SITE },
+    ],
+    rm: "D.7(15.1)",
+  });
+}
+
 function causeOf(task: Task, exception: Occurrence | null): TerminationCause {
   if (task.abnormal) return "abnormal";
   return exception === null ? "normal" : "unhandled-exception";
 }
 
-/** RM C.7.3(14). */
-function findHandler(k: WatchedState, task: Task): TerminationHandler | null {
-  k.sharing?.read(task.resource + Part.Status);
+/** RM C.7.3(14). `sharing` is told what the search reads. */
+export function terminationHandlerOf(task: Task, sharing: Sharing | null = null): TerminationHandler | null {
+  sharing?.read(task.resource + Part.Status);
   if (task.specificHandler !== null) return task.specificHandler;
   for (let ancestor = task.parent; ancestor !== null; ancestor = ancestor.parent) {
-    k.sharing?.read(ancestor.resource + Part.Settings);
+    sharing?.read(ancestor.resource + Part.Settings);
     if (ancestor.fallbackHandler !== null) return ancestor.fallbackHandler;
   }
   return null;
@@ -183,22 +244,17 @@ function findHandler(k: WatchedState, task: Task): TerminationHandler | null {
 
 /** Tells the termination handler how the task ended; without one, tells the user of an exception. */
 function* notify(k: WatchedState, task: Task, exception: Occurrence | null): Steps {
-  const handler = findHandler(k, task);
+  const handler = terminationHandlerOf(task, k.sharing);
   if (handler === null) {
     if (exception !== null) reportException(k, exception);
     return;
   }
   const cause = causeOf(task, exception);
   const occurrence = cause === "abnormal" && exception?.identity !== PROGRAM_ERROR ? null : exception;
-  yield* ignoringExceptions(() => stepsOf(handler.call(CAUSES.indexOf(cause), task, occurrence)));
-}
-
-/** An exception that a handler propagates has no effect (RM C.3(7), C.7.3(16), D.15(15)). */
-export function* ignoringExceptions(start: () => Steps): Steps {
   try {
-    yield* start();
+    yield* stepsOf(handler.call(CAUSES.indexOf(cause), task, occurrence));
   } catch (caught) {
-    if (asOccurrence(caught) === null) throw caught;
+    reportIgnored(k, handler, `the termination of ${task.name}`, handled(caught), "C.7.3(16)");
   }
 }
 
@@ -259,7 +315,8 @@ export function startAgent(
 ): Task {
   const { site } = k.current;
   const agent = k.newTask(name, { entries: [], site, body }, null, priority, role, site);
-  if (role !== "timer") k.events?.emit({ kind: "create-task", created: agent.id, name });
+  if (role !== "timer") k.events?.emit({ kind: "create-task", created: agent.id, name, priority, handler: true });
+  if (k.cluster !== null) agent.cpu = processorsOf(k, SYSTEM_DOMAIN)[0];
   agent.activationComplete = true;
   agent.abortDeferral = 1;
   agent.push(() => {
@@ -269,6 +326,7 @@ export function startAgent(
   agent.push(body());
   k.sharing?.changed();
   k.races?.signal(k.current, agent);
+  k.events?.noteWake(agent);
   makeReady(k, agent);
   return agent;
 }

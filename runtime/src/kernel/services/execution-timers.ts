@@ -42,8 +42,8 @@ export function timeRemaining(k: RunState, alarm: Alarm): Whole {
   return whole(timeLeft(k, alarm));
 }
 
-export function createGroupBudget(): GroupBudget {
-  return { kind: "budget", handler: null, charged: new Map(), budget: 0 };
+export function createGroupBudget(cpu: number): GroupBudget {
+  return { kind: "budget", cpu, handler: null, charged: new Map(), budget: 0 };
 }
 
 /** A task leaves its group when it terminates (RM D.14.2(27)). */

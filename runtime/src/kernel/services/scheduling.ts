@@ -3,7 +3,7 @@ import type { Core } from "../constructs/core";
 import { finishOperation, goToTail, pollingPoint } from "../constructs/dispatching";
 import { setBasePriority, updatePriority } from "../constructs/priorities";
 import { checkTerminated } from "../constructs/task-stages";
-import { DEFAULT_QUANTUM } from "../schedulers/processor";
+import { quantumAt } from "../schedulers/priority-scheduler";
 import type { Steps, Whole } from "../state/program";
 import { Part } from "../state/resources";
 import type { RunState } from "../state/run-state";
@@ -79,7 +79,7 @@ export function setQuantum(k: RunState, low: number, high: number, quantum: Whol
 }
 
 export function actualQuantum(k: RunState, priority: number): Whole {
-  return whole(k.quanta[priority] ?? DEFAULT_QUANTUM);
+  return whole(quantumAt(k, priority));
 }
 
 export function* setDeadline(k: Core, deadline: Whole, id: Task | null): Steps {
@@ -95,8 +95,4 @@ export function getDeadline(k: WatchedState, id: Task | null): Whole {
   const task = unterminated(k, id, "D.2.6(32)");
   k.sharing?.read(task.resource + Part.Settings);
   return task.deadline === Infinity ? LAST_TIME : whole(task.deadline);
-}
-
-export function getCpu(k: WatchedState, id: Task | null): number {
-  return unterminated(k, id, "D.16.1(30)").cpu;
 }

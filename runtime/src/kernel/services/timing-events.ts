@@ -1,10 +1,12 @@
 // Ada.Real_Time.Timing_Events (RM D.15). While an event is set, a task of the kernel's own waits for its time.
+import { PROGRAM_ERROR, raise } from "../../values/exceptions";
 import type { Core } from "../constructs/core";
 import { block, finishOperation, pollingPoint, refuel, wake } from "../constructs/dispatching";
 import { callHandler } from "../constructs/interrupts";
 import { startAgent } from "../constructs/task-stages";
 import type { TimingEvent } from "../state/handlers";
-import type { Handler, Steps, Whole } from "../state/program";
+import { LAST_INTERRUPT_PRIORITY, type Handler, type Steps, type Whole } from "../state/program";
+import type { ProtectedObject } from "../state/protected-object";
 import type { RunState } from "../state/run-state";
 import { notBefore } from "../state/time";
 import type { WatchedState } from "../watchers/watched-state";
@@ -15,8 +17,16 @@ export function createTimingEvent(k: RunState): TimingEvent {
 
 export function* setTimingHandler(k: Core, event: TimingEvent, time: Whole, handler: Handler | null): Steps {
   if (pollingPoint(k, k.site)) yield;
+  checkCeiling(k, handler?.object);
   event.time = time;
   yield* replaceHandler(k, event, handler);
+}
+
+/** RM D.15(14). */
+function checkCeiling(k: RunState, object: ProtectedObject | undefined): void {
+  if (!k.policies.checkCeilings || object === undefined || object.ceiling === LAST_INTERRUPT_PRIORITY) return;
+  const needed = `a timing event's handler needs Interrupt_Priority'Last (${LAST_INTERRUPT_PRIORITY})`;
+  raise(PROGRAM_ERROR, `ceiling violation: the ceiling of ${object.name} is ${object.ceiling}, and ${needed}`, k.site);
 }
 
 /** Returns whether the event was set. */
@@ -49,7 +59,7 @@ function* serve(k: Core, event: TimingEvent): Steps {
     }
     event.handler = null;
     k.races?.acquire(event, k.current);
-    yield* callHandler(k, handler);
+    yield* callHandler(k, handler, "a timing event", "D.15(21)");
     if (pollingPoint(k, k.current.site)) yield;
     if (--k.fuel < 0 && refuel(k, k.current.site)) yield;
   }

@@ -3,6 +3,7 @@ import type { Occurrence, Site } from "../../values/exceptions";
 import type { AsynchronousSelect } from "./asynchronous-select";
 import { LinkedList } from "./linked-list";
 import type { VectorClock } from "./locations";
+import type { Policies } from "./policies";
 import { LAST_INTERRUPT_PRIORITY, type Member } from "./program";
 import type { ProtectedObject } from "./protected-object";
 import { Part, type Resource } from "./resources";
@@ -108,6 +109,13 @@ export class EntryQueues {
   private singles: (CallQueue | undefined)[] | null = null;
   private families: (Map<Member, CallQueue> | undefined)[] | null = null;
   private ordered: readonly CallQueue[] | null = NO_QUEUES;
+  /** Under Ordered_FIFO_Queuing, all the queued calls, oldest first. */
+  private arrivals: EntryCall[] | null = null;
+
+  /** How many of the queued calls came before this one. */
+  seniority(call: EntryCall): number {
+    return this.arrivals?.indexOf(call) ?? 0;
+  }
 
   find(entry: number, member: Member): CallQueue | undefined {
     return member === 0 ? this.singles?.[entry] : this.families?.[entry]?.get(member);
@@ -118,9 +126,10 @@ export class EntryQueues {
     return (this.ordered ??= this.sort());
   }
 
-  add(call: EntryCall, byPriority: boolean): void {
+  add(call: EntryCall, { priorityQueuing, servesOldest }: Policies): void {
     const queue = this.find(call.entry, call.member) ?? this.create(call.entry, call.member);
-    if (byPriority) queue.insertByPriority(call);
+    if (servesOldest) (this.arrivals ??= []).push(call);
+    if (priorityQueuing) queue.insertByPriority(call);
     else queue.append(call);
     call.queue = queue;
     this.length++;
@@ -130,6 +139,7 @@ export class EntryQueues {
     const { queue } = call;
     if (queue === null) return;
     queue.remove(call);
+    this.arrivals?.splice(this.seniority(call), 1);
     call.queue = null;
     this.length--;
     if (queue.length > 0 || queue.member === 0) return;

@@ -25,6 +25,8 @@ export interface CpuTimer {
 
 export interface GroupBudget {
   readonly kind: "budget";
+  /** Only execution on this processor counts (RM D.14.2(21)). */
+  readonly cpu: number;
   handler: Handler | null;
   /** Each member, with its execution time when the budget was last brought up to date. */
   readonly charged: Map<Task, number>;

@@ -1,4 +1,7 @@
 // What a run remembers only for its reports. Nothing here decides what the run does next.
+import type { Occurrence, Site } from "../../values/exceptions";
+import type { CallTarget, EntryCall } from "./entry-queues";
+import type { Guard } from "./program";
 import type { Task } from "./task";
 
 const TERMINATED_TASKS_SHOWN = 100;
@@ -11,4 +14,35 @@ export class History {
   noteTerminated(task: Task): void {
     if (this.recentlyTerminated.push(task) > TERMINATED_TASKS_SHOWN) this.recentlyTerminated.shift();
   }
+}
+
+const MOST_USES_KEPT = 1000;
+
+export class TaskHistory {
+  /** When its latest wait began. */
+  blockedAt = 0;
+  /** The guards of its latest selective accept. */
+  guards: readonly Guard[] | null = null;
+  /** The latest exception that it handled, with the site of the handler and of its latest tasking operation then. */
+  handled: { readonly occurrence: Occurrence; readonly handler: Site; readonly after: Site } | null = null;
+  /** The exception that ended it. */
+  exception: Occurrence | null = null;
+  /** The ids of the tasks and protected objects that it has called. */
+  private used: Set<number> | null = null;
+  private latestUse = 0;
+
+  noteUse({ id }: CallTarget): void {
+    if (id === this.latestUse) return;
+    this.latestUse = id;
+    if ((this.used ??= new Set()).size < MOST_USES_KEPT) this.used.add(id);
+  }
+
+  hasUsed({ id }: CallTarget): boolean {
+    return this.used?.has(id) ?? false;
+  }
+}
+
+export interface ObjectHistory {
+  /** The call of the latest entry body. Its caller is a hint of who holds what the object guards. */
+  latestCall: EntryCall | null;
 }

@@ -1,5 +1,5 @@
 // Masters (RM 7.6.1, 9.3): what a construct must await and finalize before it is left.
-import { Occurrence } from "../../values/exceptions";
+import { Occurrence, type ExceptionIdentity } from "../../values/exceptions";
 import { LinkedList } from "./linked-list";
 import type { VectorClock } from "./locations";
 import type { MaybeSteps } from "./program";
@@ -33,6 +33,8 @@ export class Master {
   finalizing = false;
   left = false;
   exception: Occurrence | null = null;
+  /** Whether no handler can take that exception. */
+  endsTask = false;
   private place: Finalizable | null = null;
 
   constructor(
@@ -78,9 +80,19 @@ export class Master {
     this.place = null;
   }
 
-  /** Notes the exception that is leaving the construct, and returns it. */
-  leftBy(caught: unknown): unknown {
-    if (caught instanceof Occurrence) this.exception = caught;
+  /** The tasks that keep it waiting. */
+  get busyTasks(): Task[] {
+    return [...(this.dependents?.tasks ?? [])].filter(({ busy }) => busy);
+  }
+
+  /**
+   * Notes the exception that is leaving the construct, and returns it. `handled` lists all the exceptions for which the
+   * task may have a handler further out; without it, any may have one.
+   */
+  leftBy(caught: unknown, handled?: readonly ExceptionIdentity[]): unknown {
+    if (!(caught instanceof Occurrence)) return caught;
+    this.exception = caught;
+    this.endsTask = handled !== undefined && !handled.includes(caught.identity);
     return caught;
   }
 

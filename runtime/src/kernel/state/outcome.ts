@@ -4,13 +4,18 @@ import type { Limits } from "./options";
 
 export type FindingKind = "deadlock" | "livelock" | "exception" | "data-race" | "bounded-error" | "erroneous";
 
+export interface Note {
+  readonly message: string;
+  readonly site: Site;
+}
+
 export interface Finding {
   readonly kind: FindingKind;
   readonly site: Site;
   /** The id of the task at fault. */
   readonly task: number;
   readonly message: string;
-  readonly notes: readonly { readonly message: string; readonly site: Site }[];
+  readonly notes: readonly Note[];
   /** A paragraph of the Reference Manual, such as "9.5.1(8)". */
   readonly rm?: string;
 }

@@ -1,6 +1,7 @@
 // What a compiled program hands to the kernel: its policies, and its task and protected types.
 import type { Site } from "../../values/exceptions";
 import type { EntryCall } from "./entry-queues";
+import type { ProtectedObject } from "./protected-object";
 import type { Task } from "./task";
 
 /** Code that may block or be preempted. It only ever yields `undefined`. */
@@ -42,14 +43,31 @@ export interface Configuration {
   readonly dispatching?: DispatchingPolicy;
   /** Priority_Specific_Dispatching. */
   readonly bands?: readonly { readonly policy: DispatchingPolicy; readonly first: number; readonly last: number }[];
-  readonly priorityQueuing?: boolean;
-  readonly ceilingLocking?: boolean;
+  /** GNAT's pragma Time_Slice, in nanoseconds. */
+  readonly timeSlice?: number;
+  readonly generateDeadlines?: boolean;
+  readonly queuing?: "fifo" | "ordered-fifo" | "priority";
+  readonly locking?: "ceiling" | "inheritance" | "concurrent-readers";
   readonly detectBlocking?: boolean;
+  readonly elaboration?: "sequential" | "concurrent";
   readonly profile?: "ravenscar" | "jorvik";
-  /** The restriction Max_Entry_Queue_Length. */
+  readonly restrictions?: Restrictions;
+  /** By default 1. */
+  readonly processors?: number;
+  /** The aspects of the main subprogram. */
+  readonly main?: TaskAspects;
+  /** The site of its `end`. */
+  readonly mainEnd?: Site;
+}
+
+/** The restrictions that are checked as the program runs (RM D.7). */
+export interface Restrictions {
   readonly maxEntryQueueLength?: number;
-  /** The Priority aspect of the main subprogram. */
-  readonly mainPriority?: number;
+  readonly maxTasks?: number;
+  readonly maxAsynchronousSelectNesting?: number;
+  readonly noTaskTermination?: boolean;
+  readonly noDynamicCpuAssignment?: boolean;
+  readonly noTasksUnassignedToCpu?: boolean;
 }
 
 /** The ranges that package System declares. They are GNAT's. */
@@ -69,6 +87,9 @@ export interface TaskType {
   readonly entries: readonly EntryDeclaration[];
   /** The site of the task body, or of the declaration. */
   readonly site: Site;
+  /** The site of the body's `end`. */
+  readonly end?: Site;
+  readonly hasDiscriminants?: boolean;
   /**
    * Elaborates the declarative part in the master `task.body`, does `if (k.activated()) yield`, then runs the
    * statements. The kernel leaves that master itself.
@@ -81,9 +102,17 @@ export interface TaskType {
 export interface TaskAspects {
   /** Priority or Interrupt_Priority; by default the creator's base priority. */
   readonly priority?: number;
-  /** 0 is Not_A_Specific_CPU. There is one processor, so activation fails above 1 (RM D.16(14)). */
+  /** 0 is Not_A_Specific_CPU; by default the creator's (RM D.16(14)). */
   readonly cpu?: number;
+  /** Dispatching_Domain; by default the creator's. */
+  readonly domain?: number;
   readonly relativeDeadline?: Whole;
+}
+
+/** The guard of an accept alternative, for views. */
+export interface Guard {
+  readonly entry: number;
+  readonly text: string;
 }
 
 export interface ProtectedEntry extends EntryDeclaration {
@@ -109,6 +138,9 @@ export interface ProtectedType {
 export interface Handler<Arguments extends unknown[] = []> {
   /** The Ada value, for the queries that return the handler. */
   readonly value: unknown;
+  readonly object?: ProtectedObject;
+  /** The procedure's simple name. */
+  readonly operation?: string;
   /** Makes the external call, lock included. */
   call(...parameters: Arguments): MaybeSteps;
 }

@@ -2,6 +2,7 @@
 import type { Site } from "../../values/exceptions";
 import { EntryQueues, type EntryCall } from "./entry-queues";
 import type { Attachment } from "./handlers";
+import type { ObjectHistory } from "./history";
 import type { LinkedList } from "./linked-list";
 import type { VectorClock } from "./locations";
 import type { ProtectedType } from "./program";
@@ -28,8 +29,7 @@ export class ProtectedObject {
   /** P'Priority. It becomes the ceiling at the end of the protected action (RM D.5.2(5)). */
   priority: number;
   finalized = false;
-  /** The caller of the latest entry body, as a hint of who holds what the object guards. */
-  lastServed: Task | null = null;
+  readonly history: ObjectHistory = { latestCall: null };
   /** What its Attach_Handler aspects displaced, latest first. */
   displaced: [interrupt: number, attachment: Attachment | undefined][] | null = null;
   /** The holder's count of changes when it took the lock. */
@@ -45,6 +45,8 @@ export class ProtectedObject {
     readonly name: string,
     readonly site: Site,
     public ceiling: number,
+    /** The processor that it is assigned to, or 0. */
+    readonly cpu: number,
   ) {
     this.priority = ceiling;
   }

@@ -8,11 +8,12 @@ import type { Location } from "./locations";
 import type { RunOptions, Schedule } from "./options";
 import type { Finding, Outcome, Progress } from "./outcome";
 import { Policies } from "./policies";
+import { ClusterState, ProcessorState } from "./processors";
 import { DEFAULT_PRIORITY, type Partition, type Steps, type TaskType } from "./program";
 import type { ProtectedObject } from "./protected-object";
 import type { Random } from "./random";
 import { FIRST_FREE_RESOURCE, PARTS_OF_A_TASK, StepState, type Resource } from "./resources";
-import { ProcessorState, Turns } from "./scheduler";
+import { Turns } from "./scheduler";
 import { Spins } from "./spins";
 import { Task, type Role } from "./task";
 import { TIME_PER_FUEL } from "./time";
@@ -46,6 +47,12 @@ export abstract class RunState {
   /** By priority, the round-robin quanta that the program has set. */
   readonly quanta: number[] = [];
   readonly processor = new ProcessorState();
+  /** Present when the program has several processors. */
+  readonly cluster: ClusterState | null;
+  /** Under the Sequential policy, until the library is elaborated: the tasks that wait to be activated (RM H.6). */
+  deferredTasks: Task[] | null;
+  /** Counted only under the restriction Max_Tasks. */
+  tasksCreated = 0;
   readonly turns = new Turns();
   /** The execution-time timers and group budgets that are set. */
   alarms: Set<Alarm> | null = null;
@@ -99,13 +106,15 @@ export abstract class RunState {
       overrides: options.overrides ?? [],
     };
     this.policies = new Policies(program.configuration);
+    this.cluster = this.policies.processors > 1 ? new ClusterState(this.policies.processors) : null;
+    this.deferredTasks = program.configuration.elaboration === "sequential" ? [] : null;
     this.choices = new Choices(this.schedule, this);
-    this.takesFirstQueue = !this.choices.varies && !this.policies.priorityQueuing;
+    this.takesFirstQueue = !this.choices.varies && !this.policies.followsTextualOrder;
     this.timePerFuel = this.schedule.model === "processor" ? TIME_PER_FUEL : 0;
     this.timeIsLocal = this.schedule.anyTiming && !this.policies.prioritiesBind;
     this.untilTime = (options.limits?.until ?? Infinity) * 1e9;
     const type: TaskType = { entries: [], site: NO_SITE, body: () => this.main() };
-    const priority = program.configuration.mainPriority ?? DEFAULT_PRIORITY;
+    const priority = program.configuration.main?.priority ?? DEFAULT_PRIORITY;
     this.current = this.environment = this.newTask("main_task", type, null, priority, "task", NO_SITE);
   }
 
@@ -140,11 +149,18 @@ export abstract class RunState {
     return this.states.get(key) as State;
   }
 
-  /** Chooses among open queues: by the priority of their first calls (RM D.4(12, 14)), or else freely. */
+  /** Chooses among open queues: by the age or priority of their first calls (RM D.4(7.3, 12, 14)), or else freely. */
   selectAmong<Queue>(queues: readonly Queue[], firstCall: (queue: Queue) => EntryCall | null): Queue {
-    if (!this.policies.priorityQueuing) return queues[this.choices.choose(queues.length)];
-    const priorityOf = (queue: Queue): number => firstCall(queue)?.priority ?? -Infinity;
-    return queues.reduce((best, queue) => (priorityOf(queue) > priorityOf(best) ? queue : best));
+    if (!this.policies.followsTextualOrder) return queues[this.choices.choose(queues.length)];
+    const rankOf = (queue: Queue): number => {
+      const call = firstCall(queue);
+      return call === null
+        ? -Infinity
+        : this.policies.servesOldest
+          ? -call.target.queues.seniority(call)
+          : call.priority;
+    };
+    return queues.reduce((best, queue) => (rankOf(queue) > rankOf(best) ? queue : best));
   }
 
   /** The virtual time. It creeps as fuel is spent. */
@@ -160,12 +176,11 @@ export abstract class RunState {
     return this.timeIsLocal ? this.current.seenTime : this.now;
   }
 
-  /** Charges the fuel spent so far to the clock and to the running task. */
-  chargeFuel(): void {
+  /** The time that the fuel spent since the last call stands for. */
+  takeSpentTime(): number {
     const spent = (this.granted - this.fuel) * this.timePerFuel;
     this.granted = this.fuel;
-    this.time += spent;
-    this.current.executionTime += spent;
+    return spent;
   }
 
   grantFuel(fuel: number): void {

@@ -1,7 +1,6 @@
-// What the kernel asks of a scheduler, and the state that each scheduler keeps.
-import type { LinkedList } from "./linked-list";
+// What the kernel asks of a scheduler, and the state of the explorer's.
 import type { MustYield } from "./program";
-import { HELD_PRIORITY, type Task } from "./task";
+import type { Task } from "./task";
 
 /** A method that returns true has taken the processor from the running task. */
 export interface Scheduler {
@@ -24,18 +23,6 @@ export interface Scheduler {
   inAnyOrder(tasks: Task[]): readonly Task[];
   /** Makes `task` run at the next scheduling point. */
   force(task: Task): void;
-}
-
-/** A processor that dispatches by priority. */
-export class ProcessorState {
-  readonly queues: (LinkedList<Task> | undefined)[] = [];
-  readyCount = 0;
-  /** No ready task has a higher priority. */
-  highest = HELD_PRIORITY;
-  favourite: Task | null = null;
-  /** Where the running task goes at the next preemption. */
-  place: "head" | "tail" = "head";
-  nextShuffle = Infinity;
 }
 
 /** The explorer's model, in which any ready task may take the next step. */

@@ -5,9 +5,11 @@ import type { Attribute } from "./attribute";
 import { EntryQueues, type EntryCall } from "./entry-queues";
 import type { Gate } from "./gates";
 import type { GroupBudget } from "./handlers";
+import { TaskHistory } from "./history";
 import type { VectorClock } from "./locations";
 import { Master } from "./master";
 import type { Offers } from "./offers";
+import { SYSTEM_DOMAIN, type ReadyQueues } from "./processors";
 import type { Handler, Steps, TaskType, Whole } from "./program";
 import type { ProtectedObject } from "./protected-object";
 import type { Resource } from "./resources";
@@ -73,6 +75,7 @@ export class Task {
   readonly frames: Frame[] = [];
   /** A value to throw into the top frame, boxed. */
   failure: { readonly thrown: unknown } | null = null;
+  readonly history = new TaskHistory();
   /** The debugger's own slot. */
   debug: unknown = undefined;
 
@@ -91,7 +94,9 @@ export class Task {
   atTerminate = false;
   awaited: Master | null = null;
 
+  /** The processor that it is assigned to, or 0. */
   cpu = 0;
+  domain = SYSTEM_DOMAIN;
   activation: Activation | null = null;
   /** The activation that it waits for. */
   activating: Activation | null = null;
@@ -141,6 +146,11 @@ export class Task {
   readySince = 0;
   /** When it last became ready after blocking; kept only under a dispatching policy (RM D.2.6). */
   releasedAt = 0;
+  /** On several processors: the one that it last ran on, and the queues that it waits in. */
+  processor = 1;
+  readyIn: ReadyQueues | null = null;
+  /** On several processors: the time that the code which it has run has yet to take. */
+  owed = 0;
   previous: Task | null = null;
   next: Task | null = null;
 

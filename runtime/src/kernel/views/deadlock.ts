@@ -1,10 +1,14 @@
 // Explains a run in which nothing can happen any more: who waits for what, and where.
+import { NO_SITE } from "../../values/exceptions";
 import type { CallTarget } from "../state/entry-queues";
-import type { Finding } from "../state/outcome";
+import type { Note } from "../state/outcome";
+import type { RunState } from "../state/run-state";
 import type { Task } from "../state/task";
-import { describeOccurrence, report } from "../watchers/findings";
+import { report } from "../watchers/findings";
 import type { WatchedState } from "../watchers/watched-state";
-import { describeState, listNames } from "./describe";
+import { listNames } from "../watchers/wording";
+import { describeState } from "./describe";
+import { describeScope, notesOnAbsent, notesOnWait, pendingExceptionOf } from "./waits";
 
 const MOST_NOTES = 20;
 
@@ -13,7 +17,8 @@ export function waitsFor(node: CallTarget): CallTarget[] {
   if (node.kind === "protected") {
     if (node.holder !== null || node.readers.length > 0) return node.holder === null ? node.readers : [node.holder];
     // The task that last got through an entry has most likely closed it, as when it has seized a resource.
-    return node.lastServed !== null && node.lastServed.state !== "terminated" ? [node.lastServed] : [];
+    const caller = node.history.latestCall?.caller;
+    return caller !== undefined && caller.state !== "terminated" ? [caller] : [];
   }
   switch (node.state) {
     case "calling":
@@ -21,7 +26,7 @@ export function waitsFor(node: CallTarget): CallTarget[] {
     case "at-lock":
       return node.awaitedLock === null ? [] : [node.awaitedLock];
     case "awaiting-dependents":
-      return [...(node.awaited?.dependents?.tasks ?? [])].filter(({ busy }) => busy);
+      return node.awaited?.busyTasks ?? [];
     case "activating":
       return node.activating?.tasks.filter(({ activation }) => activation !== null) ?? [];
     default:
@@ -60,19 +65,6 @@ function isOwnEntry(cycle: readonly CallTarget[]): boolean {
   );
 }
 
-function notesOn(task: Task): Finding["notes"] {
-  const { call, site } = task;
-  const queued = task.state === "calling" && call?.state === "queued" && call.target.kind === "protected";
-  const entry = queued ? call.target.type.entries[call.entry] : undefined;
-  const barrier =
-    entry !== undefined && "barrierText" in entry ? `, whose barrier (${entry.barrierText}) is closed` : "";
-  const notes = [{ message: `${task.name} is ${describeState(task)}${barrier}`, site }];
-  const exception = task.awaited?.exception;
-  if (!exception) return notes;
-  const message = `${task.name} raised ${describeOccurrence(exception)}, which cannot propagate until those tasks terminate`;
-  return [...notes, { message, site: exception.site }];
-}
-
 /** Reports a deadlock, or a livelock if some task is spinning. */
 export function reportStandstill(k: WatchedState): void {
   const tasks = [...k.tasks.values()].filter(({ role, state }) => role === "task" && state !== "unactivated");
@@ -85,12 +77,41 @@ export function reportStandstill(k: WatchedState): void {
   const culprits = [spinning, onCycle, stuck, tasks].find(({ length }) => length > 0) ?? [k.environment];
   const culprit = culprits.find(({ state }) => state !== "awaiting-dependents") ?? culprits[0];
   const ordered = [...new Set([...culprits, ...tasks])];
-  const notes = ordered.slice(0, MOST_NOTES).flatMap(notesOn);
+  const notes = ordered.slice(0, MOST_NOTES).flatMap(notesOnWait);
   if (ordered.length > MOST_NOTES)
     notes.push({ message: `and ${ordered.length - MOST_NOTES} more tasks`, site: culprit.site });
   k.history.cycle = cycle.map(({ id }) => id);
   const kind = spinning.length > 0 ? "livelock" : "deadlock";
-  report(k, { kind, site: culprit.site, task: culprit.id, message: summarize(culprits, onCycle.length > 1), notes });
+  const leftOver = spinning.length === 0 && stuck.length > 0 && stuck.every(isLeftWaiting);
+  const servers = leftOver && stuck.every(({ state }) => state === "accepting");
+  notes.push(...notesOnAbsent(k, culprits, servers));
+  if (leftOver) notes.push(...adviceOnEnding(stuck));
+  const message = servers ? summarizeServers(k, stuck) : summarize(culprits, onCycle.length > 1);
+  report(k, { kind, site: culprit.site, task: culprit.id, message, notes });
+}
+
+/** Whether it waits for more work, after its master has come to its end in the normal way. */
+function isLeftWaiting({ state, call, master, accepted }: Task): boolean {
+  const idle = state === "accepting" || (state === "calling" && call?.target.kind === "protected");
+  const owner = master?.owner;
+  return idle && accepted === null && owner?.awaited === master && pendingExceptionOf(owner) === null;
+}
+
+function summarizeServers(k: RunState, servers: readonly Task[]): string {
+  const names = listNames(servers.map(({ name }) => name));
+  const waits = servers.length > 1 ? "are left waiting for calls" : "is left waiting for a call";
+  return `${names} ${waits} that can never come, so ${describeScope(k, servers[0].parent ?? k.environment).consequence}`;
+}
+
+function adviceOnEnding(tasks: readonly Task[]): Note[] {
+  const advice = new Set(
+    tasks.map(({ name, call }) =>
+      call === null
+        ? `If ${tasks.length > 1 ? "a server" : name} has done its work, put its accept statement in a select with \`or terminate;\`, or give it a stop entry and call that last.`
+        : `If the work is done, give ${call.target.name} a stop procedure that opens the barrier and tells the caller to leave its loop: \`or terminate\` cannot go with an entry call.`,
+    ),
+  );
+  return [...advice].slice(0, 2).map((message) => ({ message, site: NO_SITE }));
 }
 
 function summarize(culprits: readonly Task[], cyclic: boolean): string {
@@ -99,6 +120,10 @@ function summarize(culprits: readonly Task[], cyclic: boolean): string {
   if (first.state === "spinning")
     return `${names} ${culprits.length > 1 ? "spin" : "spins"} for ever: no task changes anything`;
   if (cyclic) return `${names} wait for each other`;
+  const callee = first.call?.target;
+  if (culprits.length === 1 && callee?.kind === "task" && callee.state === "unactivated") {
+    return `${names} is ${describeState(first)}, but ${callee.name} is not yet activated`;
+  }
   if (culprits.length === 1) return `${names} is ${describeState(first)}, and no task can ever release it`;
   return `${names} are blocked, and no task can ever release them`;
 }

@@ -1,7 +1,13 @@
 // Puts times and the states of tasks into words.
+import { isCancellable } from "../constructs/entry-calls";
+import { isAccepting } from "../constructs/rendezvous";
 import { entryName, memberName } from "../state/entry-names";
 import type { EntryCall } from "../state/entry-queues";
+import type { Member } from "../state/program";
 import type { Task } from "../state/task";
+import { listNames } from "../watchers/wording";
+
+export { listNames };
 
 /** Gives a queued call's place in its queue, from 1. */
 export type PlaceInQueue = (call: EntryCall) => number;
@@ -15,14 +21,8 @@ function ordinal(place: number): string {
   return `${place}${(!teen && ["th", "st", "nd", "rd"][place % 10]) || "th"}`;
 }
 
-/** "A", "A and B", "A, B, C and 7 more". */
-export function listNames(names: readonly string[], conjunction = "and", total = names.length): string {
-  const shown = total > 4 ? [...names.slice(0, 3), `${total - 3} more`] : names;
-  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`;
-}
-
 export function describeState(task: Task, placeOf?: PlaceInQueue): string {
-  const timed = task.state !== "delayed" && task.timerIndex >= 0;
+  const timed = task.state !== "delayed" && task.timerIndex >= 0 && (task.call === null || isCancellable(task.call));
   return timed ? `${describeWait(task, placeOf)}, until ${describeTime(task.wakeTime)}` : describeWait(task, placeOf);
 }
 
@@ -56,7 +56,7 @@ function describeWait(task: Task, placeOf?: PlaceInQueue): string {
   }
 }
 
-function describeActivity(task: Task): string {
+export function describeActivity(task: Task): string {
   const object = task.actions.at(-1);
   if (object !== undefined) return `, inside ${object.name}`;
   if (task.accepted !== null) return `, in a rendezvous with ${task.accepted.caller.name}`;
@@ -66,8 +66,12 @@ function describeActivity(task: Task): string {
 
 function describeCall(call: EntryCall, placeOf?: PlaceInQueue): string {
   const name = entryName(call);
-  if (call.queue === null)
-    return call.target.kind === "task" ? `in a rendezvous on ${name}` : `being served by ${name}`;
+  const { target, caller } = call;
+  if (call.queue === null) {
+    if (target.kind === "task") return `in a rendezvous on ${name}`;
+    const proxy = call.state === "serving" && target.holder !== caller && target.holder;
+    return proxy ? `waiting while ${proxy.name} runs its call of ${name}` : `being served by ${name}`;
+  }
   return placeOf === undefined
     ? `queued on ${name}`
     : `queued on ${name}, ${ordinal(placeOf(call))} of ${call.queue.length}`;
@@ -87,4 +91,16 @@ function describeDependents(task: Task): string {
   const names: string[] = [];
   for (const dependent of dependents?.tasks ?? []) if (dependent.busy && names.push(dependent.name) === 4) break;
   return `waiting for ${listNames(names, "and", dependents?.busy) || "its tasks"} to terminate`;
+}
+
+/** The text of the entry's guard, if the task waits in a selective accept that has one. */
+export function guardOf(task: Task, entry: number): string | undefined {
+  const guards = task.state === "accepting" ? task.history.guards?.filter((guard) => guard.entry === entry) : undefined;
+  return guards?.length ? guards.map(({ text }) => text).join(" or else ") : undefined;
+}
+
+export function isOffered(task: Task, entry: number, member: Member): boolean {
+  const { offers } = task;
+  if (offers === null || !isAccepting(task)) return false;
+  return offers.entries.some((_, index) => index < offers.count && offers.accepts(index, entry, member));
 }

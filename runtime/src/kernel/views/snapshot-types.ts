@@ -3,14 +3,16 @@ import type { Site } from "../../values/exceptions";
 import type { TaskState } from "../state/task";
 
 export interface EntrySnapshot {
-  /** "Put", or "Request (High)" for a family's member. A family shows the members that have callers. */
+  /** "Put", or "Request (High)" for a family's member. A family shows the members that have callers or serve one. */
   readonly name: string;
   /** A barrier's value, or whether the task is waiting to accept the entry; null when it cannot be told. */
   readonly open: boolean | null;
-  /** The barrier's text, for a protected entry. */
+  /** The text of a protected entry's barrier, or of the entry's guard in the select that its task waits in. */
   readonly barrier?: string;
   /** The callers' task ids, in order of service. */
   readonly queue: readonly number[];
+  /** The callers whose rendezvous or entry body is under way. An object's `holder` runs that body. */
+  readonly serving?: readonly number[];
   readonly site: Site;
 }
 
@@ -27,6 +29,8 @@ export interface TaskSnapshot {
   readonly basePriority: number;
   readonly priority: number;
   readonly abnormal: boolean;
+  /** Where there are several processors: the one that it has now. */
+  readonly cpu?: number;
   /** The ids of the tasks and protected objects that it waits for. */
   readonly waitsFor: readonly number[];
   /** Its latest tasking operation. */

@@ -1,13 +1,12 @@
 // Takes a snapshot of a run. It changes nothing that the run can see.
-import { isAccepting } from "../constructs/rendezvous";
 import { memberName } from "../state/entry-names";
-import type { CallQueue, CallTarget, EntryCall } from "../state/entry-queues";
+import type { CallTarget, EntryCall } from "../state/entry-queues";
 import type { Member } from "../state/program";
 import type { ProtectedObject } from "../state/protected-object";
 import type { Task } from "../state/task";
 import type { WatchedState } from "../watchers/watched-state";
 import { waitsFor } from "./deadlock";
-import { describeState } from "./describe";
+import { describeActivity, describeState, guardOf, isOffered } from "./describe";
 import { inspect } from "./inspection";
 import type { EntrySnapshot, ObjectSnapshot, Snapshot, TaskSnapshot } from "./snapshot-types";
 
@@ -32,6 +31,12 @@ function describeTask(k: WatchedState, task: Task, state: string): TaskSnapshot 
   const parent = task.parent?.id ?? null;
   const awaited = waitsFor(task).map((node) => node.id);
   const entries = describeEntries(k, task);
+  const cpu = task.state === "ready" || task.state === "running" ? k.cluster?.seatOf(task)?.number : undefined;
+  const seated = cpu !== undefined && {
+    cpu,
+    status: "running" as const,
+    state: `running on CPU ${cpu}${describeActivity(task)}`,
+  };
   return {
     id,
     name,
@@ -45,6 +50,7 @@ function describeTask(k: WatchedState, task: Task, state: string): TaskSnapshot 
     waitsFor: awaited,
     site,
     entries,
+    ...seated,
   };
 }
 
@@ -57,29 +63,43 @@ function describeObject(k: WatchedState, object: ProtectedObject): ObjectSnapsho
 }
 
 function describeEntries(k: WatchedState, target: CallTarget): EntrySnapshot[] {
+  const served = callsServedBy(target);
   return target.type.entries.flatMap(({ name, memberImage }, entry) => {
+    const guard = target.kind === "task" ? guardOf(target, entry) : undefined;
     const common =
       target.kind === "task"
-        ? { site: target.type.site }
+        ? { site: target.type.site, ...(guard !== undefined && { barrier: guard }) }
         : { site: target.type.entries[entry].site, barrier: target.type.entries[entry].barrierText };
-    const describe = (member: Member, queue: CallQueue | undefined): EntrySnapshot => ({
-      name: memberName({ target, entry, member }),
-      open: target.kind === "task" ? isOffered(target, entry, member) : barrierValue(k, target, entry, member),
-      queue: queue?.toArray().map(({ caller }) => caller.id) ?? [],
-      ...common,
-    });
-    if (memberImage === undefined) return [describe(0, target.queues.find(entry, 0))];
+    const serving = served.filter((call) => call.entry === entry);
+    const describe = (member: Member): EntrySnapshot => {
+      const callers = serving.filter((call) => call.member === member).map(({ caller }) => caller.id);
+      return {
+        name: memberName({ target, entry, member }),
+        open: target.kind === "task" ? isOffered(target, entry, member) : barrierValue(k, target, entry, member),
+        queue:
+          target.queues
+            .find(entry, member)
+            ?.toArray()
+            .map(({ caller }) => caller.id) ?? [],
+        ...(callers.length > 0 && { serving: callers }),
+        ...common,
+      };
+    };
+    if (memberImage === undefined) return [describe(0)];
     const queues = target.queues.all.filter((queue) => queue.entry === entry && queue.length > 0);
-    return queues.length > 0
-      ? queues.map((queue) => describe(queue.member, queue))
-      : [{ name, open: null, queue: [], ...common }];
+    const members = [...new Set([...queues, ...serving].map(({ member }) => member))].sort((a, b) => (a < b ? -1 : 1));
+    return members.length > 0 ? members.map(describe) : [{ name, open: null, queue: [], ...common }];
   });
 }
 
-function isOffered(task: Task, entry: number, member: Member): boolean {
-  const { offers } = task;
-  if (offers === null || !isAccepting(task)) return false;
-  return offers.entries.some((_, index) => index < offers.count && offers.accepts(index, entry, member));
+function callsServedBy(target: CallTarget): EntryCall[] {
+  if (target.kind === "protected") {
+    const call = target.history.latestCall;
+    return call?.state === "serving" && call.target === target ? [call] : [];
+  }
+  const calls: EntryCall[] = [];
+  for (let call = target.accepted; call !== null; call = call.enclosing) calls.push(call);
+  return calls;
 }
 
 function barrierValue(k: WatchedState, object: ProtectedObject, entry: number, member: Member): boolean | null {

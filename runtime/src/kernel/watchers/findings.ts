@@ -1,19 +1,31 @@
 // Reports what a compiler hides: exceptions that kill a task, bounded errors and erroneous execution.
-import { ASSERTION_ERROR, PROGRAM_ERROR, raise, type Occurrence, type Site } from "../../values/exceptions";
-import type { Finding } from "../state/outcome";
+import { visible } from "../../visible-text";
+import { textOfBytes } from "../../values/bytes";
+import { ASSERTION_ERROR, NO_SITE, PROGRAM_ERROR, raise, type Occurrence, type Site } from "../../values/exceptions";
+import type { Master } from "../state/master";
+import type { Finding, Note } from "../state/outcome";
+import type { Handler } from "../state/program";
+import type { Task } from "../state/task";
 import { flushOutput } from "./output";
 import type { WatchedState } from "./watched-state";
+import { listNames } from "./wording";
 
 type Report = Omit<Finding, "task" | "notes"> & Partial<Pick<Finding, "task" | "notes">>;
 
 /** A place that many tasks or many iterations pass is reported this many times at most. */
 const REPORTS_PER_SITE = 10;
 
+/** The program's own text must not act on a terminal. */
+export function visibleNote<Told extends Note>(note: Told): Told {
+  return { ...note, message: visible(note.message) };
+}
+
 export function report(k: WatchedState, { task = k.current.id, notes = [], ...rest }: Report): void {
-  const finding: Finding = { ...rest, task, notes };
+  const finding: Finding = { ...visibleNote(rest), task, notes: notes.map(visibleNote) };
   const earlier = k.findings.filter(({ kind, site }) => kind === finding.kind && site === finding.site);
   const isRepeat = (other: Finding): boolean =>
-    finding.kind !== "exception" || (other.task === task && other.message === finding.message);
+    finding.kind !== "exception" ||
+    ((other.task === task || k.current.role === "handler") && other.message === finding.message);
   if (k.inspecting || earlier.length >= REPORTS_PER_SITE || earlier.some(isRepeat)) return;
   flushOutput(k);
   k.findings.push(finding);
@@ -23,21 +35,63 @@ export function report(k: WatchedState, { task = k.current.id, notes = [], ...re
 }
 
 export function describeOccurrence({ identity, message }: Occurrence): string {
-  return message === "" ? identity.name : `${identity.name}: ${message}`;
+  return message === "" ? identity.name : `${identity.name}: ${textOfBytes(message, false)}`;
 }
 
-export function reportException(k: WatchedState, occurrence: Occurrence): void {
+/** `pendingIn` is the master that has to await its tasks before the exception can go on. */
+export function reportException(k: WatchedState, occurrence: Occurrence, pendingIn?: Master): void {
   const task = k.current;
   const who = task === k.environment ? "the main program" : `task ${task.name}`;
   const stage = task.activation === null ? "" : " during its activation";
   const how = occurrence.identity === ASSERTION_ERROR ? "fails a check" : "dies of an unhandled exception";
+  const awaited = pendingIn?.busyTasks.map(({ name }) => name) ?? [];
   const site = occurrence.site < 0 ? task.site : occurrence.site;
   report(k, {
     kind: "exception",
     site,
     message: `${who} ${how}${stage}: ${describeOccurrence(occurrence)}`,
-    rm: "11.4(4)",
+    notes:
+      awaited.length === 0
+        ? []
+        : [
+            {
+              message: `A compiled program shows nothing yet: the exception cannot propagate until ${listNames(awaited)} ${awaited.length > 1 ? "terminate" : "terminates"}.`,
+              site: NO_SITE,
+            },
+          ],
+    rm: awaited.length === 0 ? "11.4(4)" : "7.6.1(4)",
   });
+}
+
+/** An exception that a handler propagates has no effect, so that a compiled program never shows it. */
+export function reportIgnored(
+  k: WatchedState,
+  { object, operation }: Pick<Handler, "object" | "operation">,
+  cause: string,
+  occurrence: Occurrence,
+  rm: string,
+): void {
+  const name = object === undefined ? "the handler" : `${object.name}.${operation}, the handler`;
+  report(k, {
+    kind: "exception",
+    site: occurrence.site < 0 ? k.current.site : occurrence.site,
+    message: `${name} of ${cause}${object === undefined ? "" : ","} raises ${describeOccurrence(occurrence)}`,
+    notes: [
+      { message: "The rest of the handler is skipped, and a compiled program ignores the exception.", site: NO_SITE },
+    ],
+    rm,
+  });
+}
+
+/** What a task that has ended did about its latest exception. */
+export function notesOnHandling({ name, site, history: { handled } }: Task): Note[] {
+  if (handled === null) return [];
+  const { occurrence, handler, after } = handled;
+  const when = after === site ? `${name} ended after it` : `earlier, ${name}`;
+  return [
+    { message: `${when} handled ${describeOccurrence(occurrence)}`, site: handler },
+    ...(occurrence.site < 0 ? [] : [{ message: "that exception was raised here", site: occurrence.site }]),
+  ];
 }
 
 /** The program goes on as GNAT's would, unless bounded errors are to be detected. */

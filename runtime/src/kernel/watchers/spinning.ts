@@ -68,10 +68,10 @@ export class Spinners {
     }
   }
 
-  /** On one processor, a spinning task keeps the processor from `task` unless that can preempt it. */
-  keepOut(task: Task): boolean {
+  /** A spinning task keeps the only processor, or its own `cpu`, from `task` unless that can preempt it. */
+  keepOut(task: Task, cpu?: number): boolean {
     return this.spins.parked.some(({ task: spinner, yields }) => {
-      if (spinner.state !== "spinning") return false;
+      if (spinner.state !== "spinning" || (cpu !== undefined && spinner.cpu !== cpu)) return false;
       const shares = yields || this.k.policies.dispatchingAt(spinner.priority) === "round-robin";
       return shares ? task.priority < spinner.priority : task.priority <= spinner.priority;
     });

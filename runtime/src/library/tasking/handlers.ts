@@ -8,7 +8,7 @@ type Given = Handler<[object: unknown]> | null;
 
 /** The kernel calls a handler with no parameters, so the event, timer or budget is bound here. */
 function bound(handler: Given, object: unknown): Handler | null {
-  return handler && { value: handler.value, call: () => handler.call(object) };
+  return handler && { ...handler, call: () => handler.call(object) };
 }
 
 /** What a query returns for a handler: the Ada access value. */
@@ -42,7 +42,7 @@ export const timingEvents: Bodies = {
 
 /** Each operation of a timer first checks its task (RM D.14.1(24)). */
 function checked(k: Kernel, timer: services.CpuTimer, id: Id): services.CpuTimer {
-  services.getCpu(k, id);
+  services.unterminated(k, id, "D.14.1(25)");
   return timer;
 }
 
@@ -62,7 +62,7 @@ export const cpuTimers: Bodies = {
 type Group = services.GroupBudget;
 
 export const groupBudgets: Bodies = {
-  create: plain(services.createGroupBudget),
+  create: pure(services.createGroupBudget),
   join: plain(
     (k, group: Group, id: Id) =>
       services.joinGroup(k, group, id) || groupBudgetError(k, "the task is in another group"),

@@ -2,7 +2,8 @@
 import { type Kernel, services, type Task, type Whole } from "../../kernel";
 import { toWhole } from "../../values/integers";
 import { type Bodies, generator, plain } from "../builtin";
-import { dispatchingDomainError, dispatchingPolicyError } from "../predefined-exceptions";
+import { dispatchingPolicyError } from "../predefined-exceptions";
+import { processors } from "./processors";
 
 type Id = Task | null;
 
@@ -26,14 +27,7 @@ function actualQuantum(k: Kernel, priority: number): Whole {
 
 /** Raises what every operation here raises for a null or terminated task. */
 function living(k: Kernel, id: Id): Task {
-  services.getCpu(k, id);
-  return id as Task;
-}
-
-function setCpu(k: Kernel, cpu: number, id: Id): void {
-  const task = living(k, id);
-  if (cpu > 1) dispatchingDomainError(k, `there is no processor ${cpu}`);
-  task.cpu = cpu;
+  return services.unterminated(k, id, "D.2.6(32)");
 }
 
 export const scheduling: Bodies = {
@@ -53,6 +47,5 @@ export const scheduling: Bodies = {
   set_relative_deadline: plain((k, span: Whole, id: Id) => void (living(k, id).relativeDeadline = span)),
   get_relative_deadline: plain((k, id: Id) => living(k, id).relativeDeadline ?? LONGEST_SPAN),
   last_release_time: plain((k, id: Id) => toWhole(BigInt(Math.round(living(k, id).releasedAt)))),
-  set_cpu: plain(setCpu),
-  get_cpu: plain(services.getCpu),
+  ...processors,
 };

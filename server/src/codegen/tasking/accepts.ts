@@ -1,7 +1,8 @@
 // The called side of a rendezvous: accept statements and selective accepts (RM 9.5.2, 9.7.1).
 import type { ObjectEntity, StatementOf, Subprogram } from "../../semantics/model";
+import { textOf } from "../../syntax/source";
 import type { Context } from "../core/context";
-import { type Code, type Statements, statementsOf } from "../core/text";
+import { type Code, quoted, type Statements, statementsOf } from "../core/text";
 import { masterCondition } from "../expressions/expression";
 import { handledStatements } from "../statements/exceptions";
 import { statements } from "../statements/statements";
@@ -45,6 +46,16 @@ export function acceptStatement(cx: Context, node: Accept): Statements {
   return statementsOf(cx.blocking(`k.accept(${entryOperands(cx, node)}, ${cx.site()})`)) + rendezvous(cx, node);
 }
 
+/** The kernel's `Guard`s. */
+function guardsOf(cx: Context, alternatives: StatementOf<"selectiveAccept">["alternatives"]): Code {
+  const guards = alternatives.flatMap(({ guard, head }) =>
+    guard && head.kind === "accept" && head.entry
+      ? [`{ entry: ${entryNumberOf(head.entry)}, text: ${quoted(textOf(guard.at))} }`]
+      : [],
+  );
+  return guards.length === 0 ? "" : cx.program.constant(`[${guards.join(", ")}]`);
+}
+
 export function selectiveAccept(cx: Context, { alternatives, otherwise }: StatementOf<"selectiveAccept">): Statements {
   // Guards, indexes and delays may call anything, so they are all evaluated before the first offer is made.
   const effects: Code[] = [];
@@ -66,6 +77,11 @@ export function selectiveAccept(cx: Context, { alternatives, otherwise }: Statem
     offers.push(`k.offerElse(${cases.length})`);
     cases.push(`default: {\n${statements(cx, otherwise)}}\n`);
   }
-  const selection = statementsOf(...effects, "k.beginSelect()", ...offers, cx.blocking(`k.select(${cx.site()})`));
+  const selection = statementsOf(
+    ...effects,
+    `k.beginSelect(${guardsOf(cx, alternatives)})`,
+    ...offers,
+    cx.blocking(`k.select(${cx.site()})`),
+  );
   return `${selection}switch (k.alternative) {\n${cases.join("")}}\n`;
 }

@@ -1,6 +1,8 @@
 // Task and protected types, their bodies, and the creation of their objects (RM 9.1, 9.4).
+import { EMPTY_DOMAIN } from "../../../../runtime/src/kernel";
 import type { ConcurrentBody, ConcurrentShape, Expression, Subprogram, Type } from "../../semantics/model";
 import { aspectOf, concurrentShapeOf, definingTypeOf } from "../../semantics/queries";
+import type { Span } from "../../syntax/source";
 import type { Context } from "../core/context";
 import { type Code, quoted, type Statements, statementsOf } from "../core/text";
 import { declarationsOf } from "../declarations/declarations";
@@ -9,6 +11,7 @@ import { instanceOf } from "../expressions/names";
 import { imageOf } from "../scalars/images";
 import { block } from "../statements/blocks";
 import { entriesOf } from "./entry-calls";
+import { cpuOf } from "./processors";
 import { externalOperation, protectedEntryProperties } from "./protected-units";
 
 /** System.Any_Priority and System.Priority end here. */
@@ -34,6 +37,10 @@ function interruptHandlersOf({ operations }: ConcurrentShape): Subprogram[] {
   return operations.filter(({ aspects }) => aspects.has("interrupt_handler") || aspects.has("attach_handler"));
 }
 
+export function endOf(at: Span): Span {
+  return { ...at, start: at.end - 1 };
+}
+
 /** The types that a debugger can ask about, by the `typeIndex` of their descriptors. */
 export const concurrentTypes = (): Type[] => [];
 
@@ -46,7 +53,7 @@ export function elaborateConcurrentType(cx: Context, type: Type): Statements {
   );
   const ready = cx.variable(type, "ready");
   const properties = isTask
-    ? `site: ${cx.site(shape.body?.at ?? type.at)}, body: null, isElaborated: () => ${ready}`
+    ? `site: ${cx.site(shape.body?.at ?? type.at)}, end: ${cx.site(endOf(shape.body?.at ?? type.at))}, hasDiscriminants: ${type.discriminants.length > 0}, body: null, isElaborated: () => ${ready}`
     : `exclusiveFunctions: ${type.aspects.has("exclusive_functions")}, hasInterruptHandlers: ${interruptHandlersOf(shape).length > 0}`;
   const index = cx.program.table(concurrentTypes).push(type) - 1;
   return `${ready} = false;\n${cx.variable(type, "type")} = { entries: [${entries.join(", ")}], ${properties}, typeIndex: ${index} };\n`;
@@ -77,16 +84,27 @@ function priorityOf(cx: Context, type: Type): Code | undefined {
   return `inRange(${value(cx, aspect.value)}, 0, ${last}, ${cx.site(aspect.at)})`;
 }
 
+/** RM D.16.1(20). */
+function domainOf(cx: Context, domain: Expression): Code {
+  const error = 'predefinedException("SYSTEM.MULTIPROCESSORS.DISPATCHING_DOMAINS.DISPATCHING_DOMAIN_ERROR")';
+  return cx.after(
+    value(cx, domain),
+    (name) => `(${name} === ${EMPTY_DOMAIN} && raise(${error}, "the task's domain has no processor", home.site))`,
+  );
+}
+
 /** The last step in the initialization of `object`, in `home`. */
 export function creation(cx: Context, type: Type): Statements {
   const shape = concurrentShapeOf(type)!;
   const priority = priorityOf(cx, type);
   const common = `${descriptorOf(cx, type)}, object, home.name, home.master`;
   const given = (key: string): Expression | undefined => aspectOf(type, key)?.value;
+  const cpu = cpuOf(cx, given("cpu"));
   if (shape.kind === "task") {
     const aspects = [
       ...(priority ? [`priority: ${priority}`] : []),
-      ...(given("cpu") ? [`cpu: ${value(cx, given("cpu")!)}`] : []),
+      ...(cpu ? [`cpu: ${cpu}`] : []),
+      ...(given("dispatching_domain") ? [`domain: ${domainOf(cx, given("dispatching_domain")!)}`] : []),
       ...(given("relative_deadline") ? [`relativeDeadline: ${value(cx, given("relative_deadline")!)}`] : []),
     ];
     const size = given("storage_size") ? `object.$storageSize = ${value(cx, given("storage_size")!)};\n` : "";
@@ -94,8 +112,8 @@ export function creation(cx: Context, type: Type): Statements {
   }
   const attachments = interruptHandlersOf(shape).flatMap((handler) => {
     const interrupt = handler.aspects.get("attach_handler")?.value;
-    const operation = `toHandler(bindOperation(k, object, ${externalOperation(cx, handler).name}))`;
+    const operation = `toHandler(bindOperation(k, object, ${externalOperation(cx, handler).name}, ${quoted(handler.name)}))`;
     return interrupt ? [`k.attachHandler(object.$lock, ${value(cx, interrupt)}, ${operation}, home.site)`] : [];
   });
-  return statementsOf(`object.$lock = k.createProtected(${common}, home.site, ${priority})`, ...attachments);
+  return statementsOf(`object.$lock = k.createProtected(${common}, home.site, ${priority}, ${cpu})`, ...attachments);
 }

@@ -1,0 +1,112 @@
+// Says why a run is still going when it is stopped at a limit.
+import { NO_SITE } from "../../values/exceptions";
+import { timeUsedBy } from "../constructs/alarms";
+import { isBlocked } from "../constructs/dispatching";
+import type { Note } from "../state/outcome";
+import type { RunState } from "../state/run-state";
+import type { Task } from "../state/task";
+import { describeOccurrence } from "../watchers/findings";
+import { listNames } from "../watchers/wording";
+import { waitsFor } from "./deadlock";
+import { describeState, describeTime } from "./describe";
+import { describeScope, notesOnAbsent, notesOnWait, pendingExceptionOf } from "./waits";
+
+export interface Cause extends Note {
+  readonly notes: readonly Note[];
+}
+
+export function explainEndlessRun(k: RunState): Cause | undefined {
+  const tasks = [...k.tasks.values()].filter(({ role }) => role === "task");
+  if (k.outcome?.kind === "limit" && k.outcome.limit === "tasks") return explainCreations(tasks);
+  const failing = tasks.find((task) => pendingExceptionOf(task) !== null && isHeldUp(k, task));
+  return (failing && explainScope(k, failing)) ?? explainHog(k, tasks) ?? explainWait(k, k.environment, new Set());
+}
+
+/** Whether it has waited for the last half of the run, so that this is no passing state. */
+function isHeldUp(k: RunState, task: Task): boolean {
+  return isBlocked(task) && task.wakeTime === Infinity && task.history.blockedAt <= k.now / 2;
+}
+
+function explainCreations(tasks: readonly Task[]): Cause {
+  const { name, type } = tasks[tasks.length - 1];
+  const count = tasks.filter((task) => task.type.site === type.site).length;
+  return { message: `${count} tasks like ${name} are alive, and more are being created`, site: type.site, notes: [] };
+}
+
+/** A task that has not blocked for a long time. */
+function explainHog(k: RunState, tasks: readonly Task[]): Cause | undefined {
+  const active = tasks.filter((task) => !isBlocked(task) && task.state !== "held");
+  const used = (task: Task): number => timeUsedBy(k, task);
+  const hogs = active.filter((task) => task.history.blockedAt <= k.now / 2 && used(task) > k.now / (4 * active.length));
+  if (hogs.length === 0) return undefined;
+  const [hog] = hogs.sort((a, b) => used(b) - used(a));
+  const starved = active.filter(
+    (task) => !hogs.includes(task) && task.priority <= hog.priority && task.readySince <= k.now / 2,
+  );
+  const names = listNames(hogs.map((task) => (task === k.environment ? "the main program" : task.name)));
+  const object = hog.actions.at(-1);
+  const notes: Note[] = [];
+  if (starved.length > 0) {
+    const message = `That keeps ${listNames(starved.map(({ name }) => name))} from running: under this dispatching policy, a task gives up the processor only to a higher priority.`;
+    notes.push({ message, site: NO_SITE });
+  }
+  if (k.environment.state === "awaiting-dependents") notes.push(...notesOnWait(k.environment));
+  const loops = `${hogs.length > 1 ? "keep" : "keeps"} running without ever waiting${object ? `, inside ${object.name}` : ""}`;
+  return { message: `${names} ${loops}: look for a loop that does not end`, site: hog.site, notes };
+}
+
+/** Follows the tasks that wait for one another from `task`, to the wait that matters. */
+function explainWait(k: RunState, task: Task, seen: Set<Task>): Cause | undefined {
+  if (!isHeldUp(k, task)) return task === k.environment ? explainMain(task) : undefined;
+  seen.add(task);
+  const awaited = waitsFor(task)
+    .filter((node) => node.kind === "task")
+    .filter((other) => !seen.has(other));
+  if (task.state === "awaiting-dependents") {
+    // A dependent that waits for calls, or for its next job, is only as endless as the others.
+    const stuck = awaited.find((other) => isHeldUp(k, other) && (other.awaited !== null || other.activating !== null));
+    return (stuck && explainWait(k, stuck, seen)) ?? explainScope(k, task);
+  }
+  const running = [...k.tasks.values()].filter((other) => other.role === "task" && !isHeldUp(k, other));
+  const others =
+    running.length === 0
+      ? ""
+      : `, while ${listNames(running.map(({ name }) => name))} ${running.length > 1 ? "go" : "goes"} on`;
+  const [wait] = notesOnWait(task);
+  return {
+    message: `${wait.message}; it has waited since ${describeTime(task.history.blockedAt)}${others}`,
+    site: task.site,
+    notes: [...awaited.slice(0, 3).flatMap(notesOnWait), ...notesOnAbsent(k, [task])],
+  };
+}
+
+function explainMain(task: Task): Cause | undefined {
+  if (task.state === "terminated") return undefined;
+  const state = isBlocked(task) ? describeState(task) : "running";
+  return { message: `the main program has not come to its end: it is ${state}`, site: task.site, notes: [] };
+}
+
+function explainScope(k: RunState, task: Task): Cause {
+  const dependents = task.awaited?.busyTasks ?? [];
+  const names = listNames(dependents.map(({ name }) => name));
+  const endless = `${names}, which ${dependents.length > 1 ? "have" : "has"} not ended`;
+  const exception = pendingExceptionOf(task);
+  const { arrival, consequence } = describeScope(k, task);
+  const idle = dependents.filter((dependent) => isHeldUp(k, dependent));
+  const notes = [
+    ...idle
+      .slice(0, 3)
+      .flatMap(notesOnWait)
+      .map(({ message, site }) => ({ message: `${message}, and has not run for a long time`, site })),
+    ...(idle.length > 0 ? notesOnAbsent(k, idle, true) : []),
+    {
+      message:
+        "A scope is left only when its tasks have ended (RM 9.3(5)). Give each a way to leave its loop, such as a stop entry or a flag in a protected object, or abort it.",
+      site: NO_SITE,
+    },
+  ];
+  if (exception === null)
+    return { message: `${arrival} and waits for ${endless}, so ${consequence}`, site: task.site, notes };
+  const message = `${task.name} raised ${describeOccurrence(exception)}, and that waits to propagate for ${endless}`;
+  return { message, site: exception.site, notes };
+}
