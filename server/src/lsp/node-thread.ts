@@ -7,4 +7,4 @@ import { serve } from "./server";
 
 const connection = createConnection(...messageStreams(portToStandardStreams()));
 process.on("unhandledRejection", (error) => logFault(connection, "some background work", error));
-serve(...([connection] as unknown as Parameters<typeof serve>));
+serve(connection);

@@ -28,7 +28,7 @@ function takeRole(role: Role): void {
     case "language-server": {
       const connection = createConnection(...messageStreams(port));
       addEventListener("unhandledrejection", ({ reason }) => logFault(connection, "some background work", reason));
-      return serve(...([connection] as unknown as Parameters<typeof serve>));
+      return serve(connection);
     }
   }
 }
