@@ -30,6 +30,16 @@ export class Background {
     this.schedule(delay);
   }
 
+  /** The editor has seen these files or folders come, change or go. */
+  filesChanged(files: readonly string[]): void {
+    if (files.filter((file) => this.project.workspace.fileChanged(file)).length > 0) this.recheck();
+  }
+
+  /** For the changes that no watcher tells: the editor may have none, and has none outside its folders. */
+  lookForChanges(): void {
+    if (this.project.workspace.refresh()) this.recheck();
+  }
+
   reindex(): void {
     this.endIndexing();
     this.indexing = { steps: this.project.workspace.index()[Symbol.iterator]() };

@@ -19,7 +19,7 @@ export interface OpenDocument {
 }
 
 export class Project {
-  readonly workspace = new Workspace({});
+  readonly workspace = new Workspace({ isEditor: true });
   readonly checker = new EditChecker(this.workspace);
   readonly client = new Client();
   /** By path. */
@@ -78,7 +78,11 @@ export class Project {
   }
 
   /** Undefined for text that no editor can show, such as package Standard. */
-  uriOf({ path: file }: Source): string | undefined {
+  uriOf(source: Source): string | undefined {
+    return this.uriOfFile(source.path);
+  }
+
+  uriOfFile(file: string): string | undefined {
     return this.open.get(file)?.uri ?? (isOnDisk(file) ? URI.file(file).toString() : undefined);
   }
 

@@ -1,11 +1,14 @@
 /** The front door of semantics: a set of files, analysed on demand and kept up to date. See `WorkspaceApi`. */
-import { disk, path } from "../host";
+import { path } from "../host";
 import type * as ast from "../syntax/ast";
 import type { Diagnostic } from "../syntax/diagnostic";
 import type { Source } from "../syntax/source";
 import { resolvePragma } from "./declarations";
+import { CONFIGURATION_FILE, configurationFilesFor } from "./files/configuration";
 import { Finder } from "./files/finder";
-import { isAdaFile, isUnder, listFolder } from "./files/folders";
+import { isAdaFile, isBinderFile, isProjectFile } from "./files/folders";
+import { MainFinder } from "./files/mains";
+import { Mentions } from "./files/mentions";
 import { identityOf, Sources } from "./files/sources";
 import type { AnalyzedFile, Partition, PragmaUse, Reference, Region, Subprogram, Unit } from "./model";
 import type { Scope } from "./scope";
@@ -16,28 +19,30 @@ import { Library, unreadableFile } from "./units/library";
 import { Closure, findMain, withSubunits } from "./units/partition";
 import { Analysis, type FileRecord, UnitRecord } from "./units/records";
 import { innermostPlace, placeBefore } from "./units/scope-at";
-import { InputError, type WorkspaceApi, type WorkspaceOptions } from "./workspace-api";
-
-const CONFIGURATION_FILE = "gnat.adc";
+import { InputError, type Main, type WorkspaceApi, type WorkspaceOptions } from "./workspace-api";
 
 export class Workspace implements WorkspaceApi {
   private readonly sources = new Sources();
   private readonly finder: Finder;
   private readonly library: Library;
+  private readonly mentions: Mentions;
+  private readonly currentFolder: string | undefined;
   private changes = 0;
   private readonly changesByFile = new Map<string, number>();
 
-  constructor({ files = [], folders = [] }: WorkspaceOptions = {}) {
+  constructor({ files = [], folders = [], isEditor = false }: WorkspaceOptions = {}) {
+    this.currentFolder = isEditor ? undefined : path.resolve();
     this.finder = new Finder(this.sources, files, folders);
     this.library = new Library(this.sources, this.finder);
+    this.mentions = new Mentions(this.sources, this.finder);
   }
 
   setBuffer(file: string, text: string | undefined): void {
+    const id = identityOf(file);
+    const wasOpen = this.sources.hasBuffer(id);
     if (!this.sources.setBuffer(file, text)) return;
-    // Opening or saving a file leaves its text as it was.
-    const decoded = this.sources.read(file);
-    if (!("text" in decoded) || decoded.text !== this.library.files.get(identityOf(file))?.syntax.source.text)
-      this.fileChanged(file);
+    if (wasOpen !== (text !== undefined) && !this.finder.listings.lists(id)) this.listingsChanged();
+    this.readAgain(id);
   }
 
   withText<Result>(file: string, text: string, work: () => Result): Result {
@@ -58,37 +63,56 @@ export class Workspace implements WorkspaceApi {
     return this.changes - (this.changesByFile.get(identityOf(file)) ?? 0);
   }
 
-  fileChanged(file: string): void {
+  fileChanged(file: string): boolean {
     const id = identityOf(file);
+    const { listings, projects } = this.finder;
+    const isSource = (each: string): boolean => !isBinderFile(each) && (isAdaFile(each) || projects.mayHold(each));
+    const matters = (each: string): boolean => isSource(each) || isProjectFile(each) || this.sources.hasRead(each);
+    const [wasListed, heldSources] = [listings.lists(id), listings.listedUnder(id).some(matters)];
+    const kind = listings.update(id);
+    const holdsSources = (): boolean => listings.treeOf(id).some((folder) => listings.filesIn(folder).some(matters));
+    if (isProjectFile(id) || heldSources || (kind === "folder" && holdsSources()) || projects.dependsOn(id)) {
+      this.startAfresh();
+      return true;
+    }
+    if (!matters(id) && path.basename(id) !== CONFIGURATION_FILE) return false;
+    const hasComeOrGone = wasListed !== (kind === "file");
+    if (hasComeOrGone) this.listingsChanged();
+    return this.readAgain(id) || hasComeOrGone;
+  }
+
+  refresh(): boolean {
+    const changed = new Set([...this.sources.unreportedChanges(), ...this.finder.listings.unreportedChanges()]);
+    return [...changed].filter((file) => this.fileChanged(file)).length > 0;
+  }
+
+  /** Says whether the text may have changed: opening, saving or touching a file leaves it as it was. */
+  private readAgain(id: string): boolean {
+    const parsed = this.library.files.get(id)?.syntax.source.text;
+    this.sources.forgetStamp(id);
+    if (parsed !== undefined && parsed === this.sources.textOf(id)) return false;
+    this.textChanged(id);
+    return true;
+  }
+
+  private textChanged(id: string): void {
     this.changesByFile.set(id, (this.changesByFile.get(id) ?? 0) + 1);
     this.changes++;
-
-    if (path.basename(file) === CONFIGURATION_FILE) {
-      this.library.drop(file);
-      for (const each of this.library.files.values()) each.analyzed = undefined;
-    } else if (isAdaFile(file)) this.adaFileChanged(file);
-    else if (file.endsWith(".gpr") || this.isOrWasFolder(file)) this.startAfresh();
-    else {
-      this.sources.forget(file);
-      this.library.drop(file);
-    }
-  }
-
-  private isOrWasFolder(file: string): boolean {
-    const id = identityOf(file);
-    if (!path.isAbsolute(id) || this.library.files.has(id)) return false;
-    const known = [...this.library.files.keys(), ...this.finder.listedFiles().map(identityOf)];
-    return known.some((each) => isUnder(each, id)) || (disk.exists(file) && listFolder(file, true).files.length > 0);
-  }
-
-  private adaFileChanged(file: string): void {
-    const before = this.sources.forget(file) ?? [];
-    this.library.drop(file);
-    const after = this.sources.unitsIn(file);
-    if (this.finder.lists(file) !== "text" in this.sources.read(file)) this.finder.reset();
-    if (JSON.stringify(before) === JSON.stringify(after)) return;
+    const before = this.sources.forget(id);
+    this.library.drop(id);
+    const units = this.sources.unitsIn(id);
+    // A file with no unit may hold configuration pragmas.
+    if (units.length === 0) for (const each of this.library.files.values()) each.analyzed = undefined;
+    if (before.withs && before.withs.join() !== this.sources.withsIn(id).join()) this.mentions.reset();
+    if (JSON.stringify(before.units ?? []) === JSON.stringify(units)) return;
     this.finder.unitsChanged();
-    this.library.invalidateSeekers([...before, ...after].map(({ key }) => key));
+    this.mentions.reset();
+    this.library.invalidateSeekers([...(before.units ?? []), ...units].map(({ key }) => key));
+  }
+
+  private listingsChanged(): void {
+    this.finder.listingsChanged();
+    this.mentions.reset();
   }
 
   private startAfresh(): void {
@@ -96,6 +120,7 @@ export class Workspace implements WorkspaceApi {
     this.library.files.clear();
     this.sources.forgetAll();
     this.finder.reset();
+    this.mentions.reset();
   }
 
   setFolders(folders: readonly string[]): void {
@@ -112,7 +137,7 @@ export class Workspace implements WorkspaceApi {
   }
 
   filesUnder(folder: string): { readonly files: string[]; readonly skipped: Diagnostic[] } {
-    const listing = listFolder(folder, true);
+    const listing = this.finder.list(folder);
     const skipped = listing.skipped.map((each) => unreadableFile(each.path, each.problem, "warning"));
     const files = listing.files.filter((file) => {
       const { problem } = this.sources.read(file);
@@ -128,14 +153,13 @@ export class Workspace implements WorkspaceApi {
   }
 
   clientsOf(unit: string, pattern: RegExp): string[] {
-    const key = unit.toLowerCase();
-    const reaches = (name: string): boolean => name === key || name.startsWith(`${key}.`);
-    return this.finder.allFiles().filter((file) => {
-      if (!this.sources.withsIn(file).some(reaches) && !this.sources.unitsIn(file).some(({ key }) => reaches(key)))
-        return false;
-      const decoded = this.sources.read(file);
-      return "text" in decoded && pattern.test(decoded.text);
-    });
+    return this.mentions
+      .filesSeeing(unit.toLowerCase())
+      .filter((file) => pattern.test(this.sources.textOf(file) ?? ""));
+  }
+
+  mainsFor(file: string): Main[] {
+    return new MainFinder(this.sources, this.finder, this.mentions).mainsFor(file);
   }
 
   source(file: string): Source {
@@ -187,20 +211,10 @@ export class Workspace implements WorkspaceApi {
     return compilation;
   }
 
-  /** The gnat.adc of the file's folder, or of one above it within the workspace. */
-  private configurationFileFor(file: string): string | undefined {
-    const roots = this.finder.folders.map(identityOf);
-    for (let folder = path.dirname(identityOf(file)); path.isAbsolute(folder); folder = path.dirname(folder)) {
-      const candidate = path.join(folder, CONFIGURATION_FILE);
-      if (disk.exists(candidate)) return candidate;
-      if (folder === path.dirname(folder) || !roots.some((root) => isUnder(path.dirname(folder), root))) break;
-    }
-    return undefined;
-  }
-
   private configurationOf(file: FileRecord): PragmaUse[] {
-    const governing = file.syntax.source.predefined ? undefined : this.configurationFileFor(file.path);
-    const files = new Set(governing ? [this.library.file(governing), file] : [file]);
+    const { predefined } = file.syntax.source;
+    const governing = predefined ? [] : configurationFilesFor(file.path, this.finder, this.currentFolder);
+    const files = new Set([...governing.map((each) => this.library.file(each)), file]);
     const place = standardPlaceOf(this.scratchCompilation(file)).open(this.library.standard.package, "context");
     return [...files].flatMap(({ syntax }) => syntax.pragmas.map((pragma) => resolvePragma(pragma, place)));
   }

@@ -9,6 +9,15 @@ export interface WorkspaceOptions {
   readonly folders?: readonly string[];
   /** Files that hold units, and win over those of the folders. */
   readonly files?: readonly string[];
+  /** An editor's current folder is a matter of chance, so the gnat.adc there does not count. */
+  readonly isEditor?: boolean;
+}
+
+export interface Main {
+  readonly file: string;
+  readonly name: string;
+  /** A project file names it as a Main. */
+  readonly declared: boolean;
 }
 
 /** A request that cannot be met, such as a file that cannot be read or a program with no main subprogram. */
@@ -21,8 +30,10 @@ export interface WorkspaceApi {
   withText<Result>(path: string, text: string, work: () => Result): Result;
   /** A count that grows whenever anything but this file changes. */
   changesBeside(path: string): number;
-  /** The file was created, changed or deleted on disk. */
-  fileChanged(path: string): void;
+  /** The file was created, changed or deleted on disk. Says whether that may change any result. */
+  fileChanged(path: string): boolean;
+  /** Looks on the disk for changes that nobody has told. Says whether there was one that matters. */
+  refresh(): boolean;
   setFolders(folders: readonly string[]): void;
   /**
    * Reads the folders, one file a step, so that the caller can show progress. Nothing waits for it: a unit is looked
@@ -36,6 +47,8 @@ export interface WorkspaceApi {
 
   /** The files that can see a library unit (its own, its children's and those that with it) and whose text matches. */
   clientsOf(unit: string, pattern: RegExp): string[];
+  /** The file itself if it is a main; or else the mains that need it; or else its project's. Declared ones come first. */
+  mainsFor(path: string): Main[];
   source(path: string): Source;
   /** Cached until the file, or a unit that it depends on, changes. A file that cannot be used gives one diagnostic. */
   analyze(path: string): AnalyzedFile;

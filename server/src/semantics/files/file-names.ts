@@ -8,7 +8,7 @@ export function isUnderLibraryRoot(key: string): boolean {
 }
 
 /** GNAT's eight-letter name for a unit of its library: the longest word loses its last letter until the rest fits. */
-function krunched(key: string): string {
+export function krunched(key: string): string {
   const [root, ...rest] = key.replace(/wide_wide/g, "z").split(".");
   const words = rest.length > 0 ? rest.flatMap((name) => name.split("_")) : [root];
   const prefix = rest.length > 0 ? `${root[0]}-` : "";

@@ -1,4 +1,4 @@
-/** Finds the file that holds a unit, whatever its name, and chooses among variants. */
+/** Finds the file that holds a unit: the one that the project names, or else by its name or its text. */
 import { path } from "../../host";
 import type { ScannedUnit } from "../../syntax";
 import {
@@ -9,42 +9,13 @@ import {
   stemOf,
   usualStemsOf,
 } from "./file-names";
-import { isAdaFile, type Listing, listFolder } from "./folders";
-import { type Project, projectHolds, readProject } from "./projects";
+import { FileSet } from "./file-set";
+import { Folders, isAdaFile, isUnder, type Listing } from "./folders";
+import { type Project, Projects } from "./projects";
 import { identityOf, type Sources } from "./sources";
+import { akinTo, least, plainest, variantOf } from "./variants";
 
 export type UnitPart = ScannedUnit["part"];
-
-/** Some files, by name and, once each has been scanned, by the units that they hold. */
-class FileSet {
-  private byStem: Map<string, string[]> | undefined;
-  private byUnit: Map<string, string[]> | undefined;
-
-  constructor(
-    readonly files: readonly string[],
-    readonly projects: readonly string[],
-    private readonly sources: Sources,
-  ) {}
-
-  private grouped(keysOf: (file: string) => string[]): Map<string, string[]> {
-    const groups = new Map<string, string[]>();
-    for (const file of this.files) for (const key of keysOf(file)) groups.set(key, [...(groups.get(key) ?? []), file]);
-    return groups;
-  }
-
-  named(stems: readonly string[]): string[] {
-    const byStem = (this.byStem ??= this.grouped((file) => [stemOf(file)]));
-    return stems.flatMap((stem) => byStem.get(stem) ?? []);
-  }
-
-  holding(key: string): string[] {
-    return (this.byUnit ??= this.grouped((file) => this.sources.unitsIn(file).map((unit) => unit.key))).get(key) ?? [];
-  }
-
-  unitsChanged(): void {
-    this.byUnit = undefined;
-  }
-}
 
 export interface Search {
   readonly key: string;
@@ -56,71 +27,95 @@ export interface Search {
   readonly accepts?: (file: string) => boolean;
 }
 
+const EXTENDS_PROJECT = /\bproject\s+[\w.]+\s+extends\b/i;
+const NAMES_FILES = /\bpackage\s+naming\b|\bextends\b/i;
+
 export class Finder {
-  private readonly sets = new Map<string, FileSet>();
-  private readonly projects = new Map<string, Project | undefined>();
+  readonly listings: Folders;
+  private knownProjects: Projects | undefined;
   private readonly given: FileSet;
+  private readonly beside = new Map<string, FileSet>();
+  private workspace: { readonly set: FileSet; readonly projects: readonly string[] } | undefined;
+  private readonly trees = new Map<string, readonly Project[]>();
 
   constructor(
     private readonly sources: Sources,
     private readonly givenFiles: readonly string[],
     public folders: readonly string[],
   ) {
-    this.given = new FileSet(givenFiles, [], sources);
+    this.listings = new Folders(sources);
+    this.given = new FileSet(givenFiles, sources);
   }
 
-  /** Files have come or gone. */
+  get projects(): Projects {
+    return (this.knownProjects ??= new Projects(this.listings, this.sources, () => this.shared().projects));
+  }
+
+  /** Anything may have changed. */
   reset(): void {
-    this.sets.clear();
-    this.projects.clear();
-    this.given.unitsChanged();
+    this.listings.forgetAll();
+    this.knownProjects = undefined;
+    this.listingsChanged();
+  }
+
+  /** Source files have come or gone. */
+  listingsChanged(): void {
+    this.beside.clear();
+    this.trees.clear();
+    this.workspace = undefined;
+    this.knownProjects?.listingsChanged();
+    this.unitsChanged();
   }
 
   unitsChanged(): void {
-    for (const set of [this.given, ...this.sets.values()]) set.unitsChanged();
-  }
-
-  /** Whether a listing that has been made holds the file. */
-  lists(file: string): boolean {
-    const [id, stem] = [identityOf(file), stemOf(file)];
-    return [...this.sets.values()].some((set) => set.named([stem]).some((each) => identityOf(each) === id));
-  }
-
-  private setOf(folder: string, recursive: boolean): FileSet {
-    const id = identityOf(folder);
-    const cacheKey = `${recursive} ${id}`;
-    let set = this.sets.get(cacheKey);
-    if (!set) {
-      const { files, projects }: Listing = listFolder(folder, recursive);
-      const unsaved = [...this.sources.bufferPaths].filter(
-        (file) => isAdaFile(file) && path.dirname(file) === id && !files.some((each) => identityOf(each) === file),
-      );
-      this.sets.set(cacheKey, (set = new FileSet([...files, ...unsaved], projects, this.sources)));
-    }
-    return set;
+    for (const set of [this.given, this.workspace?.set, ...this.beside.values()]) set?.unitsChanged();
   }
 
   private besideOf(from: string): FileSet[] {
-    return path.isAbsolute(identityOf(from)) && !isPredefinedFile(from) ? [this.setOf(path.dirname(from), false)] : [];
+    if (!path.isAbsolute(identityOf(from)) || isPredefinedFile(from)) return [];
+    const folder = path.dirname(from);
+    let set = this.beside.get(folder);
+    if (!set) this.beside.set(folder, (set = new FileSet(this.listings.list(folder, false).files, this.sources)));
+    return [set];
   }
 
-  private shared(): FileSet[] {
-    const beside = [
-      ...new Set(this.givenFiles.filter((file) => path.isAbsolute(identityOf(file))).map((file) => path.dirname(file))),
+  /** The workspace's folders, and those of the given files. */
+  private shared(): NonNullable<Finder["workspace"]> {
+    if (this.workspace) return this.workspace;
+    const onDisk = this.givenFiles.filter((file) => path.isAbsolute(identityOf(file)));
+    const listings = [
+      ...this.folders.map((folder) => this.listings.list(folder, true)),
+      ...[...new Set(onDisk.map((file) => path.dirname(file)))].map((folder) => this.listings.list(folder, false)),
     ];
-    return [
-      ...this.folders.map((folder) => this.setOf(folder, true)),
-      ...beside.map((folder) => this.setOf(folder, false)),
-    ];
+    const all = (part: "files" | "projects"): string[] => [...new Set(listings.flatMap((listing) => listing[part]))];
+    return (this.workspace = { set: new FileSet(all("files"), this.sources), projects: all("projects") });
   }
 
-  /** The files of the listings that have been made so far. */
-  listedFiles(): string[] {
-    return [...this.sets.values()].flatMap((set) => set.files);
+  /** With the files that only a project's naming shows to be Ada. */
+  list(folder: string): Listing {
+    const listing = this.listings.list(folder, true);
+    const id = identityOf(folder);
+    const named = this.projects
+      .mentioning(NAMES_FILES, path.join(id, "*"))
+      .flatMap(({ files }) => files.filter((file) => !isAdaFile(file) && isUnder(file, id)));
+    return { ...listing, files: [...new Set([...listing.files, ...named])].sort() };
   }
 
+  /** The given files, those of the folders, and the sources of the given files' projects. */
   allFiles(): string[] {
-    return [...new Set([this.given, ...this.shared()].flatMap((set) => set.files))];
+    const trees = new Set(this.givenFiles.flatMap((file) => this.treeFor(file)));
+    const files = [
+      ...this.givenFiles,
+      ...this.shared().set.files,
+      ...this.folders.flatMap((folder) => this.list(folder).files),
+      ...[...trees].flatMap((project) => project.files),
+    ];
+    return [...new Set(files)];
+  }
+
+  /** The files of its folder and of its project, which need not be in the workspace. */
+  neighboursOf(file: string): string[] {
+    return [...this.besideOf(file), ...this.treeFor(file).slice(0, 1)].flatMap(({ files }) => files);
   }
 
   unitNames(): string[] {
@@ -128,102 +123,99 @@ export class Finder {
     return [...new Set(units.filter(({ part }) => part !== "subunit").map(({ name }) => name))];
   }
 
+  /** The projects whose sources the file can name. Those of an extended project see its extension, if it has just one. */
+  treeFor(file: string): readonly Project[] {
+    let tree = this.trees.get(file);
+    if (!tree) {
+      const root = isPredefinedFile(file) ? undefined : this.rootFor(identityOf(file));
+      this.trees.set(file, (tree = root ? this.projects.treeOf(root) : []));
+    }
+    return tree;
+  }
+
+  /** The project of the one given file, if it is built with this one. */
+  builtProjectWith(id: string): Project | undefined {
+    const { projects, givenFiles } = this;
+    const built = givenFiles.length === 1 ? projects.ownerOf(identityOf(givenFiles[0])) : undefined;
+    return built && projects.treeOf(built).some((project) => project.offers(id)) ? built : undefined;
+  }
+
+  private rootFor(id: string): Project | undefined {
+    const { projects } = this;
+    const built = this.builtProjectWith(id);
+    if (built) return built;
+    let root = projects.ownerOf(id);
+    for (const extending = root ? projects.mentioning(EXTENDS_PROJECT, id) : []; ;) {
+      const heirs = extending.filter((each) => each.extended === root && each.offers(id));
+      if (heirs.length !== 1) return root;
+      [root] = heirs;
+    }
+  }
+
+  /** Undefined too when the unit has variants, and nothing tells which is meant. */
   find(search: Search): string | undefined {
+    const files = this.variants(search);
+    return files.length === 1 ? files[0] : undefined;
+  }
+
+  variants(search: Search): readonly string[] {
     const { key, part, from } = search;
-    const predefined = (): string | undefined => {
+    const predefined = (): string[] => {
       const file = predefinedFileOf(key, part === "spec" ? "ads" : "adb");
-      return file && (search.accepts?.(file) ?? true) ? file : undefined;
+      return file && (search.accepts?.(file) ?? true) ? [file] : [];
     };
     if (isPredefinedFile(from) && (part !== "spec" || !search.thorough)) return predefined();
+    const given = this.holders(this.given.holding(key), search);
+    if (given.length === 1) return given;
+    const ofProject = this.holders(
+      this.treeFor(from).flatMap((project) => project.filesOf(key, part)),
+      search,
+    );
+    if (ofProject.length > 0) return akinTo(from, ofProject);
+    if (given.length > 0) return this.chosenAmongGiven(given, from);
+
     const variant = variantOf(from);
     const stems = [...usualStemsOf(key).flatMap((stem) => (variant ? [stem, stem + variant] : stem)), stemOf(from)];
-    const beside = this.besideOf(from);
-    const named =
-      this.choose(this.given.holding(key), search) ??
-      this.choose(
-        beside.flatMap((set) => set.named(stems)),
-        search,
-      ) ??
-      this.choose(
-        this.shared().flatMap((set) => set.named(stems)),
-        search,
-      );
-    if (named || !search.thorough) return named;
+    const sets = [...this.besideOf(from), this.shared().set];
+    for (const set of sets) {
+      const named = this.holders(set.named(stems), search);
+      if (named.length > 0) return this.chosen(named, from);
+    }
+    if (!search.thorough) return [];
     // Only a workspace with a run-time library of its own is read through for the units of ours.
-    const all = [...beside, ...this.shared()];
-    const trustsNames = isUnderLibraryRoot(key) && all.every((set) => set.named(["system", "ada"]).length === 0);
-    return (
-      (trustsNames ? predefined() : undefined) ??
-      this.choose(
-        all.flatMap((set) => set.holding(key)),
-        search,
-      ) ??
-      predefined()
+    const trustsNames = isUnderLibraryRoot(key) && sets.every((set) => set.named(["system", "ada"]).length === 0);
+    if (trustsNames && predefined().length > 0) return predefined();
+    const scanned = this.holders(
+      sets.flatMap((set) => set.holding(key)),
+      search,
     );
+    return scanned.length > 0 ? this.chosen(scanned, from) : predefined();
   }
 
-  private choose(files: readonly string[], { key, part, from, accepts }: Search): string | undefined {
+  private holders(files: readonly string[], { key, part, accepts }: Search): string[] {
     const holds = (file: string): boolean =>
       this.sources.unitsIn(file).some((unit) => unit.key === key && unit.part === part);
-    const candidates = [...new Set(files)].filter((file) => holds(file) && (accepts?.(file) ?? true));
-    if (candidates.length < 2) return candidates[0];
-    const origin = identityOf(from);
-    const projects = this.projectsOf(origin);
-    const rankOf = (file: string): number => {
-      const rank = projects.findIndex((project) => projectHolds(project, identityOf(file)));
-      return rank < 0 ? projects.length : rank;
+    const distinct = new Map(files.toReversed().map((file) => [identityOf(file), file]));
+    return [...distinct.values()].reverse().filter((file) => holds(file) && (accepts?.(file) ?? true));
+  }
+
+  private chosen(files: readonly string[], from: string): readonly string[] {
+    if (files.length < 2) return files;
+    const roots = this.folders.map(identityOf);
+    // As with GNAT's -I, an earlier folder wins. Of folders within each other, the innermost is the file's.
+    const orderOf = (file: string): number => {
+      const holding = roots.filter((root) => isUnder(identityOf(file), root));
+      return holding.length === 0 ? roots.length : roots.indexOf(least(holding, ({ length }) => -length)[0]);
     };
-    return candidates.sort(
-      (one, other) =>
-        rankOf(one) - rankOf(other) ||
-        distance(origin, one) - distance(origin, other) ||
-        strangeness(from, one) - strangeness(from, other),
-    )[0];
+    const left = plainest(from, least(akinTo(from, files), orderOf));
+    return left.length > 1 && new Set(left.map((file) => this.sources.textOf(file))).size === 1
+      ? left.slice(0, 1)
+      : left;
   }
 
-  private projectAt(file: string): Project | undefined {
-    if (!this.projects.has(file)) {
-      const decoded = this.sources.read(file);
-      this.projects.set(file, "text" in decoded ? readProject(file, decoded.text) : undefined);
-    }
-    return this.projects.get(file);
+  /** Among files that were named side by side, the order of the naming decides. */
+  private chosenAmongGiven(files: readonly string[], from: string): readonly string[] {
+    const left = this.chosen(files, from);
+    return new Set(left.map((file) => path.dirname(file))).size === 1 ? left.slice(0, 1) : left;
   }
-
-  /** The nearest project that has the file among its sources, then those that it imports. */
-  private projectsOf(file: string): Project[] {
-    const known = [...this.besideOf(file), ...this.shared()].flatMap((set) => set.projects).map(identityOf);
-    const nearestFirst = known
-      .sort((one, other) => distance(file, one) - distance(file, other))
-      .map((each) => this.projectAt(each));
-    const found = new Set(
-      nearestFirst
-        .filter((project) => project !== undefined)
-        .filter((project) => projectHolds(project, file))
-        .slice(0, 1),
-    );
-    for (const project of found) {
-      for (const imported of project.imports.map((each) => this.projectAt(each))) if (imported) found.add(imported);
-    }
-    return [...found];
-  }
-}
-
-/** The `__linux` of `clock__linux.adb`, by which GNAT's users keep variants in one folder. */
-function variantOf(file: string): string {
-  return /__\w+$/.exec(stemOf(file))?.[0] ?? "";
-}
-
-/** Least for the other part of the same file name, then for the same variant, then for a file of no variant. */
-function strangeness(from: string, file: string): number {
-  if (stemOf(file) === stemOf(from)) return 0;
-  return variantOf(file) === variantOf(from) ? 1 : variantOf(file) === "" ? 2 : 3;
-}
-
-/** Steps up from the folder of `from` count before steps down to that of `to`. */
-function distance(from: string, to: string): number {
-  const steps = path
-    .relative(path.dirname(from), path.dirname(identityOf(to)))
-    .split(path.sep)
-    .filter(Boolean);
-  return steps.reduce((sum, step) => sum + (step === ".." ? 1000 : 1), 0);
 }

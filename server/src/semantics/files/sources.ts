@@ -1,10 +1,33 @@
 /** The text of files: an editor's buffer if there is one, and otherwise what is on the disk. */
-import { disk, path } from "../../host";
+import { disk, type FileStatus, path } from "../../host";
 import { decode, type Decoded, type ScannedUnit, scanUnits, sizeProblem } from "../../syntax";
+
+/** Paths are compared far more often than they are made. */
+const identities = new Map<string, string>();
+const MAX_IDENTITIES = 100_000;
 
 /** The same for all spellings of a path. The URI of a buffer with no file stays as it is. */
 export function identityOf(file: string): string {
-  return /^[a-z][\w+.-]+:/i.test(file) ? file : path.resolve(file);
+  let id = identities.get(file);
+  if (id === undefined) {
+    id = /^[a-z][\w+.-]+:/i.test(file) ? file : path.resolve(file);
+    if (identities.size === MAX_IDENTITIES) identities.clear();
+    if (path.isAbsolute(file)) identities.set(file, id);
+  }
+  return id;
+}
+
+/** It differs once the file or folder has changed. */
+export function stampOf(file: string): string {
+  try {
+    return stampFrom(disk.status(file));
+  } catch {
+    return "";
+  }
+}
+
+function stampFrom({ modified, size }: FileStatus): string {
+  return `${modified} ${size}`;
 }
 
 const PROBLEMS: Readonly<Record<string, string>> = {
@@ -22,6 +45,7 @@ export function problemOf(error: unknown): string {
 
 export class Sources {
   private readonly buffers = new Map<string, string>();
+  private readonly stamps = new Map<string, string>();
   private readonly scanned = new Map<string, readonly ScannedUnit[]>();
   private readonly withs = new Map<string, readonly string[]>();
 
@@ -38,11 +62,35 @@ export class Sources {
     return this.buffers.keys();
   }
 
+  hasBuffer(id: string): boolean {
+    return this.buffers.has(id);
+  }
+
+  /** Whether anything may rest on the file's text, or on its absence. */
+  hasRead(id: string): boolean {
+    return this.stamps.has(id) || this.buffers.has(id);
+  }
+
+  /** The files that were read from the disk, and have changed there since. */
+  unreportedChanges(): string[] {
+    return [...this.stamps].filter(([id, stamp]) => !this.buffers.has(id) && stampOf(id) !== stamp).map(([id]) => id);
+  }
+
+  textOf(file: string): string | undefined {
+    const decoded = this.read(file);
+    return "text" in decoded ? decoded.text : undefined;
+  }
+
   read(file: string): Decoded {
-    const text = this.buffers.get(identityOf(file));
+    const id = identityOf(file);
+    const text = this.buffers.get(id);
     if (text !== undefined) return { text };
+    // What was made from the first reading is still about, so that is the one to compare with.
+    const isFirst = !this.stamps.has(id);
+    if (isFirst) this.stamps.set(id, "");
     try {
       const status = disk.status(file);
+      if (isFirst) this.stamps.set(id, stampFrom(status));
       // Reading a pipe or a device might never end.
       if (status.kind !== "file")
         return { problem: status.kind === "folder" ? "is a folder" : "is not a regular file" };
@@ -57,9 +105,8 @@ export class Sources {
     const id = identityOf(file);
     let units = this.scanned.get(id);
     if (!units) {
-      const decoded = this.read(file);
       // A slice of a string keeps the whole of it alive, so the names are copied.
-      units = "text" in decoded ? structuredClone(scanUnits(decoded.text)) : [];
+      units = structuredClone(scanUnits(this.textOf(file) ?? ""));
       this.scanned.set(id, units);
     }
     return units;
@@ -70,24 +117,28 @@ export class Sources {
     const id = identityOf(file);
     let names = this.withs.get(id);
     if (!names) {
-      const decoded = this.read(file);
-      const clauses = "text" in decoded ? [...decoded.text.matchAll(/\bwith\s([\w.,\s]+);/gi)] : [];
+      const clauses = [...(this.textOf(file) ?? "").replace(/--.*/g, "").matchAll(/\bwith\s([\w.,\s]+);/gi)];
       names = structuredClone(clauses.flatMap(([, list]) => list.toLowerCase().match(/[\w.]+/g) ?? []));
       this.withs.set(id, names);
     }
     return names;
   }
 
-  /** Drops what is known of the file, and returns the units that it was known to hold. */
-  forget(file: string): readonly ScannedUnit[] | undefined {
-    const id = identityOf(file);
-    const units = this.scanned.get(id);
+  /** The next reading is the one to compare with. */
+  forgetStamp(id: string): void {
+    this.stamps.delete(id);
+  }
+
+  /** Drops what is known of the file, and returns it. */
+  forget(id: string): { readonly units?: readonly ScannedUnit[]; readonly withs?: readonly string[] } {
+    const known = { units: this.scanned.get(id), withs: this.withs.get(id) };
     this.scanned.delete(id);
     this.withs.delete(id);
-    return units;
+    return known;
   }
 
   forgetAll(): void {
+    this.stamps.clear();
     this.scanned.clear();
     this.withs.clear();
   }

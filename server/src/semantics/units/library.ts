@@ -1,4 +1,5 @@
 /** The environment of RM 10.1.4: parses files, finds units in them and analyses each unit once. */
+import { path } from "../../host";
 import { parse } from "../../syntax";
 import type { Diagnostic } from "../../syntax/diagnostic";
 import { Source } from "../../syntax/source";
@@ -99,6 +100,17 @@ export class Library {
       return part === "spec" ? (own.findLast((unit) => unit.syntax.start < from.syntax.start) ?? own[0]) : own.at(-1);
     const path = this.finder.find({ key, part, from: from.file.path, thorough: true, ...options });
     return path === undefined ? undefined : this.file(path).units.findLast(matches);
+  }
+
+  /** Why a unit could not be had. It goes on a sentence that starts with the unit. */
+  absenceOf(key: string, parts: readonly UnitPart[], from: UnitRecord): string {
+    const { path: file } = from.file;
+    const variants = parts
+      .map((part) => this.finder.variants({ key, part, from: file, thorough: true }))
+      .find(({ length }) => length > 1);
+    if (!variants) return "was not found";
+    const names = variants.map((each) => path.relative(path.dirname(file), each)).sort();
+    return `has variants (${names.join(", ")}) that no project file chooses between`;
   }
 
   /** What a with clause names: a declaration, or a subprogram body that has none. */
