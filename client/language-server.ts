@@ -1,7 +1,11 @@
 /** Runs the language server from the first Ada document on, and tells it the settings. */
 import * as vscode from "vscode";
-import { DidChangeConfigurationNotification, LanguageClient, TransportKind } from "vscode-languageclient/node";
+import { DidChangeConfigurationNotification, type BaseLanguageClient } from "vscode-languageclient";
 import type { GivenSettings } from "../server/src/lsp/settings";
+import { registerExplanations } from "./editing/explain";
+import { MIDDLEWARE } from "./editing/middleware";
+import { switchSpecAndBody } from "./editing/other-part";
+import { backendOf } from "./host";
 
 const ADACORE_EXTENSION = "AdaCore.ada";
 
@@ -9,7 +13,8 @@ function serverSettings(): GivenSettings {
   const { include, generalFeatures, codeLens, diagnostics }: GivenSettings =
     vscode.workspace.getConfiguration().get("adaTasking") ?? {};
   const automatic = vscode.extensions.getExtension(ADACORE_EXTENSION) ? "off" : "on";
-  return { include, codeLens, diagnostics, generalFeatures: generalFeatures === "auto" ? automatic : generalFeatures };
+  const general = generalFeatures === "auto" ? automatic : generalFeatures;
+  return { include, codeLens, diagnostics, generalFeatures: general, hasCommands: true };
 }
 
 /** The settings that decide what the server offers, which it declares once, at its start. */
@@ -18,24 +23,18 @@ function offerOf({ generalFeatures, codeLens }: GivenSettings): string {
 }
 
 export class LanguageServer {
-  private readonly client: LanguageClient;
+  private readonly client: BaseLanguageClient;
   /** Undefined until it is started. */
   private offer: string | undefined;
   private latest: Promise<unknown> = Promise.resolve();
 
   constructor(context: vscode.ExtensionContext) {
-    const module = context.asAbsolutePath("dist/language-server.js");
-    this.client = new LanguageClient(
-      "adaTasking",
-      "Ada Tasking Language Server",
-      { module, transport: TransportKind.stdio },
-      {
-        documentSelector: ["file", "untitled"].map((scheme) => ({ scheme, language: "ada" })),
-        initializationOptions: serverSettings,
-      },
-    );
+    const options = { initializationOptions: serverSettings, middleware: MIDDLEWARE };
+    this.client = backendOf(context).languageClient("adaTasking", "Ada Tasking Language Server", options);
+    registerExplanations(context);
     context.subscriptions.push(
       vscode.commands.registerCommand("adaTasking.restartServer", () => this.restart()),
+      vscode.commands.registerCommand("adaTasking.switchSpecAndBody", () => switchSpecAndBody(this)),
       vscode.workspace.onDidOpenTextDocument((document) => this.startFor(document)),
       vscode.extensions.onDidChange(() => this.reconfigure()),
       vscode.workspace.onDidChangeConfiguration(
@@ -43,6 +42,13 @@ export class LanguageServer {
       ),
     );
     vscode.workspace.textDocuments.forEach((document) => this.startFor(document));
+  }
+
+  /** Starts the server if need be. Gives undefined if it is down. */
+  async request<Answer>(method: string, params: object): Promise<Answer | undefined> {
+    if (this.offer === undefined) void this.restart();
+    await this.latest;
+    return this.client.isRunning() ? this.client.sendRequest<Answer>(method, params) : undefined;
   }
 
   stop(): Promise<unknown> {
@@ -54,7 +60,9 @@ export class LanguageServer {
   }
 
   private restart(): Promise<unknown> {
-    this.offer = offerOf(serverSettings());
+    const settings = serverSettings();
+    this.offer = offerOf(settings);
+    void vscode.commands.executeCommand("setContext", "adaTasking.generalFeatures", settings.generalFeatures !== "off");
     void this.stop();
     return this.inTurn(() => this.client.start());
   }

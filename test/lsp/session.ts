@@ -10,8 +10,30 @@ import { URI } from "vscode-uri";
 import type { GivenSettings } from "../../server/src/lsp/settings";
 
 const COMMAND = path.resolve(__dirname, "../../dist/ada-tasking.js");
-const CAPABILITIES: lsp.ClientCapabilities = {
-  workspace: { workspaceFolders: true, didChangeWatchedFiles: { dynamicRegistration: true } },
+const MARKDOWN = [lsp.MarkupKind.Markdown];
+const ALL_KINDS = { valueSet: Array.from({ length: 25 }, (_, index) => (index + 1) as lsp.CompletionItemKind) };
+export const CAPABILITIES: lsp.ClientCapabilities = {
+  workspace: {
+    workspaceFolders: true,
+    didChangeWatchedFiles: { dynamicRegistration: true },
+    symbol: { symbolKind: ALL_KINDS },
+    workspaceEdit: { documentChanges: true, resourceOperations: ["rename"] },
+  },
+  textDocument: {
+    hover: { contentFormat: MARKDOWN },
+    completion: { completionItem: { documentationFormat: MARKDOWN }, completionItemKind: ALL_KINDS },
+    signatureHelp: {
+      signatureInformation: {
+        documentationFormat: MARKDOWN,
+        parameterInformation: { labelOffsetSupport: true },
+        activeParameterSupport: true,
+      },
+    },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true, symbolKind: ALL_KINDS },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix"] } }, isPreferredSupport: true },
+    publishDiagnostics: { relatedInformation: true, versionSupport: true, codeDescriptionSupport: true },
+    rename: { prepareSupport: true },
+  },
   window: { workDoneProgress: true },
 };
 
@@ -33,7 +55,12 @@ export class Session {
   private version = 0;
   private waiting: (() => void)[] = [];
 
-  static async start(files: Files = {}, settings: GivenSettings = {}, folders = ["."]): Promise<Session> {
+  static async start(
+    files: Files = {},
+    settings: GivenSettings = {},
+    folders = ["."],
+    offered = CAPABILITIES,
+  ): Promise<Session> {
     const session = new Session();
     session.write(files);
     session.listen();
@@ -41,7 +68,7 @@ export class Session {
       processId: process.pid,
       rootUri: null,
       workspaceFolders: folders.map((name) => ({ name, uri: session.uri(name) })),
-      capabilities: CAPABILITIES,
+      capabilities: offered,
       initializationOptions: { diagnostics: { delay: 0 }, ...settings },
     });
     session.capabilities = capabilities;
@@ -122,7 +149,7 @@ export class Session {
     this.published.delete(uri);
     await action();
     const isThere = (found = this.published.get(uri)): boolean =>
-      found?.version === version && accept(found.diagnostics);
+      found !== undefined && (found.version ?? version) === version && accept(found.diagnostics);
     await this.until(isThere);
     return this.published.get(uri)?.diagnostics ?? [];
   }

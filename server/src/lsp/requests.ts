@@ -1,26 +1,29 @@
 /** The requests that the server answers, and the feature behind each. */
 import * as lsp from "vscode-languageserver";
 import type { Source } from "../syntax/source";
+import { APPLY_FIX } from "./client";
+import { codeActions } from "./code-actions";
 import { codeLenses } from "./code-lenses";
 import { completions } from "./completion/completions";
 import { signatureHelp } from "./completion/signature-help";
-import { quickFixes } from "./diagnostics";
+import { OTHER_PART_REQUEST } from "./extensions";
 import { guarded } from "./faults";
+import { FORMAT_TRIGGERS, formatDocument, formatSelection, Typist } from "./formatting/requests";
 import { hover } from "./hover/hover";
 import { callableAt, incomingCalls, outgoingCalls } from "./navigation/call-hierarchy";
 import { foldingRanges } from "./navigation/folding";
+import { otherPart } from "./navigation/other-part";
 import { LEGEND, semanticTokens } from "./navigation/semantic-tokens";
 import { outline, workspaceSymbols } from "./navigation/symbols";
 import { declaration, definition, highlights, implementations, references } from "./navigation/targets";
 import type { Cursor } from "./places";
 import type { Project } from "./project";
-import type { Settings } from "./settings";
+import { prepareRename, rename } from "./rename/rename";
 
 const ALWAYS: lsp.ServerCapabilities = {
   textDocumentSync: lsp.TextDocumentSyncKind.Incremental,
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
   hoverProvider: true,
-  codeActionProvider: { codeActionKinds: [lsp.CodeActionKind.QuickFix] },
   codeLensProvider: {},
 };
 
@@ -37,10 +40,32 @@ const GENERAL: lsp.ServerCapabilities = {
   semanticTokensProvider: { legend: LEGEND, full: true },
   completionProvider: { triggerCharacters: [".", "'"] },
   signatureHelpProvider: { triggerCharacters: ["(", ","] },
+  documentFormattingProvider: true,
+  documentRangeFormattingProvider: true,
+  documentOnTypeFormattingProvider: FORMAT_TRIGGERS,
 };
 
-export function capabilitiesFor({ general }: Settings): lsp.ServerCapabilities {
-  return general ? { ...ALWAYS, ...GENERAL } : ALWAYS;
+export function capabilitiesFor({ settings, client }: Project): lsp.ServerCapabilities {
+  const fixes: lsp.ServerCapabilities = client.takesActionLiterals
+    ? { codeActionProvider: { codeActionKinds: [lsp.CodeActionKind.QuickFix] } }
+    : { codeActionProvider: true, executeCommandProvider: { commands: [APPLY_FIX] } };
+  // The snippets are about tasks, so they stay beside another server's completions.
+  if (!settings.general) return { ...ALWAYS, ...fixes, completionProvider: client.takesSnippets ? {} : undefined };
+  return { ...ALWAYS, ...fixes, ...GENERAL, renameProvider: client.preparesRename ? { prepareProvider: true } : true };
+}
+
+async function applyFix(
+  connection: lsp.Connection,
+  { client }: Project,
+  params: lsp.ExecuteCommandParams,
+): Promise<null> {
+  const [edit]: unknown[] = params.arguments ?? [];
+  if (params.command !== APPLY_FIX || !lsp.WorkspaceEdit.is(edit))
+    throw new lsp.ResponseError(lsp.ErrorCodes.InvalidParams, `The only command is ${APPLY_FIX}, with an edit.`);
+  if (!client.capabilities.workspace?.applyEdit)
+    throw new lsp.ResponseError(lsp.LSPErrorCodes.RequestFailed, "This editor does not let a server apply edits.");
+  await connection.workspace.applyEdit(edit);
+  return null;
 }
 
 type Answer<Result> = Result | Promise<Result>;
@@ -58,21 +83,32 @@ export function answerRequests(connection: lsp.Connection, project: Project): vo
     return answer((_, { textDocument }, token) => feature(project, project.sourceOf(textDocument.uri), token));
   }
 
-  connection.onHover(atCursor(hover));
+  const { client } = project;
+  const typist = new Typist();
+  connection.onHover(atCursor((_, cursor) => client.hover(hover(project, cursor))));
   connection.onDeclaration(atCursor(declaration));
   connection.onDefinition(atCursor(definition));
   connection.onImplementation(atCursor(implementations));
   connection.onDocumentHighlight(atCursor(highlights));
-  connection.onCompletion(atCursor(completions));
-  connection.onSignatureHelp(atCursor(signatureHelp));
-  connection.onDocumentSymbol(inFile(outline));
-  connection.onFoldingRanges(inFile(foldingRanges));
-  connection.onCodeLens(inFile(codeLenses));
-  connection.onWorkspaceSymbol(answer(workspaceSymbols));
-  connection.onReferences(answer(references));
-  connection.onCodeAction(
-    answer((_, { textDocument, range }) => quickFixes(project, project.sourceOf(textDocument.uri), range)),
+  connection.onCompletion(atCursor((_, cursor) => client.completions(completions(project, cursor))));
+  connection.onSignatureHelp(atCursor((_, cursor) => client.signatureHelp(signatureHelp(project, cursor))));
+  connection.onDocumentSymbol(
+    answer((_, { textDocument: { uri } }) => client.outline(outline(project, project.sourceOf(uri)), uri)),
   );
+  connection.onFoldingRanges(inFile((_, source) => client.foldingRanges(foldingRanges(project, source))));
+  connection.onCodeLens(inFile(codeLenses));
+  connection.onWorkspaceSymbol(
+    answer(async (_, params, token) => client.workspaceSymbols(await workspaceSymbols(project, params, token))),
+  );
+  connection.onReferences(answer(references));
+  connection.onCodeAction(answer((_, params) => client.codeActions(codeActions(project, params))));
+  connection.onExecuteCommand((params) => applyFix(connection, project, params));
+  connection.onDocumentFormatting(answer(formatDocument));
+  connection.onDocumentRangeFormatting(answer(formatSelection));
+  connection.onDocumentOnTypeFormatting(answer((_, params) => typist.format(project, params)));
+  connection.onPrepareRename(atCursor(prepareRename));
+  connection.onRenameRequest(answer(rename));
+  connection.onRequest(OTHER_PART_REQUEST, answer(otherPart));
   connection.onRequest(lsp.SemanticTokensRequest.type, inFile(semanticTokens));
   connection.languages.callHierarchy.onPrepare(atCursor(callableAt));
   connection.languages.callHierarchy.onIncomingCalls(answer(incomingCalls));

@@ -54,19 +54,18 @@ function followWorkspace(connection: lsp.Connection, project: Project, backgroun
 export function serve(connection: lsp.Connection): void {
   const project = new Project();
   const background = new Background(connection, project);
-  let client: lsp.ClientCapabilities = {};
 
   connection.onInitialize(async ({ capabilities, workspaceFolders, rootUri, initializationOptions }) => {
     await loadParser();
-    client = capabilities;
+    project.client.capabilities = capabilities;
     project.configure(initializationOptions as GivenSettings | undefined);
     project.changeRoots(workspaceFolders ? urisOf(workspaceFolders) : rootUri ? [rootUri] : []);
-    return { serverInfo: { name: "ada-tasking" }, capabilities: capabilitiesFor(project.settings) };
+    return { serverInfo: { name: "ada-tasking" }, capabilities: capabilitiesFor(project) };
   });
   connection.onInitialized(() => {
     // The library claims the folder notification during `initialize`; registered now, ours replaces it.
     followWorkspace(connection, project, background);
-    if (client.workspace?.didChangeWatchedFiles?.dynamicRegistration) {
+    if (project.client.capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration) {
       void connection.client.register(lsp.DidChangeWatchedFilesNotification.type, { watchers: WATCHERS });
     }
     background.reindex();

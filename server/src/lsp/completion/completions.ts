@@ -2,6 +2,7 @@
 import { CompletionItemKind, type CompletionItem } from "vscode-languageserver";
 import { isAccess } from "../../semantics/queries";
 import type { Scope } from "../../semantics/scope";
+import { RESERVED_WORDS } from "../../syntax";
 import { ICONS, kindOf } from "../entity-kinds";
 import { documentationText, markdown, summaryOf } from "../hover/documentation";
 import { ATTRIBUTES } from "../hover/topics/attributes";
@@ -9,10 +10,14 @@ import { PRAGMAS } from "../hover/topics/pragmas";
 import type { Topic } from "../hover/topics/topic";
 import type { Cursor } from "../places";
 import type { Project } from "../project";
-import { RESERVED_WORDS, tokensBefore, type Token } from "../text/tokens";
+import { tokensBefore, type Token } from "../text/tokens";
 import { attributesOf } from "./attributes";
 import { entityOf, meaningsOf, membersOf, profileOf, valueTypeOf, type Member } from "./meanings";
 import { profileText, subtypeText } from "./profiles";
+import { snippetItems } from "./snippets";
+
+/** The tokens after which a declaration or a statement can start. */
+const BEFORE_ITEM = /^(;|=>|is|begin|declare|then|else|loop|do|select|or|abort|private)$/;
 
 function detailOf(member: Member): string | undefined {
   const entity = entityOf(member);
@@ -78,24 +83,55 @@ function attributeItems(tokens: readonly Token[], scope: Scope): CompletionItem[
   );
 }
 
-function visibleItems(scope: Scope): CompletionItem[] {
-  const entities = [...new Set(scope.keys())].flatMap((key) => scope.lookUp(key));
-  return [...memberItems(entities, false), ...[...RESERVED_WORDS].map((word) => wordItem(word))];
+/** As the file's last reserved word is spelt, so that a word which has been typed in full is found as it stands. */
+function reservedItems(cursor: Cursor, tokens: readonly Token[], words: Iterable<string>): CompletionItem[] {
+  const model = tokens.findLast(({ kind }) => kind === "reserved");
+  const written = model ? cursor.source.text.slice(model.start, model.end) : "";
+  const capitals = /^[A-Z]+$/.test(written) ? Infinity : Number(/^[A-Z]/.test(written));
+  return [...words].map((word) => wordItem(word.slice(0, capitals).toUpperCase() + word.slice(capitals)));
 }
 
-export function completions(project: Project, cursor: Cursor): CompletionItem[] {
-  const tokens = tokensBefore(cursor);
-  const last = tokens.at(-1);
-  if (last && last.end >= cursor.offset && last.kind !== "delimiter") {
-    if (last.kind === "comment" || last.kind === "literal") return [];
-    tokens.pop();
-  }
+/** Where a new name is being made up, only these reserved words could be meant instead. */
+function wordsInPlaceOfNewName(tokens: readonly Token[]): string[] | undefined {
+  const [earlier, before] = [tokens.at(-2)?.key, tokens.at(-1)?.key];
+  if (before === "task" || before === "protected") return ["body", "type", "interface", "procedure", "function"];
+  if (before === "type" && earlier !== "use" && earlier !== "all") return [];
+  if (before === "package") return ["body"];
+  return /^(subtype|procedure|function|entry)$/.test(before ?? "") ? [] : undefined;
+}
+
+function isLineStart({ source }: Cursor, offset: number): boolean {
+  return !source.text.slice(source.lineStarts[source.position(offset).line - 1], offset).trim();
+}
+
+function generalItems(project: Project, cursor: Cursor, tokens: readonly Token[]): CompletionItem[] {
   const withed = withedPrefix(tokens);
   if (withed) return unitItems(project, withed);
   const before = tokens.at(-1);
   if (before?.key === "pragma") return [...PRAGMAS.values()].map((topic) => wordItem(topic.name, topic));
   if (before?.key === ".." && before.end === cursor.offset) return [];
+  const instead = wordsInPlaceOfNewName(tokens);
+  if (instead) return reservedItems(cursor, tokens, instead);
   const scope = project.workspace.scopeAt(cursor.source.path, cursor.offset);
   if (before?.key === ".") return selectorItems(tokens, scope);
-  return before?.key === "'" ? attributeItems(tokens, scope) : visibleItems(scope);
+  if (before?.key === "'") return attributeItems(tokens, scope);
+  const entities = [...new Set(scope.keys())].flatMap((key) => scope.lookUp(key));
+  return [...memberItems(entities, false), ...reservedItems(cursor, tokens, RESERVED_WORDS)];
+}
+
+export function completions(project: Project, cursor: Cursor): CompletionItem[] {
+  const tokens = tokensBefore(cursor);
+  const last = tokens.at(-1);
+  let wordStart = cursor.offset;
+  if (last && last.end >= cursor.offset && last.kind !== "delimiter") {
+    if (last.kind === "comment" || last.kind === "literal") return [];
+    wordStart = last.start;
+    tokens.pop();
+  }
+  const { general } = project.settings;
+  const items = general ? generalItems(project, cursor, tokens) : [];
+  if (!isLineStart(cursor, wordStart) || !BEFORE_ITEM.test(tokens.at(-1)?.key ?? ";")) return items;
+  // Without these two beside them, the snippets `select` and `thenabort` would take the Enter that ends their line.
+  const words = general ? [] : reservedItems(cursor, tokens, ["select", "then"]);
+  return [...items, ...words, ...snippetItems(project, cursor, wordStart)];
 }

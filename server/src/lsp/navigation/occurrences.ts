@@ -67,6 +67,10 @@ function isLocal(entity: Entity): boolean {
   return entity.owner?.kind === "subprogram" || entity.owner?.kind === "statementName";
 }
 
+export function filesThatMayName(project: Project, entity: Entity): string[] {
+  return isLocal(entity) ? homesOf(project, entity) : [...project.files(), entity.at.source.path];
+}
+
 /** What `pick` makes of each occurrence, while its file is analysed. */
 export function occurrences<Found>(
   project: Project,
@@ -74,7 +78,7 @@ export function occurrences<Found>(
   token: CancellationToken,
   pick: (reference: Reference) => Found | Found[],
 ): Promise<Found[]> {
-  const files = isLocal(entity) ? homesOf(project, entity) : undefined;
+  const files = filesThatMayName(project, entity);
   return search(project, entity, token, (source) => occurrencesIn(project, source, entity).flatMap(pick), files);
 }
 

@@ -1,13 +1,6 @@
 /** The tokens just before the cursor. Completion reads these, because a half-typed line may have no useful tree. */
+import { RESERVED_WORDS } from "../../syntax";
 import { positionOf, type Cursor } from "../places";
-
-export const RESERVED_WORDS: ReadonlySet<string> = new Set(
-  `abort abs abstract accept access aliased all and array at begin body case constant declare delay delta digits do else
-  elsif end entry exception exit for function generic goto if in interface is limited loop mod new not null of or others
-  out overriding package parallel pragma private procedure protected raise range record rem renames requeue return
-  reverse select separate some subtype synchronized tagged task terminate then type until use when while with
-  xor`.split(/\s+/),
-);
 
 export interface Token {
   readonly kind: "name" | "reserved" | "literal" | "comment" | "delimiter";
