@@ -23,11 +23,12 @@ export function reportMissingUnit(
   compilation: UnitCompilation,
   what: string = dottedName(name),
 ): void {
+  const absence = compilation.library.absenceOf(dottedName(name).toLowerCase(), ["spec", "body"], compilation.record);
   compilation.diagnostics.push({
     code: "missing-unit",
     severity: "hint",
     at: name,
-    message: `${what} was not found, so what depends on it is not checked`,
+    message: `${what} ${absence}, so what depends on it is not checked`,
   });
 }
 

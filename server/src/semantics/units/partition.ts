@@ -88,8 +88,10 @@ export class Closure {
     for (const { analysis, name } of withSubunits(record)) {
       if (!analysis) continue;
       for (const needed of [...analysis.needs, ...analysis.limitedWiths]) this.records.add(needed);
-      for (const stub of analysis.missingSubunits)
-        this.report("missing-body", stub, `the subunit ${name}.${stub.text} was not found`);
+      for (const stub of analysis.missingSubunits) {
+        const absence = this.library.absenceOf(`${name.toLowerCase()}.${stub.key}`, ["subunit"], record);
+        this.report("missing-body", stub, `the subunit ${name}.${stub.text} ${absence}`);
+      }
       for (const { code, at, message } of analysis.unit?.diagnostics ?? []) {
         if (code === "missing-unit")
           this.report(code, at, `${message.slice(0, message.indexOf(", so"))}, so the program cannot run`);
@@ -127,7 +129,8 @@ export class Closure {
     const unit = entity?.kind === "generic" && !entity.renames ? entity.template : entity;
     const isRequired =
       unit?.kind === "package" ? !unit.instance && requiresBody(unit) : unit?.kind === "subprogram" && awaitsBody(unit);
-    if (isRequired)
-      this.report("missing-body", namedItemOf(syntax)?.name ?? syntax, `the body of ${name} was not found`);
+    if (!isRequired) return;
+    const absence = this.library.absenceOf(declaration.key, ["body"], declaration);
+    this.report("missing-body", namedItemOf(syntax)?.name ?? syntax, `the body of ${name} ${absence}`);
   }
 }
