@@ -10,6 +10,7 @@ import { OTHER_PART_REQUEST } from "./extensions";
 import { guarded } from "./faults";
 import { FORMAT_TRIGGERS, formatDocument, formatSelection, Typist } from "./formatting/requests";
 import { hover } from "./hover/hover";
+import { mains, MAINS_REQUEST } from "./mains";
 import { callableAt, incomingCalls, outgoingCalls } from "./navigation/call-hierarchy";
 import { foldingRanges } from "./navigation/folding";
 import { otherPart } from "./navigation/other-part";
@@ -21,7 +22,7 @@ import type { Project } from "./project";
 import { prepareRename, rename } from "./rename/rename";
 
 const ALWAYS: lsp.ServerCapabilities = {
-  textDocumentSync: lsp.TextDocumentSyncKind.Incremental,
+  textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental, save: true },
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
   hoverProvider: true,
   codeLensProvider: {},
@@ -108,6 +109,7 @@ export function answerRequests(connection: lsp.Connection, project: Project): vo
   connection.onDocumentOnTypeFormatting(answer((_, params) => typist.format(project, params)));
   connection.onPrepareRename(atCursor(prepareRename));
   connection.onRenameRequest(answer(rename));
+  connection.onRequest(MAINS_REQUEST, answer(mains));
   connection.onRequest(OTHER_PART_REQUEST, answer(otherPart));
   connection.onRequest(lsp.SemanticTokensRequest.type, inFile(semanticTokens));
   connection.languages.callHierarchy.onPrepare(atCursor(callableAt));

@@ -3,16 +3,13 @@ import * as lsp from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { loadParser } from "../syntax";
 import { Background } from "./background";
-import { isOnDisk, pathOf } from "./places";
+import { pathOf } from "./places";
 import { Project } from "./project";
 import { answerRequests, capabilitiesFor } from "./requests";
 import type { GivenSettings } from "./settings";
 
-/** A deleted folder is reported by its own name only, so every deletion is watched. */
-const WATCHERS: lsp.FileSystemWatcher[] = [
-  { globPattern: "**/*.{[aA][dD][aAbBcCsS],[gG][pP][rR],[aA],[aA][mM]}" },
-  { globPattern: "**/*", kind: lsp.WatchKind.Create | lsp.WatchKind.Delete },
-];
+/** A project may give its sources any suffix, and a deleted folder is reported by its own name only. */
+const WATCHERS: lsp.FileSystemWatcher[] = [{ globPattern: "**/*" }];
 
 function urisOf(folders: readonly lsp.WorkspaceFolder[]): string[] {
   return folders.map(({ uri }) => uri);
@@ -28,19 +25,17 @@ function followDocuments(connection: lsp.Connection, project: Project, backgroun
   });
   documents.onDidClose(({ document: { uri } }) => {
     project.close(uri);
-    // It may have been saved, in an editor that watches no files.
-    if (isOnDisk(pathOf(uri))) project.workspace.fileChanged(pathOf(uri));
+    background.lookForChanges();
     void connection.sendDiagnostics({ uri, diagnostics: [] });
     background.recheck();
   });
+  documents.onDidOpen(() => background.lookForChanges());
+  documents.onDidSave(() => background.lookForChanges());
   documents.listen(connection);
 }
 
 function followWorkspace(connection: lsp.Connection, project: Project, background: Background): void {
-  connection.onDidChangeWatchedFiles(({ changes }) => {
-    for (const { uri } of changes) project.workspace.fileChanged(pathOf(uri));
-    background.recheck();
-  });
+  connection.onDidChangeWatchedFiles(({ changes }) => background.filesChanged(changes.map(({ uri }) => pathOf(uri))));
   connection.onDidChangeConfiguration(({ settings }: { settings?: { adaTasking?: GivenSettings } }) => {
     project.configure(settings?.adaTasking);
     background.reindex();
