@@ -15,6 +15,11 @@ export function pathOf(uri: string): string {
   return uri.startsWith("file:") ? URI.parse(uri).fsPath : uri;
 }
 
+/** In a browser, the path of a file in a virtual workspace is its URI already. */
+export function uriOfFile(file: string): string {
+  return /^[a-z][\w+.-]+:\//i.test(file) ? file : URI.file(file).toString();
+}
+
 export function isOnDisk(file: string): boolean {
   return path.isAbsolute(file);
 }

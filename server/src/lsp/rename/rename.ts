@@ -1,6 +1,5 @@
 /** Rename: a declaration with its completions, its uses and all that must keep its name, in every file. */
 import * as lsp from "vscode-languageserver";
-import { URI } from "vscode-uri";
 import { disk, path } from "../../host";
 import type { Entity } from "../../semantics/model";
 import { fullName, keyOf } from "../../semantics/queries";
@@ -9,7 +8,7 @@ import type { Edit } from "../../syntax/diagnostic";
 import { textOf, type Source, type Span } from "../../syntax/source";
 import { workspaceEdit } from "../edits";
 import { declarationOf, filesThatMayName, referenceAt } from "../navigation/occurrences";
-import { isOnDisk, placeKey, rangeOf, type Cursor } from "../places";
+import { isOnDisk, placeKey, rangeOf, uriOfFile, type Cursor } from "../places";
 import type { Project } from "../project";
 import { clashOf } from "./clashes";
 import { occurrencesOfSpelling, type Occurrence } from "./names";
@@ -82,7 +81,7 @@ function fileRenamings(entity: Entity, newName: string, sources: readonly Source
       return [];
     const renamed = path.join(path.dirname(file), newStem + name.slice(oldStem.length));
     if (disk.exists(renamed)) throw refusal(`${name} would be renamed to ${path.basename(renamed)}, which exists.`);
-    return lsp.RenameFile.create(URI.file(file).toString(), URI.file(renamed).toString());
+    return lsp.RenameFile.create(uriOfFile(file), uriOfFile(renamed));
   });
 }
 

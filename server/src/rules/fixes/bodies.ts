@@ -1,5 +1,6 @@
 /** Fixes that write a missing body. Each goes last in its declarative part, where it freezes nothing too early. */
 import type { Block, ConcurrentBody, ConcurrentShape, Package, Subprogram, Type } from "../../semantics/model";
+import type { Expression } from "../../syntax/ast";
 import type { Edit, Fix } from "../../syntax/diagnostic";
 import { contains, textOf, type Span } from "../../syntax/source";
 import { endOfWord, indented, innerIndentationOf, linesAfter } from "./layout";
@@ -22,11 +23,38 @@ export function writeUnitBody(
 ): Fix {
   const contents =
     shape.kind === "task"
-      ? ["begin", ...indented(["null;"])]
+      ? ["begin", ...indented(serving(shape.operations))]
       : indented(bodiesOf(shape.operations.flatMap(outlineOf)).slice(1));
   let lines = [`${shape.kind} body ${type.name} is`, ...contents, `end ${type.name};`];
   for (const { name } of packages.toReversed()) lines = [`package body ${name} is`, ...indented(lines), `end ${name};`];
   return { title: `Write the body of ${type.name}`, edits: [appendTo(part, ["", ...lines])] };
+}
+
+/** The statements of a task that accepts each of its entries for as long as anyone can call them. */
+function serving(entries: readonly Subprogram[]): string[] {
+  const alternatives = entries.flatMap(({ syntax }) => {
+    if (syntax?.kind !== "entry") return [];
+    const { name, family, parameters } = syntax;
+    const index = family ? ` (${firstOf(family)})` : "";
+    const heading = `accept ${name.text}${index}${formalPartOf(parameters.map(textOf))}`;
+    const accept =
+      parameters.length > 0 ? [`${heading} do`, ...indented(["null;"]), `end ${name.text};`] : [`${heading};`];
+    return [...indented(accept), "or"];
+  });
+  if (alternatives.length === 0) return ["null;"];
+  return ["loop", ...indented(["select", ...alternatives, ...indented(["terminate;"]), "end select;"]), "end loop;"];
+}
+
+/** The first value of a discrete subtype definition. */
+function firstOf(range: Expression): string {
+  if (range.kind === "range") return textOf(range.low);
+  if (range.kind === "indication" && range.range) return firstOf(range.range);
+  const text = textOf(range);
+  return /'\s*range\b/i.test(text) ? text.replace(/'\s*range\b/i, "'First") : `${text}'First`;
+}
+
+function formalPartOf(parameters: readonly string[]): string {
+  return parameters.length > 0 ? ` (${parameters.join("; ")})` : "";
 }
 
 export function writeOperationBodies(operations: readonly Subprogram[], body: ConcurrentBody): Fix {
@@ -41,8 +69,7 @@ export function appendTo({ at, declarations }: Block & { readonly at: Span }, li
 }
 
 export function specificationOf({ form, name, parameters, family, result }: Outline): string {
-  const formalPart = parameters.length > 0 ? ` (${parameters.join("; ")})` : "";
-  return `${form} ${name}${family ? ` (${family})` : ""}${formalPart}${result ? ` return ${result}` : ""}`;
+  return `${form} ${name}${family ? ` (${family})` : ""}${formalPartOf(parameters)}${result ? ` return ${result}` : ""}`;
 }
 
 /** Each after an empty line. */

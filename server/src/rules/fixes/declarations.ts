@@ -1,5 +1,6 @@
-/** Fixes to one declaration: its overriding indicator, a parameter's mode, or the part in which it stands. */
-import type { AnalyzedFile, ObjectEntity } from "../../semantics/model";
+/** Fixes to one declaration: its overriding indicator, a parameter's mode or name, or the part in which it stands. */
+import type { AnalyzedFile, ObjectEntity, Reference } from "../../semantics/model";
+import { keyOf } from "../../semantics/queries";
 import { forEachChild } from "../../syntax";
 import type * as ast from "../../syntax/ast";
 import type { Fix } from "../../syntax/diagnostic";
@@ -38,6 +39,27 @@ export function changeMode(parameter: ObjectEntity, wanted: ObjectEntity, file: 
     edits.push({ at: modeAt, text: modeAt.start === modeAt.end ? `${mode} ` : mode });
   }
   return [{ title: `Change the mode of ${parameter.name} to "${mode}"`, edits }];
+}
+
+/**
+ * Gives a parameter the name of `wanted`, with its uses in `construct`, the body or accept statement that has it.
+ * There is no fix when the construct uses that name for something else.
+ */
+export function renameParameter(
+  parameter: ObjectEntity,
+  wanted: ObjectEntity,
+  construct: Span,
+  file: AnalyzedFile,
+): Fix[] {
+  const inside = file.references.filter(({ at }) => contains(construct, at));
+  const spelt = (name: string): typeof inside => inside.filter(({ at }) => keyOf(textOf(at)) === keyOf(name));
+  const isOwn = ({ entity }: Reference): boolean => entity === parameter || entity === wanted;
+  const isSelected = ({ at }: Reference): boolean => at.source.text[at.start - 1] === ".";
+  if (!spelt(wanted.name).every((each) => isOwn(each) || isSelected(each))) return [];
+  const edits = spelt(parameter.name)
+    .filter(isOwn)
+    .map(({ at }) => ({ at, text: wanted.name }));
+  return [{ title: `Rename ${parameter.name} to ${wanted.name}`, edits }];
 }
 
 function specificationOf({ at }: ObjectEntity, roots: readonly ast.Node[]): ast.Parameter | undefined {
