@@ -1,5 +1,5 @@
 // Access values and addresses (RM 3.10, 13.3, 13.11.2).
-import type { Handler, Kernel, MaybeSteps, Whole } from "../kernel";
+import type { Handler, Kernel, MaybeSteps, Whole, ProtectedObject } from "../kernel";
 import { accessError } from "./checks";
 import type { Site } from "./exceptions";
 import { AdaArray, type AdaRecord, type Allocated, Cell, type Pointer } from "./representation";
@@ -49,14 +49,24 @@ export function markFreed(k: Kernel, pointer: Allocated, site: Site): void {
 
 type Operation = (...parameters: unknown[]) => MaybeSteps;
 
+/** The object has no `$lock` yet while its own components are initialized. */
+type BoundOperation = Operation & { readonly target?: { $lock: ProtectedObject }; readonly operation?: string };
+
 /** An access to a protected operation. `external` takes the object and the caller's site before its parameters. */
-export function bindOperation(k: Kernel, object: object, external: Operation): Operation {
+export function bindOperation(
+  k: Kernel,
+  object: { $lock: ProtectedObject },
+  external: Operation,
+  name: string,
+): BoundOperation {
   const bound: Operation = (...parameters) => external(object, k.site, ...parameters);
-  return intern(object, external.name, () => bound);
+  return intern(object, external.name, () => Object.assign(bound, { target: object, operation: name }));
 }
 
-export function toHandler(operation: Operation | null): Handler<unknown[]> | null {
-  return operation && intern(operation, "handler", () => ({ value: operation, call: operation }));
+export function toHandler(bound: BoundOperation | null): Handler<unknown[]> | null {
+  if (bound === null) return null;
+  const { target, operation } = bound;
+  return intern(bound, "handler", () => ({ value: bound, call: bound, object: target?.$lock, operation }));
 }
 
 /** Addresses are only names: distinct objects get distinct ones, and no storage lies behind them. */

@@ -43,7 +43,7 @@ export function generate(partition: Partition, options: GenerateOptions = {}): G
   return {
     code: `${program.constantDeclarations()}${main}${body}};\n`,
     sites: program.sites,
-    configuration: configurationOf(partition),
+    configuration: configurationOf(partition, program),
     sourceHash: hashSources([
       ...partition.files.map(({ syntax }) => syntax.source.text),
       ...(options.dataFiles ?? []).map(({ name, bytes }) => `${name} ${bytes}`),
@@ -80,7 +80,11 @@ function environmentTask(cx: Context, { units, main, configuration }: Partition)
   const operands = main.parameters.flatMap(({ initial }) => (initial ? [{ value: initial, defaulted: true }] : []));
   const call = { at: main.at, callee: { kind: "subprogram", subprogram: main }, arguments: operands } as const;
   const run = withTemporaries(cx, (inner) => callStatement(inner, call));
-  return cx.master.within(cx, "k.environment.body", `${anchor}${elaborations.join("")}k.libraryElaborated();\n${run}`);
+  return cx.master.within(
+    cx,
+    "k.environment.body",
+    `${anchor}${elaborations.join("")}if (k.libraryElaborated()) yield;\n${run}`,
+  );
 }
 
 /**

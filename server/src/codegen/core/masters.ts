@@ -1,6 +1,7 @@
 // Masters and activation chains (RM 7.6.1, 9.2). A construct gets one only if something in it asks for it.
 import type { Compilation } from "./compilation";
 import type { Context } from "./context";
+import { handledOutside } from "./handlers";
 import type { Routine } from "./routine";
 import type { Code, Statements } from "./text";
 
@@ -34,7 +35,7 @@ export class MasterScope {
       `k.leaveMasterNow(${name}, ${site});`,
     );
     const enter = `${cx.routine.declare(name)} = k.enterMaster();\n`;
-    return `${enter}try {\n${body}} catch (e) { throw ${name}.leftBy(e); } finally { ${leave} }\n`;
+    return `${enter}try {\n${body}} catch (e) { throw ${name}.leftBy(e${this.awaited.length > 0 ? handledOutside(cx, leaving) : ""}); } finally { ${leave} }\n`;
   }
 
   /** `body` in a master that the kernel enters and leaves. */

@@ -9,7 +9,7 @@ export class Routine {
   yields = false;
   /** Set if its variables and nested functions may stand outside it, and so be made once for all runs. */
   hoisted: Statements[] | undefined;
-  private readonly callers = new Set<Routine>();
+  readonly callers = new Set<Routine>();
   private readonly variables = new Set<string>();
   private temporariesInUse = 0;
 

@@ -4,6 +4,7 @@ import type { ExceptionEntity, Expression, HandledStatements, Handler, Statement
 import { fullName } from "../../semantics/queries";
 import type { Span } from "../../syntax/source";
 import type { Context } from "../core/context";
+import { covering } from "../core/handlers";
 import { anyOf, type Code, quoted, type Statements, statementsOf } from "../core/text";
 import { hostText } from "../expressions/strings";
 import { statements } from "./statements";
@@ -34,8 +35,11 @@ export function handledStatements(
   { statements: list, handlers }: HandledStatements,
   opening = "",
 ): Statements {
-  const body = opening + statements(cx, list);
-  if (handlers.length === 0) return body;
+  if (handlers.length === 0) return opening + statements(cx, list);
+  const named = handlers.flatMap(({ exceptions }) => (exceptions === "others" ? [] : exceptions));
+  const takesAll = handlers.some(({ exceptions }) => exceptions === "others");
+  const choices = takesAll ? "others" : named.map((each) => identityOf(cx, each));
+  const body = opening + covering(cx, choices, () => statements(cx, list));
   const occurrence = cx.routine.declare(cx.program.unique("occurrence"));
   const branches = handlers.map((handler) => handlerBranch(cx.with({ occurrence }), handler, occurrence));
   return `try {\n${body}} catch (e) {\n${occurrence} = handled(e, ${cx.site(handlers[0].at)});\n${branches.join("")}throw ${occurrence};\n}\n`;
@@ -49,5 +53,6 @@ function handlerBranch(cx: Context, handler: Handler, occurrence: Code): Stateme
       : anyOf(exceptions.map((each) => `${occurrence}.identity === ${identityOf(cx, each)}`));
   const inner = parameter ? cx.inRegion(cx.scope.region, [parameter]) : cx;
   const naming = parameter ? `${cx.variable(parameter)} = ${occurrence};\n` : "";
-  return `if (${test}) {\n${naming}${statements(inner, handler.statements)}} else `;
+  const noting = cx.predefined ? "" : `k.handling(${occurrence}, ${cx.site(handler.at)});\n`;
+  return `if (${test}) {\n${noting}${naming}${statements(inner, handler.statements)}} else `;
 }

@@ -30,7 +30,9 @@ export function subprogramAccess(cx: Context, callee: Callee, type: Type): Code 
     if (target.kind === "concurrent") {
       const external = externalOperation(cx, target.subprogram);
       indirectCallees(cx, type).calls(external.routine);
-      return labelled(`bindOperation(k, ${targetObject(cx, target)}, ${external.name})`);
+      return labelled(
+        `bindOperation(k, ${targetObject(cx, target)}, ${external.name}, ${quoted(target.subprogram.name)})`,
+      );
     }
   }
   if (callee.target) return cx.refuse(cx.at, "an access to a prefixed view");
