@@ -112,6 +112,51 @@ describe("hover", () => {
   });
 });
 
+describe("hover on what tasks share", () => {
+  const files = {
+    "tally.ads": `package Tally is
+      procedure Note;
+      function Count return Natural;
+      protected Bell is entry Wait; procedure Ring; private Rung : Boolean := False; end Bell;
+      task Left;
+    end Tally;`,
+    "tally.adb": `package body Tally is
+      Total, Rings : Natural := 0;
+      procedure Note is Step : Natural := 1; begin Step := 2; Total := Total + Step; end Note;
+      function Count return Natural is (Total);
+      protected body Bell is
+        entry Wait when Rung is begin null; end Wait;
+        procedure Ring is begin Rung := True; Rings := 1; end Ring;
+      end Bell;
+      task body Left is begin Note; Bell.Ring; end Left;
+    end Tally;`,
+    "main.adb": "with Tally;\nprocedure Main is N : Natural; begin Tally.Bell.Wait; N := Tally.Count; end Main;",
+  };
+  const session = sessionFor(files, ["tally.ads", "tally.adb"]);
+  const textAt = (file: string, cursor: string): Promise<string> => hoverText(session(), session().at(file, cursor));
+
+  it("lists the tasks that write and read a variable, and says that the package is not task-safe", async () => {
+    const text = await textAt("tally.adb", "|Total, Rings");
+    assert.match(text, /Written by:\*\*\n- task Left, in Note \(tally.adb:3\)\n- any caller of Note \(tally.adb:3\)/);
+    assert.match(text, /Read by:.*any caller of Count.*the main program, in Count \(tally.adb:4\)/s);
+    assert.match(text, /Not task-safe:\*\* two tasks that call Note at once/);
+  });
+
+  it("names the lock that a writer holds", async () => {
+    const text = await textAt("tally.adb", "|Rings :");
+    assert.match(text, /task Left, inside Bell/);
+    assert.doesNotMatch(text, /task-safe/);
+  });
+
+  it("lists the callers of a protected object, and of one entry", async () => {
+    assert.match(await textAt("tally.ads", "protected |Bell"), /Called by:.*task Left: Ring.*the main program: Wait/s);
+    assert.match(await textAt("tally.ads", "entry |Wait"), /Called by:\*\*\n- the main program \(main.adb:2\)$/);
+  });
+
+  it("says nothing of a variable that one call has to itself", async () =>
+    assert.doesNotMatch(await textAt("tally.adb", "|Step :"), /by:/));
+});
+
 describe("hover beside AdaCore's server", () => {
   const session = sessionFor(SHOP, ["shop.adb"], { generalFeatures: "off" });
   const textAt = (cursor: string): Promise<string> => hoverText(session(), session().at("shop.adb", cursor));

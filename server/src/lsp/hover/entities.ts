@@ -2,11 +2,12 @@
 import { mayBlock } from "../../rules";
 import type { Entity, Subprogram } from "../../semantics/model";
 import { fullName, isSynchronized, originOf, ultimateSubprogramOf } from "../../semantics/queries";
-import { textOf } from "../../syntax/source";
+import { textOf, type Source } from "../../syntax/source";
 import { operationsImplementedBy } from "../navigation/targets";
 import type { Project } from "../project";
 import { writtenForm } from "./declarations";
 import { codeBlock, documentationAt, documentationText, escaped, field, type Documentation } from "./documentation";
+import { sharingParagraphs } from "./sharing";
 
 const TASKING_UNITS =
   /^(ada\.(task_|real_time|execution_time|dispatching|dynamic_priorities|a?synchronous_|interrupts)|system\.(multiprocessors|atomic_operations))/i;
@@ -95,9 +96,11 @@ function isAboutTasking(entity: Entity): boolean {
 }
 
 /** Beside another Ada server, which shows declarations and comments, only what concerns tasking is told. */
-export function entityParagraphs(project: Project, entity: Entity): (string | undefined)[] {
-  const factsOf = (isBlockingTold: boolean): (string | undefined)[] =>
-    entity.kind === "subprogram" ? subprogramFacts(project, entity, isBlockingTold) : [];
+export function entityParagraphs(project: Project, entity: Entity, source: Source): (string | undefined)[] {
+  const factsOf = (isBlockingTold: boolean): (string | undefined)[] => [
+    ...(entity.kind === "subprogram" ? subprogramFacts(project, entity, isBlockingTold) : []),
+    ...sharingParagraphs(project, entity, source),
+  ];
   if (!project.settings.general && !isAboutTasking(entity)) return factsOf(false);
 
   const documentations = documentationsOf(project, entity);

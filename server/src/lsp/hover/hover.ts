@@ -80,6 +80,6 @@ function topicHover(project: Project, { source, offset }: Cursor): Hover | undef
 export function hover(project: Project, cursor: Cursor): Hover | null {
   const lesson = topicHover(project, cursor);
   const reference = lesson ? undefined : referenceAt(project, cursor);
-  const contents = reference && markdown(entityParagraphs(project, reference.entity));
+  const contents = reference && markdown(entityParagraphs(project, reference.entity, cursor.source));
   return lesson ?? (reference && contents?.value ? { contents, range: rangeOf(reference.at) } : null);
 }

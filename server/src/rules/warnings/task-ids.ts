@@ -60,5 +60,3 @@ function isNullTaskId(value: Expression): boolean {
   const source = object.renames ?? (object.constant && object.role === "declared" ? object.initial : undefined);
   return source !== undefined && isNullTaskId(source);
 }
-
-export const taskIds: Rule = { ...currentTask, ...nullTaskIds };

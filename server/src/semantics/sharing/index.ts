@@ -8,3 +8,4 @@ export { completeUnitOf, Reach, unitOf } from "./reach";
 export { statementsIn, waysOutOf } from "./summaries";
 export { Conducts, type Deed, type Link } from "./conduct";
 export { endlessnessOf, isEndless, spinIn } from "./endings";
+export { usersOf, type Use, type Users } from "./users";

@@ -15,32 +15,37 @@ import { Tracer, World } from "./tracer";
 export interface TraceOptions {
   /** Trace a main subprogram even when no task is in sight. */
   readonly isForced?: boolean;
-  /** More subprograms to trace, as called by anyone. */
-  readonly entries?: readonly SubprogramBody[];
+  /** Subprograms to trace as called by anyone: the first even if a task here calls them too, the others only if none does. */
+  readonly exported?: readonly SubprogramBody[];
+  readonly unreached?: readonly SubprogramBody[];
 }
 
+/** How the actor is named that runs a subprogram for a task that is not in sight. */
+export const CALLER = "any caller of";
+
 /** Text that starts a thread. */
-const CONCURRENT_TEXT = "\\btask\\s+body\\s|\\battach_handler\\b";
+export const CONCURRENT_TEXT = "\\btask\\s+body\\s|\\battach_handler\\b";
 
 /** Undefined when the file has nothing to do with tasks, which is found without analysing any other body. */
 export function traceOf(
   workspace: WorkspaceApi,
   file: AnalyzedFile,
   calls: CallGraph,
-  { isForced, entries = [] }: TraceOptions = {},
+  options: TraceOptions = {},
 ): Trace | undefined {
   const units = file.units.flatMap((unit) => (unit.part === "subunit" ? (parentOf(unit, workspace) ?? []) : unit));
   const mains = units.flatMap(({ declaration }) => (isMain(declaration) ? [declaration] : []));
   const program = new Program(workspace, new Reach(calls, file), units, mains);
   const hasTasks =
     units.some(isConcurrent) || (mains.length > 0 && units.some((unit) => program.taskUnitsOf(unit).length > 0));
-  return hasTasks || (isForced && mains.length > 0) || entries.length > 0 ? program.trace(file, entries) : undefined;
+  const isAsked = options.exported !== undefined || (options.isForced === true && mains.length > 0);
+  return hasTasks || isAsked ? program.trace(file, options) : undefined;
 }
 
 function isMain(declaration: Declaration): declaration is SubprogramBody {
   if (declaration.kind !== "subprogramBody") return false;
-  const { parameters, owner } = declaration.subprogram;
-  return parameters.length === 0 && owner?.kind === "package";
+  const { parameters, owner, name } = declaration.subprogram;
+  return parameters.length === 0 && owner?.kind === "package" && /^\w+$/.test(name);
 }
 
 /** The tasks of a declaration that has a body are checked with that body. */
@@ -86,7 +91,7 @@ class Program {
     this.t = new Tracer(world, world.environment);
   }
 
-  trace(file: AnalyzedFile, entries: readonly SubprogramBody[]): Trace {
+  trace(file: AnalyzedFile, { exported = [], unreached = [] }: TraceOptions): Trace {
     const { t, units, mains } = this;
     const pragmas = [...file.configuration, ...units.flatMap((unit) => unit.pragmas)];
     const activatesLate = pragmas.some(
@@ -108,10 +113,12 @@ class Program {
     for (const main of mains) alone("the main program", () => enter(t, main));
     t.priority = undefined;
     const contents = units.map(({ declaration }) => contentsOf(declaration));
-    for (const body of [...entries, ...contents.flatMap(({ creators }) => [...creators])]) {
-      if (body.subprogram.concurrentType || (t.world.traced.has(body) && !entries.includes(body))) continue;
-      alone(`a caller of ${body.subprogram.name}`, () => {
-        t.unseen(body.at);
+    const forced = mains.length > 0 ? [] : exported;
+    for (const body of new Set([...exported, ...unreached, ...contents.flatMap(({ creators }) => [...creators])])) {
+      if (body.subprogram.concurrentType || (t.world.traced.has(body) && !forced.includes(body))) continue;
+      alone(`${CALLER} ${body.subprogram.name}`, () => {
+        // Its caller may have met the other tasks before.
+        if (exported.length + unreached.length === 0) t.unseen(body.at);
         enter(t, body);
       });
     }
@@ -188,11 +195,22 @@ class Program {
     return theirs.some((each) => ours.includes(each)) || (theirs.length <= 2 && new Set(ours).size <= 2);
   }
 
+  /** A library subprogram that another unit names is no main one, and runs at its callers' priorities. */
+  private isCalled({ subprogram, at }: SubprogramBody): boolean {
+    const name = fullName(subprogram);
+    const isNamedHere = this.units.some(({ withs }) =>
+      withs.some((each) => each.name.toLowerCase() === name.toLowerCase()),
+    );
+    const named = new RegExp(`^\\s*with\\s[^;]*\\b${subprogram.name}\\s*[,;]`, "im");
+    return isNamedHere || this.workspace.clientsOf(name, named).some((path) => path !== at.source.path);
+  }
+
   /** The environment task has the priority of the main subprogram (RM D.1(18)), which may be in another file. */
   private mainPriority(): Priority | undefined {
     const aspects = this.mains.map(({ subprogram }) => priorityAspectOf(subprogram.aspects));
     const [aspect] = aspects;
     if (aspects.length > 1 && aspects.some(Boolean)) return undefined;
+    if (this.mains.some((main) => this.isCalled(main))) return undefined;
     if (aspect)
       return typeof aspect.value?.value === "bigint"
         ? { value: aspect.value.value, origin: "static", at: aspect.at }
