@@ -2,6 +2,7 @@
 import { definedNameOf } from "../../semantics/calls";
 import type { Call, ConcurrentBody, Expression, Subprogram } from "../../semantics/model";
 import { isNamed, ultimateSubprogramOf } from "../../semantics/queries";
+import { useCaller } from "../fixes/entries";
 import type { Place, Rule } from "../rule";
 import { describeSubprogram, headOf } from "../wording";
 import { actionsOf, findingsOf, isProtectedBody } from "./actions";
@@ -32,6 +33,7 @@ function checkCurrentTask(protectedBody: ConcurrentBody, place: Place): void {
       place.report("current-task-in-entry", headOf(trail.step.at), message, {
         notes: [...evidenceOf(trail), advice],
         related: placesOf(trail.rest),
+        fixes: useCaller(trail, body),
       });
     }
   }
