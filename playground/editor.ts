@@ -5,7 +5,7 @@ import { bracketMatching } from "@codemirror/language";
 import { lintGutter, lintKeymap } from "@codemirror/lint";
 import { searchKeymap } from "@codemirror/search";
 import { Compartment, StateEffect, StateField } from "@codemirror/state";
-import { Decoration, drawSelection, EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
+import { Decoration, drawSelection, EditorView, highlightSpecialChars, keymap, lineNumbers, tooltips } from "@codemirror/view";
 import type { SourcePosition } from "../runtime/src/kernel";
 import { ada } from "./ada-language";
 import { languageSupport } from "./language-client";
@@ -52,6 +52,7 @@ export class Editor {
       [lineNumbers(), lintGutter(), history(), drawSelection(), highlightSpecialChars()],
       [bracketMatching(), closeBrackets(), keymap.of(keys.filter(({ key }) => key !== "Mod-Enter"))],
       [ada, languageSupport(), markedLine, theme, darkness.of(EditorView.darkTheme.of(prefersDark.matches))],
+      tooltips({ tooltipSpace: () => parent.getBoundingClientRect() }),
       EditorView.contentAttributes.of({ "aria-label": "Ada source" }),
       EditorView.updateListener.of(({ docChanged }) => docChanged && onChange()),
     ];

@@ -11,6 +11,7 @@ const LOST_UPDATE = example("lost_update");
 async function type(page: Page, text: string): Promise<void> {
   await page.locator(".cm-content").click();
   await page.keyboard.press("Control+A");
+  await page.keyboard.press("Delete");
   await page.keyboard.insertText(text);
 }
 
