@@ -8,7 +8,7 @@ import {
   type Nonconformance,
 } from "../../semantics/queries";
 import { contains, textOf, type Span } from "../../syntax/source";
-import { changeMode } from "../fixes/declarations";
+import { changeMode, renameParameter } from "../fixes/declarations";
 import type { Details, Place, Rule } from "../rule";
 import { declaredHere, headOf } from "../wording";
 
@@ -48,11 +48,12 @@ export function checkProfile(comparison: Comparison, place: Place): boolean {
   const { index, what } = difference;
   const parameter = index === undefined ? undefined : written.parameters[index];
   const isWrittenHere = parameter !== undefined && contains(at, parameter.at);
-  const details: Details = {
-    rm,
-    related: [declaredHere(expected)],
-    fixes: isWrittenHere && what === "mode" ? changeMode(parameter, expected.parameters[index ?? 0], place.file) : [],
-  };
+  const wanted = expected.parameters[index ?? 0];
+  const fixes = [
+    ...(isWrittenHere && what === "mode" ? changeMode(parameter, wanted, place.file) : []),
+    ...(isWrittenHere && what === "name" ? renameParameter(parameter, wanted, at, place.file) : []),
+  ];
+  const details: Details = { rm, related: [declaredHere(expected)], fixes };
   const message = `${subject}: ${describeDifference(difference, written, expected)}`;
   place.report("nonconforming-profile", isWrittenHere ? parameter.at : headOf(at), message, details);
   return false;

@@ -9,6 +9,7 @@ import {
   originOf,
   ultimateSubprogramOf,
 } from "../../semantics/queries";
+import { changeToEntry } from "../fixes/entries";
 import type { Place, Rule } from "../rule";
 import { declaredHere, describeSubprogram, describeType } from "../wording";
 
@@ -53,6 +54,7 @@ export function checkImplementationKind(implementation: Subprogram, inherited: S
   const message = `${inherited.name} is ${kind.spelling}, so ${kind.means} must implement it`;
   place.report("synchronization-kind", implementation.at, `${message}, not ${describeSubprogram(implementation)}`, {
     related: [declaredHere(originOf(inherited))],
+    fixes: word === "by_entry" ? changeToEntry(implementation, place) : [],
   });
   return false;
 }
