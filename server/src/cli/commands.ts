@@ -19,6 +19,11 @@ const main: Option = { name: "main", value: "UNIT", help: "the main subprogram, 
 const strict: Option = { name: "strict", help: "raise Program_Error at a bounded error" };
 const until: Option = { name: "until", value: "SECONDS", help: "stop at this virtual time" };
 
+const surroundings: Option[] = [
+  { name: "file", value: "PATH", help: "give the program a copy of this data file; may be repeated" },
+  { name: "stub-imports", help: "let imported subprograms do nothing, and device registers be variables" },
+];
+
 export const commands = {
   check: {
     summary: "Report illegal and risky tasking code in files and folders",
@@ -36,6 +41,7 @@ export const commands = {
     options: [
       main,
       include,
+      ...surroundings,
       { name: "seed", value: "N", help: "vary the schedule; the same seed gives the same run" },
       { name: "replay", value: "TOKEN", help: "repeat the schedule that explore or the debugger gave" },
       strict,
@@ -60,6 +66,7 @@ export const commands = {
       { name: "format", value: "FORMAT", help: "text (the default) or json" },
       main,
       include,
+      ...surroundings,
       { name: "time", value: "SECONDS", help: `how long to search; ${DEFAULT_EXPLORE_SECONDS} by default` },
       { name: "schedules", value: "N", help: "try at most N schedules" },
       { name: "depth", value: "N", help: "cut each schedule after N steps" },

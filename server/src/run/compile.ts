@@ -1,10 +1,11 @@
 /** From source files to a program that the kernel can run. Nothing illegal or unsupported gets past here. */
 import type { Program } from "../../../runtime/src/kernel";
-import { generate, loadProgram, type GeneratedProgram } from "../codegen";
+import { generate, loadProgram, type Generated } from "../codegen";
 import { errorsIn } from "../rules";
 import { Workspace } from "../semantics";
 import type { Partition } from "../semantics/model";
 import type { Diagnostic } from "../syntax/diagnostic";
+import { readDataFiles } from "./data-files";
 import { requireFile, requireFolder } from "./given-paths";
 import { placed } from "./placed-diagnostic";
 import type { PlacedDiagnostic, Sources } from "./protocol";
@@ -37,7 +38,7 @@ export function legalPartition(sources: Sources): { workspace: Workspace; partit
 
 /** Plain data, which one thread can give to another. */
 export interface Translation {
-  readonly generated: GeneratedProgram;
+  readonly generated: Generated;
   readonly main: string;
   /** The user's files that the program is made of. */
   readonly files: readonly string[];
@@ -45,7 +46,11 @@ export interface Translation {
 
 export function translate(sources: Sources, options: { races: boolean }): Translation {
   const { partition } = legalPartition(sources);
-  const generated = generate(partition, options);
+  const generated = generate(partition, {
+    ...options,
+    stubImports: sources.stubImports,
+    dataFiles: readDataFiles(sources.dataFiles),
+  });
   refuseIfAny(generated.refusals);
   return { generated, main: partition.main.name, files: partition.files.map(({ syntax }) => syntax.source.path) };
 }
