@@ -1,5 +1,6 @@
 /** The work that nobody asks for: checking the open files after each change, and then indexing the folders. */
 import type { Connection, WorkDoneProgressServerReporter } from "vscode-languageserver";
+import { workers } from "../host";
 import { diagnosticsOf } from "./diagnostics";
 import { guarded } from "./faults";
 import type { Project } from "./project";
@@ -52,8 +53,9 @@ export class Background {
       const timer = setTimeout(() => this.step(), delay);
       this.cancelStep = () => clearTimeout(timer);
     } else {
-      const turn = setImmediate(() => this.step());
-      this.cancelStep = () => clearImmediate(turn);
+      let isCancelled = false;
+      void workers.nextTurn().then(() => isCancelled || this.step());
+      this.cancelStep = () => (isCancelled = true);
     }
   }
 
