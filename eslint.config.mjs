@@ -30,7 +30,7 @@ export default tseslint.config(
     rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }] },
   },
   {
-    files: ["client/**/*.ts", "server/**/*.ts", "runtime/**/*.ts"],
+    files: ["client/**/*.ts", "server/**/*.ts", "runtime/**/*.ts", "playground/**/*.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   layer("runtime/src", ["server", "client"], ["vscode", "node:.*"]),
@@ -41,5 +41,10 @@ export default tseslint.config(
   core("server/src/rules", ["client", ...frontDoors, "run", "codegen"]),
   core("server/src/semantics", ["client", ...frontDoors, "run", "codegen", "rules"]),
   core("server/src/syntax", ["client", ...frontDoors, "run", "codegen", "rules", "semantics"]),
+  {
+    files: ["server/src/{run,lsp,debug,web}/**/*.ts", "client/**/*.ts", "playground/**/*.ts"],
+    ignores: ["**/node/**", "server/src/run/{jobs,jobs-bundle}.ts", "server/src/*/{main,node-thread}.ts"],
+    rules: { "no-restricted-globals": ["error", ...NODE_GLOBALS] },
+  },
   layer("server/src/host", ["client", ...frontDoors, "run", "codegen", "rules", "semantics", "syntax"]),
 );

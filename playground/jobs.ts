@@ -45,10 +45,14 @@ export class Jobs {
       input += text ?? "";
       this.current?.send({ kind: "input", text });
     };
-    const result = await this.perform("Running…", { kind: "run", sources: sourcesOf(source), replay }, (message) => {
+    let isHeld = false;
+    const job = { kind: "run", sources: sourcesOf(source), replay, holdRepeats: true } as const;
+    const result = await this.perform("Running…", job, (message) => {
       if (message.kind === "output") report.write(message.text);
       else if (message.kind === "finding") findings.push(message.finding);
+      else if (message.kind === "held") isHeld = true;
       else if (message.kind !== "needs-input") return;
+      else if (isHeld) this.hold(() => (isHeld = false));
       else if (given === "" && replay === undefined) this.askForLine(answer);
       else answer((input === "" && given) || null);
     });
@@ -75,7 +79,10 @@ export class Jobs {
     );
     if (result?.kind !== "explored") return;
     const { findings, exhaustive, schedules, outputs, model } = result.exploration;
-    report.say(`${counted(findings.length, "finding")} ${exhaustive} ${schedules}`, "plain");
+    const found = findings.length > 0 ? counted(findings.length, "finding") : "No finding";
+    const extent = exhaustive ? "The search was exhaustive." : "The search did not try every schedule.";
+    const tone = findings.length > 0 ? "bad" : exhaustive ? "good" : "unsure";
+    report.say(`${found}\n${extent} It tried ${counted(schedules, "schedule")}.`, tone);
     this.tell(findings, { source, input });
     report.addAside(`Model: ${model}`);
     const texts = outputs.slice(0, MOST_OUTPUTS_SHOWN).map((output) => html("pre", { tabindex: 0 }, output));
@@ -96,6 +103,7 @@ export class Jobs {
     const running = starter.startJob(job, (message) => {
       if (this.current !== running) return;
       if (message.kind === "started") report.sites = message.sites;
+      else if (message.kind === "notice") report.addAside(message.text, message.at);
       else listen(message);
     });
     this.current = running;
@@ -110,10 +118,23 @@ export class Jobs {
   private finish(): void {
     this.current = undefined;
     if (page.ask.contains(document.activeElement)) page.report.focus();
-    page.ask.hidden = true;
+    page.ask.hidden = page.resume.hidden = true;
     this.report.showProgress(undefined);
     this.report.drawOutput();
     this.surroundings.setBusy(false);
+  }
+
+  private hold(release: () => void): void {
+    const advice = "In virtual time its delays take no waiting. Press Continue or Stop.";
+    this.report.say(`Held: the program keeps printing the same lines\n${advice}`, "unsure");
+    page.resume.hidden = false;
+    page.resume.onclick = () => {
+      release();
+      page.stop.focus();
+      page.resume.hidden = true;
+      this.report.say("Running…", "plain");
+      this.current?.send({ kind: "input", text: "" });
+    };
   }
 
   private askForLine(answer: (text: string | null) => void): void {
@@ -158,6 +179,7 @@ export class Jobs {
       `${ending.kind === "limit" ? sentence(ending.message) : "Stopped"}${findings}`,
       found > 0 ? "bad" : "unsure",
     );
+    if (ending.kind === "limit" && ending.cause) report.addCause(ending.cause);
     if (snapshot) this.listTasks(snapshot);
   }
 

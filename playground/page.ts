@@ -22,6 +22,7 @@ export const page = {
   report: element("report"),
   verdict: element("verdict"),
   progress: element<HTMLProgressElement>("progress"),
+  resume: button("resume"),
   output: element("output"),
   ask: element<HTMLFormElement>("ask"),
   line: element<HTMLInputElement>("line"),

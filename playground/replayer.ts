@@ -131,7 +131,8 @@ export class Replayer {
     const status = `${state.ended ? "The run ended" : "Stopped"} at ${describeTime(state.snapshot.time)}`;
     this.pictures.show({ status, snapshot: state.snapshot, now: state.now });
     const last = (await this.pastEvents(state.now)).at(-1);
-    page.moment.textContent = page.moment.title = stop && last ? `${last.taskName} ${last.told}` : status;
+    page.moment.textContent = page.moment.title =
+      stop?.text ?? (stop && last ? `${last.taskName} ${last.told}` : status);
     if (!stop) return;
     const given = { threadId: stop.threadId, levels: 1 };
     const trace = await this.client!.request<DebugProtocol.StackTraceResponse["body"]>("stackTrace", given).catch(

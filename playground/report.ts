@@ -1,6 +1,6 @@
 /** What a run or a search has to say: its verdict, the program's output, and the findings. */
 import { button, html, type Child } from "../client/webview/page/elements";
-import type { Finding, SourcePosition } from "../runtime/src/kernel";
+import type { Cause, Finding, SourcePosition } from "../runtime/src/kernel";
 import { rmLink } from "../server/src/rules/manual";
 import type { ExploredFinding, PlacedDiagnostic } from "../server/src/run/protocol";
 import { page } from "./page";
@@ -98,6 +98,11 @@ export class Report {
         steps.length > 0 && html("details", {}, html("summary", {}, "How it happens"), html("ol", {}, ...steps)),
       ),
     );
+  }
+
+  addCause({ message, site, notes }: Cause): void {
+    const lines = notes.map((note) => this.cited(note.message, this.sites[note.site]));
+    this.add(html("article", { class: "warning" }, ...this.statement("why", { message }, this.sites[site], lines)));
   }
 
   addList(items: readonly { text: string; site: number }[]): void {

@@ -98,7 +98,7 @@ describe("the playground", () => {
       await press(page, "Explore");
       await textOnceIt(page, "#findings article", /deadlock/);
       await press(page, "Show the timeline");
-      const atFinding = await textOnceIt(page, "#moment", /deadlock/);
+      const atFinding = await textOnceIt(page, "#moment", /wait for each other/);
       await textOnceIt(page, "#pictures", /Deadlock/);
       await page.locator(".cm-line.marked").waitFor();
       await screenshot(page, `deadlock-${colorScheme}`);
@@ -125,7 +125,7 @@ describe("the playground", () => {
     await textOnceIt(page, "#findings", /deadlock/);
     await tabTo("Show the timeline");
     await page.keyboard.press("Enter");
-    await textOnceIt(page, "#moment", /deadlock/);
+    await textOnceIt(page, "#moment", /wait for each other/);
     await nextMoment(page, () => page.keyboard.press("Enter"));
     await page.locator(".cm-content").press("Control+Enter");
     await textOnceIt(page, "#output", /takes fork/);
@@ -137,7 +137,7 @@ describe("the playground", () => {
     await textOnceIt(page, "#findings", /deadlock/);
     await screenshot(page, "phone");
     await press(page, "Show the timeline");
-    await textOnceIt(page, "#moment", /deadlock/);
+    await textOnceIt(page, "#moment", /wait for each other/);
     await screenshot(page, "phone-pictures");
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
   });
@@ -170,6 +170,16 @@ describe("the playground", () => {
         });
       }
     }
+
+    it("holds one that repeats itself, and shows the end of a flood", async () => {
+      const page = await visit({ source: endless.prints });
+      await press(page, "Run");
+      await verdict(page, /^Held/);
+      await press(page, "Continue");
+      await verdict(page, /output limit/);
+      await textOnceIt(page, "#output", /^\[[\d,]+ earlier characters are not shown\]/);
+      await screenshot(page, "flood");
+    });
 
     it("ends a computation at the time limit", async () => {
       const page = await visit({ source: endless.computes });
