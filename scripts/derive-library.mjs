@@ -7,10 +7,9 @@ import { variants } from "./library/variants.mjs";
 const library = new URL("../runtime/ada/", import.meta.url);
 const derived = new URL("derived/", library);
 const read = (name) => readFileSync(new URL(name, library), "utf8").replaceAll("\r\n", "\n");
-const files = new Map([
-  ...variants.flatMap((variant) => expandUnit(read, variant)),
-  ...renamedUnits(readdirSync(library), read),
-]);
+const expanded = new Map(variants.flatMap((variant) => expandUnit(read, variant)));
+const names = [...readdirSync(library), ...expanded.keys()];
+const files = new Map([...expanded, ...renamedUnits(names, (name) => expanded.get(name) ?? read(name))]);
 
 mkdirSync(derived, { recursive: true });
 for (const name of readdirSync(derived)) {

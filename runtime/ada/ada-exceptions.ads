@@ -56,5 +56,9 @@ private
    Null_Id : constant Exception_Id := null;
 
    type Exception_Occurrence is new System.Runtime_Handle;
+   function Stream_Text (Item : Exception_Occurrence) return String
+     with Import, Convention => Intrinsic, External_Name => "exceptions.stream_text";
+   function Of_Stream_Text (Text : String) return Exception_Occurrence
+     with Import, Convention => Intrinsic, External_Name => "exceptions.of_stream_text";
    Null_Occurrence : constant Exception_Occurrence := null;
 end Ada.Exceptions;

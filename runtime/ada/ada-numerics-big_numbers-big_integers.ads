@@ -89,4 +89,8 @@ package Ada.Numerics.Big_Numbers.Big_Integers with Preelaborate is
      with Import, Convention => Intrinsic, External_Name => "big_integers.gcd";
 private
    type Big_Integer is new System.Runtime_Handle;
+   function Stream_Text (Item : Big_Integer) return String
+     with Import, Convention => Intrinsic, External_Name => "big_integers.stream_text";
+   function Of_Stream_Text (Text : String) return Big_Integer
+     with Import, Convention => Intrinsic, External_Name => "big_integers.from_string";
 end Ada.Numerics.Big_Numbers.Big_Integers;

@@ -35,7 +35,7 @@ function widen(width) {
 const RENAMINGS = [
   {
     files:
-      /^ada-(strings-(?!unbounded-text_io)(fixed|bounded|unbounded|maps|\w*hash|\w+_case)|\w*text_io|characters-latin_1)/,
+      /^ada-(strings-(?!unbounded-text_io)(fixed|bounded|unbounded|maps|\w*hash|\w+_case)|\w*text_io(?!-editing)|characters-latin_1)/,
     forms: [widen("Wide_"), widen("Wide_Wide_")],
   },
   { files: /^ada-wide_characters/, forms: [(text) => text.replace(/\bWide_(?=Character|String)/g, "Wide_Wide_")] },

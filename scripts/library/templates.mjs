@@ -2,7 +2,7 @@
 //
 // A template is Ada with `$Name` (or `${Name}`) for a word, `$Name(text)` for a word that is a function, and the lines
 // `#if A and not B`, `#if A or B`, `#elsif`, `#else`, `#end` and `#include file [Group]`. A group is a set of words
-// for a file that is included one level deeper.
+// for a file that is included one level deeper. A word that is a list repeats its line for each item.
 
 export function fileNameOf(unit, part) {
   return `${unit.toLowerCase().replaceAll(".", "-")}.${part}`;
@@ -14,6 +14,8 @@ function holds(condition, flags) {
 }
 
 function substitute(line, words) {
+  const [, name] = /\$(\w+)$/.exec(line) ?? [];
+  if (Array.isArray(words[name])) return words[name].map((item) => line.replace(`$${name}`, item)).join("\n");
   return line.replace(/\$(?:\{(\w+)\}|(\w+)(?:\((.*?)\))?)/g, (_, braced, bare, argument) => {
     const word = words[braced ?? bare];
     if (word === undefined) throw new Error(`unknown word in a template: ${line}`);

@@ -57,4 +57,74 @@ const encodings = ["", "Wide_", "Wide_Wide_"].map((width) => ({
   words: { Unit: `Ada.Strings.UTF_Encoding.${width}Strings`, Text: `${width}String`, Character: `${width}Character` },
 }));
 
-export const variants = [...containers, ...binaryFiles, ...encodings];
+const strings = ["Unbounded", "Bounded"].map((Kind) => ({
+  template: `${Kind.toLowerCase()}_strings`,
+  flags: [],
+  words: { Unit: `Ada.Strings.${Kind}`, Kind, Nested: {} },
+}));
+
+function queue(form, order, clause) {
+  const [bounded, priority] = [form === "Bounded", order === "Priority"];
+  const name = `${form}_${order}_Queues`;
+  const actuals = `Jobs${priority ? ', Integer, Urgency, ">"' : ""}${bounded ? ", Default_Capacity => 8" : ""}`;
+  const declarations = [
+    `with Ada.Containers.${name};`,
+    "with Ada.Containers.Synchronized_Queue_Interfaces; use Ada.Containers;",
+    "package Jobs is new Synchronized_Queue_Interfaces (Integer);",
+    ...(priority ? ["function Urgency (Job : Integer) return Integer is (Job);"] : []),
+    `package Job_Queues is new ${name} (${actuals});`,
+    "Waiting : Job_Queues.Queue;",
+  ];
+  const words = {
+    Unit: `Ada.Containers.${name}`,
+    Clause: `A.18.${clause}`,
+    Order: priority ? "most urgent element first" : "first in, first out",
+    Growth: bounded ? "with a fixed capacity" : "which grows as needed",
+    Has_Room: bounded ? "Items.Length < Capacity" : "True",
+    Declarations: declarations,
+    First_Out: priority ? 2 : 1,
+  };
+  return { template: "queues", flags: [form, order], words };
+}
+
+const queues = [
+  queue("Unbounded", "Synchronized", 28),
+  queue("Bounded", "Synchronized", 29),
+  queue("Unbounded", "Priority", 30),
+  queue("Bounded", "Priority", 31),
+];
+
+const generators = ["Discrete", "Float"].map((kind) => ({
+  template: "random",
+  flags: [kind],
+  words: { Unit: `Ada.Numerics.${kind}_Random` },
+}));
+
+const cString = (width, Char, Array, Nul) => ({
+  Character: `${width}Character`,
+  Text: `${width}String`,
+  Char,
+  Array,
+  Nul,
+});
+const interfacesC = {
+  template: "interfaces-c",
+  flags: [],
+  words: {
+    Unit: "Interfaces.C",
+    Narrow: cString("", "char", "char_array", "nul"),
+    Wide: cString("Wide_", "wchar_t", "wchar_array", "wide_nul"),
+    Utf_16: cString("Wide_", "char16_t", "char16_array", "char16_nul"),
+    Utf_32: cString("Wide_Wide_", "char32_t", "char32_array", "char32_nul"),
+  },
+};
+
+export const variants = [
+  ...containers,
+  ...binaryFiles,
+  ...encodings,
+  ...strings,
+  ...queues,
+  ...generators,
+  interfacesC,
+];

@@ -9,17 +9,17 @@ import { comparisons } from "./whole-numbers";
 
 type Big = bigint | null;
 
-function valid(k: Kernel, value: Big): bigint {
+export function validInteger(k: Kernel, value: Big): bigint {
   return value ?? raise(ASSERTION_ERROR, "the Big_Integer has no value", k.site);
 }
 
 function binary(compute: (left: bigint, right: bigint) => unknown): Builtin {
-  return plain((k, left: Big, right: Big) => compute(valid(k, left), valid(k, right)));
+  return plain((k, left: Big, right: Big) => compute(validInteger(k, left), validInteger(k, right)));
 }
 
 function dividing(compute: (left: bigint, right: bigint) => bigint): Builtin {
   return plain((k, left: Big, right: Big) =>
-    right === 0n ? constraintError(k, "divide by zero") : compute(valid(k, left), valid(k, right)),
+    right === 0n ? constraintError(k, "divide by zero") : compute(validInteger(k, left), validInteger(k, right)),
   );
 }
 
@@ -44,7 +44,7 @@ function fromString(k: Kernel, text: string): bigint {
 }
 
 function toString(k: Kernel, value: Big, width: number, base: number): string {
-  const image = integerImage(valid(k, value), 0, base);
+  const image = integerImage(validInteger(k, value), 0, base);
   return (image.startsWith("-") ? image : ` ${image}`).padStart(width);
 }
 
@@ -60,13 +60,14 @@ export const bigIntegers: Bodies = {
   min: binary((left, right) => (left < right ? left : right)),
   max: binary((left, right) => (left > right ? left : right)),
   gcd: binary(greatestCommonDivisor),
-  power: plain((k, left: Big, right: number) => valid(k, left) ** BigInt(right)),
-  plus: plain(valid),
-  negate: plain((k, value: Big) => -valid(k, value)),
-  abs: plain((k, value: Big) => absolute(valid(k, value))),
+  power: plain((k, left: Big, right: number) => validInteger(k, left) ** BigInt(right)),
+  plus: plain(validInteger),
+  negate: plain((k, value: Big) => -validInteger(k, value)),
+  abs: plain((k, value: Big) => absolute(validInteger(k, value))),
   is_valid: pure((value: Big) => value !== null),
   from_integer: pure((value: Whole) => BigInt(value)),
-  to_integer: plain((k, value: Big) => toWhole(valid(k, value))),
+  to_integer: plain((k, value: Big) => toWhole(validInteger(k, value))),
   from_string: plain(fromString),
   to_string: plain(toString),
+  stream_text: plain((k, value: Big) => `${validInteger(k, value)}`),
 };

@@ -8,6 +8,10 @@ function variables(k: Kernel): Map<string, string> {
   return k.state(variables, () => new Map());
 }
 
+export function argumentsOf(k: Kernel): string[] {
+  return (k.options.arguments ?? []).map(bytesOfText);
+}
+
 function setVariable(k: Kernel, name: string, value: string): void {
   if (name === "" || name.includes("=")) constraintError(k, `"${name}" cannot name an environment variable`);
   variables(k).set(name, value);
@@ -15,8 +19,8 @@ function setVariable(k: Kernel, name: string, value: string): void {
 
 export const environment: Bodies = {
   argument_count: plain((k) => k.options.arguments?.length ?? 0),
-  argument: plain((k, number: number) =>
-    bytesOfText(k.options.arguments?.[number - 1] ?? constraintError(k, `there is no argument ${number}`)),
+  argument: plain(
+    (k, number: number) => argumentsOf(k)[number - 1] ?? constraintError(k, `there is no argument ${number}`),
   ),
   set_exit_status: plain((k, status: number) => void (k.exitStatus = status)),
   exit: plain((k, exitStatus: number) => k.halt({ kind: "completed", exitStatus })),

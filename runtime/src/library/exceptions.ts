@@ -1,8 +1,8 @@
 // The built-in bodies of Ada.Exceptions (RM 11.4.1). Null_Id and Null_Occurrence are null.
 import type { Kernel } from "../kernel";
-import { type ExceptionIdentity, messageOf, type Occurrence, raise } from "../values/exceptions";
+import { ExceptionIdentity, messageOf, Occurrence, raise } from "../values/exceptions";
 import { type Bodies, plain, pure } from "./builtin";
-import { constraintError } from "./predefined-exceptions";
+import { constraintError, programError } from "./predefined-exceptions";
 
 function identityOf(k: Kernel, id: ExceptionIdentity | null): ExceptionIdentity {
   return id ?? constraintError(k, "the exception is Null_Id");
@@ -17,7 +17,29 @@ function information(k: Kernel, occurrence: Occurrence): string {
   return `raised ${occurrence.identity.name}${message === "" ? "" : ` : ${message}`}\n`;
 }
 
+/** The exceptions whose occurrences have been written to a stream, by name. */
+function streamed(k: Kernel): Map<string, ExceptionIdentity> {
+  return k.state(streamed, () => new Map());
+}
+
+/** As GNAT does, it writes what Exception_Information gives. */
+function streamText(k: Kernel, occurrence: Occurrence | null): string {
+  if (occurrence === null) return "";
+  streamed(k).set(occurrence.identity.name, occurrence.identity);
+  return information(k, occurrence);
+}
+
+function ofStreamText(k: Kernel, text: string): Occurrence | null {
+  if (text === "") return null;
+  const [, name, message = ""] =
+    /^raised (\S+)(?: : (.*))?\n$/s.exec(text) ?? programError(k, "the stream holds no exception occurrence");
+  if (!streamed(k).has(name)) streamed(k).set(name, new ExceptionIdentity(name));
+  return new Occurrence(streamed(k).get(name)!, message, k.site);
+}
+
 export const exceptions: Bodies = {
+  stream_text: plain(streamText),
+  of_stream_text: plain(ofStreamText),
   name: plain((k, id: ExceptionIdentity | null) => identityOf(k, id).name),
   raise: plain((k, id: ExceptionIdentity | null, message: string) => raise(identityOf(k, id), message, k.site)),
   reraise: pure((occurrence: Occurrence | null) => {

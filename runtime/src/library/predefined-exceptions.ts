@@ -42,3 +42,6 @@ export const groupBudgetError: Raiser = raiser("ADA.EXECUTION_TIME.GROUP_BUDGETS
 export const dispatchingDomainError: Raiser = raiser(
   "SYSTEM.MULTIPROCESSORS.DISPATCHING_DOMAINS.DISPATCHING_DOMAIN_ERROR",
 );
+export const pictureError: Raiser = raiser("ADA.TEXT_IO.EDITING.PICTURE_ERROR");
+export const invalidSwitch: Raiser = raiser("GNAT.COMMAND_LINE.INVALID_SWITCH");
+export const invalidParameter: Raiser = raiser("GNAT.COMMAND_LINE.INVALID_PARAMETER");

@@ -35,7 +35,7 @@ export function characterImage(position: number, widest = 255): string {
 }
 
 /** The digits of the magnitude times ten to the `scale`, rounded away from zero at a half. */
-function scaledDigits([numerator, denominator]: Fraction, scale: number): string {
+export function scaledDigits([numerator, denominator]: Fraction, scale: number): string {
   const top = (numerator < 0n ? -numerator : numerator) * 10n ** BigInt(Math.max(scale, 0));
   const bottom = denominator * 10n ** BigInt(Math.max(-scale, 0));
   return `${(2n * top + bottom) / (2n * bottom)}`;

@@ -45,7 +45,7 @@ const NUMBER = new RegExp(
 /** Any greater exponent is out of every type's range, or gives zero. */
 const GREATEST_EXPONENT = 20_000;
 
-function scanNumber(text: string, real: boolean, site: Site): Fraction {
+export function scanNumber(text: string, real: boolean, site: Site): Fraction {
   const parts = NUMBER.exec(trimmed(text))?.groups ?? badImage(text, site);
   const plain = (digits: string): string => digits.replaceAll("_", "");
   const base = BigInt(plain(parts.base ?? "10"));

@@ -2,6 +2,7 @@
 import { hashSources } from "../../../runtime/src/kernel";
 import type { Expression, Partition, Type } from "../semantics/model";
 import { isReadAsUtf8 } from "../syntax/encodings";
+import { scalarPolicy } from "./composites/initialization";
 import { Compilation, type DataFile, type GenerateOptions } from "./core/compilation";
 import { Context } from "./core/context";
 import { guardLibrary } from "./core/library-wall";
@@ -72,6 +73,9 @@ function hoistOutermostFunctions(cx: Context, { main }: Partition): void {
 /** RM 10.2(9-12). */
 function environmentTask(cx: Context, { units, main, configuration }: Partition): Statements {
   for (const pragma of configuration) if (pragma.name === "assertion_policy") notePolicy(cx, pragma);
+  cx.program.table(scalarPolicy).normalized = configuration.some(({ name }) =>
+    /^(normalize|initialize)_scalars$/.test(name),
+  );
   const anchor = cx.program.anchor(cx.program, cx.with({ predefined: true }));
   const elaborations = units.map(({ declaration }) => {
     const unit = cx.with({ activation: new Activation(cx.program), at: declaration.at });

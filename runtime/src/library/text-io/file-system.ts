@@ -13,14 +13,9 @@ interface Openable {
   readonly mode: number;
 }
 
-/** The same for all spellings of a path. The program's folder is the root, so "/a/../b" and "./b" are both "b". */
-export function normalName(name: string): string {
-  const parts: string[] = [];
-  for (const part of name.split("/")) {
-    if (part === "..") parts.pop();
-    else if (part !== "" && part !== ".") parts.push(part);
-  }
-  return parts.join("/");
+/** The folder that holds what has that full path. */
+export function parentOf(path: string): string {
+  return path.slice(0, path.lastIndexOf("/")) || "/";
 }
 
 export class FileSystem {
@@ -30,14 +25,27 @@ export class FileSystem {
   input: TextFile;
   output: TextFile;
   error: TextFile;
+  /** Files and folders, by their full paths. */
   readonly directory = new Map<string, Contents>();
+  readonly folders = new Set(["/"]);
+  currentFolder = "/";
 
   constructor(private readonly k: Kernel) {
     this.input = this.standardInput = new TextFile(k, "input", IN_FILE, "*stdin");
     this.output = this.standardOutput = new TextFile(k, "output", OUT_FILE, "*stdout");
     this.error = this.standardError = new TextFile(k, "error", OUT_FILE, "*stderr");
-    for (const [name, text] of surroundingsOf(k).files) this.directory.set(bytesOfText(name), { text });
+    for (const [name, text] of surroundingsOf(k).files) this.directory.set(`/${bytesOfText(name)}`, { text });
     k.atExit(() => [this.standardOutput, this.standardError].forEach((file) => file.finish()));
+  }
+
+  /** The same for all spellings of a name. */
+  pathOf(name: string): string {
+    const parts: string[] = [];
+    for (const part of (name.startsWith("/") ? name : `${this.currentFolder}/${name}`).split("/")) {
+      if (part === "..") parts.pop();
+      else if (part !== "" && part !== ".") parts.push(part);
+    }
+    return `/${parts.join("/")}`;
   }
 
   create(old: File, mode: number, name: string, form: string): TextFile {
@@ -51,22 +59,31 @@ export class FileSystem {
   newContents(old: Openable | null, name: string): Contents {
     const contents: Contents = { text: "" };
     this.checkClosed(old);
-    if (name !== "") this.directory.set(normalName(name), contents);
+    if (name === "") return contents;
+    const path = this.pathOf(name);
+    if (this.folders.has(path)) useError(this.k, `${name} is a directory`);
+    this.directory.set(path, contents);
+    // The program may count on a folder that its user has made, such as /tmp.
+    for (let folder = parentOf(path); folder !== "/"; folder = parentOf(folder)) this.folders.add(folder);
     return contents;
   }
 
   existingContents(old: Openable | null, name: string): Contents {
     this.checkClosed(old);
-    return this.directory.get(normalName(name)) ?? this.missing(name);
+    return this.directory.get(this.pathOf(name)) ?? this.missing(name);
+  }
+
+  noteMissing(name: string): void {
+    hostOf(this.k).missingFile?.(textOfBytes(name, false));
   }
 
   missing(name: string): never {
-    hostOf(this.k).missingFile?.(textOfBytes(name, false));
+    this.noteMissing(name);
     nameError(this.k, `${name}: no such file; a program sees only the files that it creates or is given with --file`);
   }
 
   remove(name: string): void {
-    this.directory.delete(normalName(name));
+    this.directory.delete(this.pathOf(name));
   }
 
   private checkClosed(file: Openable | null): void {

@@ -1,5 +1,6 @@
 // How Put lays out numbers and enumeration literals (RM A.10.8-A.10.10).
 import type { Whole } from "../../kernel";
+import { scaledDigits } from "../../values/images";
 import { type Fraction, fractionOf } from "../../values/reals";
 
 export function integerImage(item: Whole, width: number, base: number): string {
@@ -13,19 +14,12 @@ export function literalImage(image: string, width: number, set: number): string 
   return (set === 0 && !image.startsWith("'") ? image.toLowerCase() : image).padEnd(width);
 }
 
-/** The value times ten to the `scale`, rounded up at a half. */
-function scaled([numerator, denominator]: Fraction, scale: number): bigint {
-  const top = numerator * 10n ** BigInt(Math.max(scale, 0));
-  const bottom = denominator * 10n ** BigInt(Math.max(-scale, 0));
-  return (2n * top + bottom) / (2n * bottom);
-}
-
 /** The first `count` significant digits, rounded, and the power of ten of the first. */
 function significant(magnitude: Fraction, count: number): [digits: string, exponent: number] {
   const [numerator, denominator] = magnitude;
   if (numerator === 0n) return ["0".repeat(count), 0];
   for (let exponent = `${numerator}`.length - `${denominator}`.length - 1; ; exponent++) {
-    const digits = `${scaled(magnitude, count - 1 - exponent)}`;
+    const digits = scaledDigits(magnitude, count - 1 - exponent);
     if (digits.length <= count) return [digits, exponent];
   }
 }
@@ -33,7 +27,7 @@ function significant(magnitude: Fraction, count: number): [digits: string, expon
 function realImage(negative: boolean, magnitude: Fraction, fore: number, aft: number, exp: number): string {
   const places = Math.max(aft, 1);
   const [digits, exponent] =
-    exp === 0 ? [`${scaled(magnitude, places)}`.padStart(places + 1, "0"), 0] : significant(magnitude, places + 1);
+    exp === 0 ? [scaledDigits(magnitude, places).padStart(places + 1, "0"), 0] : significant(magnitude, places + 1);
   const suffix = exp === 0 ? "" : `E${exponent < 0 ? "-" : "+"}${`${Math.abs(exponent)}`.padStart(exp - 1, "0")}`;
   return `${`${negative ? "-" : ""}${digits.slice(0, -places)}`.padStart(fore)}.${digits.slice(-places)}${suffix}`;
 }
@@ -64,7 +58,11 @@ function exactSmall(small: number): Fraction {
 
 export function fixedImage(count: Whole, small: number, fore: number, aft: number, exp: number): string {
   const [numerator, denominator] = exactSmall(small);
-  const magnitude: Fraction = [BigInt(count < 0 ? -count : count) * numerator, denominator];
-  const roundsToZero = exp === 0 && scaled(magnitude, Math.max(aft, 1)) === 0n;
-  return realImage(count < 0 && !roundsToZero, magnitude, fore, aft, exp);
+  return fractionImage([BigInt(count) * numerator, denominator], fore, aft, exp);
+}
+
+export function fractionImage([numerator, denominator]: Fraction, fore: number, aft: number, exp: number): string {
+  const magnitude: Fraction = [numerator < 0n ? -numerator : numerator, denominator];
+  const roundsToZero = exp === 0 && scaledDigits(magnitude, Math.max(aft, 1)) === "0";
+  return realImage(numerator < 0n && !roundsToZero, magnitude, fore, aft, exp);
 }

@@ -25,7 +25,7 @@ export interface Contents {
 export interface FileHost extends Host {
   /** Its output is a stream of bytes, so it takes stray bytes escaped (see values/bytes.ts) and not as Latin-1. */
   readonly keepsBytes?: boolean;
-  /** Is told of a name for which Name_Error is about to be raised. */
+  /** Is told of a name that the program looked for in vain. */
   missingFile?(name: string): void;
 }
 

@@ -17,6 +17,7 @@ import type { Context, HomeSource } from "../core/context";
 import { withTemporaries } from "../core/masters";
 import { type Code, quoted, sequence, type Statements, statementsOf } from "../core/text";
 import { initialValue } from "../expressions/creation";
+import { invalidValue } from "../scalars/attributes";
 import { imageOf } from "../scalars/images";
 import { defaultInvariantCheck } from "../subprograms/invariants";
 import { checked, constrainedTo, valueFor } from "../subtypes/checks";
@@ -28,12 +29,16 @@ import { blankOf, type Field, fieldOf, isMutable, lineageOf, presence } from "./
 import { componentHome, controlling, hasControlledParts, initializationOrder, needsHome } from "./lifetimes";
 import { blankRecord, partsOf, typeOperation } from "./operations";
 
+/** RM H.1: under Normalize_Scalars, or GNAT's Initialize_Scalars, a scalar starts with an invalid value. */
+export const scalarPolicy = (): { normalized: boolean } => ({ normalized: false });
+
 /** A new object of a definite subtype. */
 export function defaultValue(cx: Context, subtype: Subtype, home: HomeSource): Code {
   const { type } = subtype;
   if (isScalar(type)) {
     const initial = aspectOf(type, "default_value")?.value;
-    return initial ? valueFor(cx, initial, subtype) : "0";
+    if (initial) return valueFor(cx, initial, subtype);
+    return cx.program.table(scalarPolicy).normalized && !cx.predefined ? invalidValue(subtype) : "0";
   }
   if (isElementary(type)) return constrainedTo(cx, "null", subtype);
   return isArray(type) ? defaultArray(cx, subtype, home) : defaultRecord(cx, subtype, home);

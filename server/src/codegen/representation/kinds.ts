@@ -7,7 +7,7 @@ import { type Code, quoted } from "../core/text";
 import { carriesLevel } from "../expressions/accessibility";
 
 /** The private type of the library that `type` is or derives from. Its values may be the run-time system's own. */
-function libraryPrivateTypeOf(type: Type): Type | undefined {
+export function libraryPrivateTypeOf(type: Type): Type | undefined {
   return lineageOf(type).findLast(({ at, partialView }) => at.source.predefined && partialView !== undefined);
 }
 

@@ -80,7 +80,7 @@ function property(cx: Context, { name, type: resultType }: Attribute, subtype: S
 }
 
 /** GNAT's placeholder: a value outside the subtype where the base range has one. */
-function invalidValue(subtype: Subtype): Code {
+export function invalidValue(subtype: Subtype): Code {
   if (isFloating(subtype.type)) return "NaN";
   const { low, high } = baseInterval(subtype.type);
   const range = staticInterval(subtype);

@@ -25,14 +25,16 @@ import { blankRecord, typeOperation } from "../composites/operations";
 import { callTagOperation, dispatch, tagOfType } from "../composites/tags";
 import type { Callable } from "../core/compilation";
 import type { Context, HomeSource } from "../core/context";
-import { type Code, sequence, type Statements, statementsOf } from "../core/text";
+import { type Code, quoted, sequence, type Statements, statementsOf } from "../core/text";
 import type { Attribute } from "../expressions/attributes";
 import { value } from "../expressions/expression";
 import { boundTo } from "../expressions/names";
 import { bitsOf, scalarOfBits } from "../representation/bits";
+import { libraryPrivateTypeOf } from "../representation/kinds";
 import { assignment } from "../statements/assignments";
 import { constrainedTo } from "../subtypes/checks";
 import { boundsCheck } from "../subtypes/constraints";
+import { builtinCall, builtinResult } from "./builtins";
 import { callStatement, functionCall } from "./calls";
 
 type Operation = "read" | "write" | "input" | "output";
@@ -97,9 +99,24 @@ function transfer(cx: Context, name: "read" | "write", stream: Code, item: Code,
   if (specified) return callStatement(cx, callOf(cx, specified, stream, boundTo(cx, item, type.baseSubtype)));
   if (isClassWide(type)) return statementsOf(callTagOperation(cx, name, `${item}.$tag`, stream, item));
   if (!isElementary(type)) return statementsOf(cx.call(transferring(cx, name, type), stream, item));
-  if (!isScalar(type)) return `raise(PROGRAM_ERROR, "an access value cannot be streamed", ${cx.site()});\n`;
+  if (!isScalar(type)) return handleTransfer(cx, name, stream, item, type);
   if (name === "write") return writeBits(cx, stream, bitsOf(cx, item, type.baseSubtype), bytesOf(type));
   return `${item} = ${scalarOfBits(cx, readBits(cx, stream, bytesOf(type)), type.baseSubtype, 8 * bytesOf(type))};\n`;
+}
+
+/** A private type of the library goes as a string, if it has the functions Stream_Text and Of_Stream_Text. */
+function handleTransfer(cx: Context, name: "read" | "write", stream: Code, item: Code, type: Type): Statements {
+  const wanted = name === "write" ? "Stream_Text" : "Of_Stream_Text";
+  const convert = libraryPrivateTypeOf(type)?.primitives.find((each) => each.name === wanted);
+  if (!convert) return `raise(PROGRAM_ERROR, ${quoted(`a value of ${type.name} cannot be streamed`)}, ${cx.site()});\n`;
+  const {
+    parameters: [{ subtype }],
+    result,
+  } = convert;
+  const converted = (code: Code): Code =>
+    builtinResult(cx, convert, builtinCall(cx, convert, [boundTo(cx, code, subtype)]));
+  if (name === "write") return statementsOf(cx.call(outputting(cx, result!.type), stream, converted(item)));
+  return `${item} = ${converted(cx.call(inputting(cx, subtype.type), stream, "null"))};\n`;
 }
 
 export function transferring(cx: Context, name: "read" | "write", type: Type): Callable {
