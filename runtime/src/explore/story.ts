@@ -1,6 +1,6 @@
 // Tells a schedule step by step, in the names of the user's program.
 import { describeTime, type KernelEvent } from "../kernel";
-import { listNames } from "../kernel/views/describe";
+import { listNames } from "../kernel";
 import { NO_SITE, type Site } from "../values/exceptions";
 
 export interface StoryLine {
