@@ -3,11 +3,11 @@ import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { build } from "esbuild";
+import { browser } from "./browser-bundles.mjs";
 import "./derive-library.mjs";
 import { framesAsData } from "./frames-as-data.mjs";
 
 const node = { platform: "node", format: "cjs", target: "node20", external: ["vscode"] };
-const browser = { platform: "browser", format: "iife", target: "es2022" };
 const bundles = [
   { name: "ada-tasking", entry: "server/src/cli/launcher.ts", ...node, banner: { js: "#!/usr/bin/env node" } },
   { name: "worker", entry: "server/src/run/worker.ts", ...node },
