@@ -49,11 +49,11 @@ describe("the language server's diagnostics", () => {
       assert.deepEqual(await session.replace("shelves.adb", "end Tale;", "end Take;"), []);
     }));
 
-  it("show the chain of a blocking call, and link to the manual", () =>
+  it("show the chain of a blocking call, and link to its example", () =>
     inSession(Session.start({ ...LINK, "link.adb": SLOW_BODY }), async (session) => {
       const [warning] = await session.open("log.adb", LOG);
       assert.equal(warning.code, "potentially-blocking");
-      assert.match(warning.codeDescription?.href ?? "", /RM-9-5-1/);
+      assert.match(warning.codeDescription?.href ?? "", /^file:.*\/docs\/diagnostics\.md#potentially-blocking$/);
       assert.ok(
         warning.relatedInformation?.some(({ location }) => session.describe(location) === "link.adb: delay 1.0;"),
       );

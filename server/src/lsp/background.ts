@@ -72,7 +72,8 @@ export class Background {
     const document = this.project.open.get(file);
     if (!document) return;
     const { uri, version, text } = document;
-    void this.connection.sendDiagnostics({ uri, version, diagnostics: diagnosticsOf(this.project, file, text) });
+    const diagnostics = diagnosticsOf(this.project, file, text);
+    void this.connection.sendDiagnostics(this.project.client.diagnostics({ uri, version, diagnostics }));
   }
 
   private indexSlice(indexing: Indexing): void {

@@ -1,14 +1,13 @@
 /** The editor's view of the program: the workspace, its folders, the open documents and the settings. */
 import { LSPErrorCodes, ResponseError } from "vscode-languageserver";
 import type { CancellationToken, Location, TextDocumentPositionParams } from "vscode-languageserver";
-import { URI } from "vscode-uri";
 import { path, workers } from "../host";
 import { EditChecker } from "../rules";
 import { Workspace } from "../semantics";
 import { isPredefinedFile } from "../semantics/files/file-names";
 import type { Source, Span } from "../syntax/source";
 import { Client } from "./client";
-import { isOnDisk, offsetOf, pathOf, rangeOf, type Cursor } from "./places";
+import { isOnDisk, offsetOf, pathOf, rangeOf, uriOfFile, type Cursor } from "./places";
 import { settingsFrom, type GivenSettings, type Settings } from "./settings";
 
 export interface OpenDocument {
@@ -83,7 +82,7 @@ export class Project {
   }
 
   uriOfFile(file: string): string | undefined {
-    return this.open.get(file)?.uri ?? (isOnDisk(file) ? URI.file(file).toString() : undefined);
+    return this.open.get(file)?.uri ?? (isOnDisk(file) ? uriOfFile(file) : undefined);
   }
 
   locationsOf(spans: readonly Span[]): Location[] {
