@@ -1,6 +1,13 @@
 /** Starts web workers, for the playground and for the extension where it has no disk. */
 import type { WorkerHandle, WorkerListeners } from "../host";
-import type { FileChange, FromWorker, Role, Shipped, ToWorker } from "../host/browser/envelopes";
+import {
+  envelopeOf,
+  type FileChange,
+  type FromWorker,
+  type Role,
+  type Shipped,
+  type ToWorker,
+} from "../host/browser/envelopes";
 import type { Job } from "../run/protocol";
 import { superviseJob, type JobListener, type RunningJob } from "../run/supervisor";
 
@@ -61,7 +68,7 @@ export class Starter {
     });
     worker.postMessage({ kind: "start", role, shipped: this.shipped, files: this.files() });
     return {
-      post: (message) => worker.postMessage({ kind: "message", message }),
+      post: (message) => worker.postMessage(envelopeOf(message, role)),
       changeFiles: (files) => worker.postMessage({ kind: "files", files }),
       terminate,
       release: terminate,

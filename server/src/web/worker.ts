@@ -3,7 +3,7 @@ import { createConnection } from "vscode-languageserver/browser";
 import { serveSession } from "../debug/serving";
 import type { Port } from "../host";
 import { changeFiles, install } from "../host/browser";
-import type { Role, ToWorker } from "../host/browser/envelopes";
+import { envelopeOf, type Role, type ToWorker } from "../host/browser/envelopes";
 import { tellStarter } from "../host/browser/workers";
 import { messageStreams } from "../host/message-streams";
 import { guardThisThread } from "../host/wall";
@@ -13,12 +13,11 @@ import { serveOrder } from "../run/serve-order";
 
 let hear: (message: never) => void;
 
-const port: Port = {
-  post: (message) => tellStarter({ kind: "message", message }),
-  listen: (listener) => (hear = listener),
-};
-
 function takeRole(role: Role): void {
+  const port: Port = {
+    post: (message) => tellStarter(envelopeOf(message, role)),
+    listen: (listener) => (hear = listener),
+  };
   switch (role) {
     case "job":
       guardThisThread();

@@ -24,6 +24,11 @@ export type FromWorker =
   | { readonly kind: "deadline"; readonly milliseconds: number }
   | { readonly kind: "done" };
 
+/** The two editors' protocols are JSON, and their messages may hold what cannot be cloned, such as a setting's proxy. */
+export function envelopeOf(message: unknown, role: Role): { readonly kind: "message"; readonly message: unknown } {
+  return { kind: "message", message: role === "job" ? message : JSON.parse(JSON.stringify(message)) };
+}
+
 /** All the predefined library in one file, as JSON from each path under the root to its text. */
 export const LIBRARY_PACK = "dist/library.json";
 /** What the parser needs. */
