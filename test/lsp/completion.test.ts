@@ -74,6 +74,33 @@ describe("completion", () => {
     });
   }
 
+  it("knows what is visible where a file stops short", async () => {
+    const whole = SHOP["shelves.adb"];
+    const typed = `${whole.slice(0, whole.indexOf("Item := Value;"))}if Full then Shelves.Pause (V`;
+    await session().open("shelves.adb", typed);
+    const place = session().at("shelves.adb", "Pause (V|");
+    const items = await session().connection.sendRequest<lsp.CompletionItem[]>(lsp.CompletionRequest.method, place);
+    const help = await session().connection.sendRequest(lsp.SignatureHelpRequest.type, place);
+    assert.deepEqual(
+      items
+        .map(({ label }) => label)
+        .filter((label) => /^(Item|Value)$/.test(label))
+        .sort(),
+      ["Item", "Value"],
+    );
+    assert.match(help?.signatures[0].label ?? "", /^Pause/);
+    await session().close("shelves.adb");
+  });
+
+  it("offers the file's other words where a missing unit may declare them", async () => {
+    await session().open("untitled:1", "with Gone; use Gone;\nprocedure P is begin Limit; L\nend P;");
+    const items = await session().connection.sendRequest<lsp.CompletionItem[]>(
+      lsp.CompletionRequest.method,
+      session().at("untitled:1", "; L|"),
+    );
+    assert.ok(items.some(({ label }) => label === "Limit"));
+  });
+
   it("describes each item", async () => {
     const items = await askAfter<lsp.CompletionItem[]>("main", "Shelves.", lsp.CompletionRequest.method);
     const { detail, documentation } = items.find(({ label }) => label === "Pause") ?? {};

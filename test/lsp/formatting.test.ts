@@ -103,6 +103,11 @@ describe("formatting", () => {
     assert.equal(typed, "case A is\n   when 1 =>\n      B;\n   when 2 =>\n      C;\nend case;");
   });
 
+  it("does not take the editor's own indentation of a new line for the author's", async () => {
+    await afterKey("procedure P\n  (A : T;\n|");
+    assert.equal(await afterKey("procedure P\n  (A : T;\n  B : T);|"), "procedure P\n  (A : T;\n   B : T);");
+  });
+
   it("changes only indentation, and nothing in a second run, whatever is cut out or shifted", async () => {
     const cuts = fc.array(fc.tuple(fc.nat(), fc.nat(40)), { maxLength: 3 });
     const shifts = fc.array(fc.nat(12), { minLength: 1, maxLength: 20 });

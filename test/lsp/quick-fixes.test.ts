@@ -25,10 +25,10 @@ const GATE_BODY = `   protected body Gate is
       function Size return Natural is (0);
    end Gate;`;
 
-function server(operations: string, bodies: string): Files {
+function server(operations: string, bodies: string, aspect = ""): Files {
   return main(`   package Services is
       type Service is synchronized interface;
-      procedure Ask (S : in out Service; Answer : out Integer) is abstract;
+      procedure Ask (S : in out Service; Answer : out Integer) is abstract${aspect};
    end Services;
    protected Server is new Services.Service with
       ${operations}
@@ -38,6 +38,7 @@ function server(operations: string, bodies: string): Files {
    end Server;`);
 }
 
+const BY_ENTRY = " with Synchronization => By_Entry";
 const ASK = "procedure Ask (Answer : out Integer)";
 const ASK_BODY = `${ASK} is begin Answer := 1; end Ask;`;
 
@@ -45,6 +46,30 @@ const ASK_BODY = `${ASK} is begin Answer := 1; end Ask;`;
 const MISTAKES: Record<string, Files> = {
   "a missing protected body": main(GATE),
   "a missing task body": main("   task Server is\n      entry Ping;\n   end Server;"),
+  "a missing body of a task with every kind of entry": main(`   Sizes : String (1 .. 2);
+   task type Server is
+      entry Ask (Question : String; Answer : out Integer);
+      entry By_Range (1 .. 3) (Times : Natural := 1);
+      entry By_Type (Boolean);
+      entry By_Subtype (Integer range 2 .. 4);
+   private
+      entry By_Array (Sizes'Range);
+   end Server;`),
+  "a misnamed parameter of an entry body": main(`${GATE}\n${GATE_BODY.replaceAll("Count", "Number")}`),
+  "a misnamed parameter of an accept statement": main(`   task Echo is
+      entry Say (Word : in out Integer);
+   end Echo;
+   task body Echo is
+   begin
+      accept Say (Text : in out Integer) do
+         Text := Text + 1;
+      end Say;
+   end Echo;`),
+  "a procedure that must be an entry": server(`overriding ${ASK};`, `overriding ${ASK_BODY}`, BY_ENTRY),
+  "a null procedure that must be an entry": server(`${ASK};`, `${ASK} is null;`, BY_ENTRY),
+  "Current_Task in an entry body": {
+    "main.adb": `with Ada.Task_Identification;\n${main(`${GATE}\n${GATE_BODY.replace(":= 1", ":= Ada.Task_Identification.Image (Ada.Task_Identification.Current_Task)'Length")}`)["main.adb"]}`,
+  },
   "a missing protected body in a package body": {
     "gates.ads": `package Gates is\n${GATE}\nend Gates;\n`,
     "gates.adb": "package body Gates is\nend Gates;\n",

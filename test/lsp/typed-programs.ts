@@ -88,7 +88,7 @@ procedure Layouts is
             then
                null;
             elsif Load.Weight = 1 then
-               Put ('.');
+               Put ('(' & '"' & '[' & ')');
             else
                New_Line;
             end if;

@@ -19,6 +19,53 @@ const PUT = "procedure Put (Q : in out Queue; It : out Item) is abstract;";
 
 export const FIX_CASES = [
   {
+    title: "Write the body of Teller",
+    wrong: main(`
+   task Teller is
+      entry Pay (Sum : Positive);
+      entry Close;
+   end Teller;`),
+    written: `
+      loop
+         select
+            accept Pay (Sum : Positive) do
+               null;
+            end Pay;
+         or
+            accept Close;
+         or
+            terminate;
+         end select;
+      end loop;`,
+  },
+  {
+    title: "Change to Seize'Caller",
+    wrong: `with Ada.Task_Identification; use Ada.Task_Identification;\n${main(`
+   protected Lock is
+      entry Seize (Owner : out Task_Id);
+   end Lock;
+   protected body Lock is
+      entry Seize (Owner : out Task_Id) when True is begin Owner := Current_Task; end Seize;
+   end Lock;`)}`,
+    written: "Owner := Seize'Caller;",
+  },
+  {
+    title: "Rename Amount to Sum",
+    wrong: main(`
+   procedure Pay (Sum : in out Integer);
+   procedure Pay (Amount : in out Integer) is begin Amount := Amount + 1; end Pay;`),
+    written: "(Sum : in out Integer) is begin Sum := Sum + 1;",
+  },
+  {
+    title: "Change Put to an entry",
+    wrong: implementer(
+      PUT.replace("abstract", "abstract with Synchronization => By_Entry"),
+      "protected Box is new Queues.Queue with procedure Put (It : out Queues.Item); end Box;",
+      "protected body Box is procedure Put (It : out Queues.Item) is begin It := 1; end Put; end Box;",
+    ),
+    written: "protected body Box is entry Put (It : out Queues.Item) when True is begin",
+  },
+  {
     title: "Write the body of Store",
     wrong: main(`
    protected Store is

@@ -3,14 +3,16 @@ import { CompletionItemKind, type CompletionItem } from "vscode-languageserver";
 import { isAccess } from "../../semantics/queries";
 import type { Scope } from "../../semantics/scope";
 import { RESERVED_WORDS } from "../../syntax";
+import { tokenize } from "../../syntax/recovery/lexer";
 import { ICONS, kindOf } from "../entity-kinds";
 import { documentationText, markdown, summaryOf } from "../hover/documentation";
 import { ATTRIBUTES } from "../hover/topics/attributes";
 import { PRAGMAS } from "../hover/topics/pragmas";
 import type { Topic } from "../hover/topics/topic";
-import type { Cursor } from "../places";
+import { touches, type Cursor } from "../places";
 import type { Project } from "../project";
 import { tokensBefore, type Token } from "../text/tokens";
+import { withScopeAt } from "../text/unfinished";
 import { attributesOf } from "./attributes";
 import { entityOf, meaningsOf, membersOf, profileOf, valueTypeOf, type Member } from "./meanings";
 import { profileText, subtypeText } from "./profiles";
@@ -104,7 +106,17 @@ function isLineStart({ source }: Cursor, offset: number): boolean {
   return !source.text.slice(source.lineStarts[source.position(offset).line - 1], offset).trim();
 }
 
-function generalItems(project: Project, cursor: Cursor, tokens: readonly Token[]): CompletionItem[] {
+/** A unit that cannot be found may declare any of them. Left out, such a word would be completed to another by Enter. */
+function otherWordItems({ source, offset }: Cursor, known: readonly CompletionItem[]): CompletionItem[] {
+  const labels = new Set(known.map(({ label }) => label.toLowerCase()));
+  const words = tokenize(source)
+    .tokens.filter(({ type, start, end }) => type === "identifier" && start < end && !touches({ start, end }, offset))
+    .map(({ start, end }) => source.text.slice(start, end));
+  const others = [...new Set(words)].filter((word) => !labels.has(word.toLowerCase()));
+  return others.map((label) => ({ label, kind: CompletionItemKind.Text, sortText: `4${label}` }));
+}
+
+function generalItems(project: Project, cursor: Cursor, tokens: readonly Token[], scope: Scope): CompletionItem[] {
   const withed = withedPrefix(tokens);
   if (withed) return unitItems(project, withed);
   const before = tokens.at(-1);
@@ -112,11 +124,11 @@ function generalItems(project: Project, cursor: Cursor, tokens: readonly Token[]
   if (before?.key === ".." && before.end === cursor.offset) return [];
   const instead = wordsInPlaceOfNewName(tokens);
   if (instead) return reservedItems(cursor, tokens, instead);
-  const scope = project.workspace.scopeAt(cursor.source.path, cursor.offset);
   if (before?.key === ".") return selectorItems(tokens, scope);
   if (before?.key === "'") return attributeItems(tokens, scope);
   const entities = [...new Set(scope.keys())].flatMap((key) => scope.lookUp(key));
-  return [...memberItems(entities, false), ...reservedItems(cursor, tokens, RESERVED_WORDS)];
+  const known = [...memberItems(entities, false), ...reservedItems(cursor, tokens, RESERVED_WORDS)];
+  return scope.hasUnknownNames ? [...known, ...otherWordItems(cursor, known)] : known;
 }
 
 export function completions(project: Project, cursor: Cursor): CompletionItem[] {
@@ -129,9 +141,11 @@ export function completions(project: Project, cursor: Cursor): CompletionItem[] 
     tokens.pop();
   }
   const { general } = project.settings;
-  const items = general ? generalItems(project, cursor, tokens) : [];
-  if (!isLineStart(cursor, wordStart) || !BEFORE_ITEM.test(tokens.at(-1)?.key ?? ";")) return items;
-  // Without these two beside them, the snippets `select` and `thenabort` would take the Enter that ends their line.
-  const words = general ? [] : reservedItems(cursor, tokens, ["select", "then"]);
-  return [...items, ...words, ...snippetItems(project, cursor, wordStart)];
+  const startsItem = isLineStart(cursor, wordStart) && BEFORE_ITEM.test(tokens.at(-1)?.key ?? ";");
+  if (!general && !startsItem) return [];
+  return withScopeAt(project, cursor, (scope) => [
+    // Without these two words, the snippets `select` and `thenabort` would take the Enter that ends their line.
+    ...(general ? generalItems(project, cursor, tokens, scope) : reservedItems(cursor, tokens, ["select", "then"])),
+    ...(startsItem ? snippetItems(scope, wordStart) : []),
+  ]);
 }

@@ -2,10 +2,12 @@
 import type { SignatureHelp, SignatureInformation } from "vscode-languageserver";
 import type { Entity, Subtype } from "../../semantics/model";
 import { keyOf } from "../../semantics/queries";
+import type { Scope } from "../../semantics/scope";
 import { summaryOf } from "../hover/documentation";
 import type { Cursor } from "../places";
 import type { Project } from "../project";
 import { openParenthesisAt, tokensBefore, type Token } from "../text/tokens";
+import { withScopeAt } from "../text/unfinished";
 import { entityOf, meaningsOf, profileOf, type Meaning } from "./meanings";
 import { formalText, profileText } from "./profiles";
 
@@ -55,7 +57,10 @@ function signatureOf(meaning: Meaning, isIndexed: boolean, { position, key }: Ac
 
 export function signatureHelp(project: Project, cursor: Cursor): SignatureHelp | null {
   const tokens = tokensBefore(cursor).filter(({ kind }) => kind !== "comment");
-  const scope = project.workspace.scopeAt(cursor.source.path, cursor.offset);
+  return withScopeAt(project, cursor, (scope) => signaturesAfter(tokens, scope));
+}
+
+function signaturesAfter(tokens: readonly Token[], scope: Scope): SignatureHelp | null {
   // An aggregate, an indexing or a parenthesized operand has no profile, but the call around it has.
   for (let open = openParenthesisAt(tokens, tokens.length - 1); open > 0; open = openParenthesisAt(tokens, open - 1)) {
     const actual = actualIn(tokens.slice(open + 1));

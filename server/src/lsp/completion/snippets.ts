@@ -1,9 +1,8 @@
 /** The snippets, as completions at the start of a line. */
 import { CompletionItemKind, InsertTextFormat, type CompletionItem } from "vscode-languageserver";
 import SNIPPETS from "../../../../grammars/snippets.json";
+import type { Scope } from "../../semantics/scope";
 import { textEdit } from "../edits";
-import type { Cursor } from "../places";
-import type { Project } from "../project";
 
 interface Snippet {
   readonly word: string;
@@ -47,14 +46,14 @@ function itemFor({ word, description, body }: Snippet): CompletionItem {
   };
 }
 
-function periodicItem(project: Project, { source, offset }: Cursor, wordStart: number): CompletionItem {
+function periodicItem(scope: Scope, wordStart: number): CompletionItem {
   const item = itemFor(PERIODIC);
-  const scope = project.workspace.scopeAt(source.path, offset);
   const isWithed = scope
     .lookUp("ada")
     .some((ada) => ada.kind === "package" && scope.lookUpIn(ada, "real_time").length > 0);
   if (isWithed) return item;
   const at = scope.contextEnd;
+  const { source } = at;
   // Two edits may not meet.
   if (!source.text.slice(at.start, wordStart).trim())
     return { ...item, insertText: `${REAL_TIME}\n${item.insertText}` };
@@ -63,6 +62,6 @@ function periodicItem(project: Project, { source, offset }: Cursor, wordStart: n
   return { ...item, additionalTextEdits: [textEdit({ at: { source, start, end: start }, text: REAL_TIME })] };
 }
 
-export function snippetItems(project: Project, cursor: Cursor, wordStart: number): CompletionItem[] {
-  return [...Object.values(SNIPPETS).map(itemFor), periodicItem(project, cursor, wordStart)];
+export function snippetItems(scope: Scope, wordStart: number): CompletionItem[] {
+  return [...Object.values(SNIPPETS).map(itemFor), periodicItem(scope, wordStart)];
 }

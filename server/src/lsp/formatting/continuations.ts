@@ -40,7 +40,9 @@ function inList(list: Piece, opener: Piece, piece: Piece, isWritten: boolean, pa
     if (closes) return page.margin(opener);
     return first === piece ? page.margin(opener) + page.step : page.column(first);
   }
-  return closes ? page.column(opener) : page.column(first);
+  if (closes) return page.column(opener);
+  const earlier = list.children.slice(Math.max(first.index, piece.index - PARTS_IN_SIGHT), piece.index);
+  return page.column(earlier.findLast((each) => !/^[,;]$/.test(each.type) && page.startsLine(each)) ?? first);
 }
 
 export function continuationColumn(token: Piece, page: Page): number {
@@ -51,6 +53,10 @@ export function continuationColumn(token: Piece, page: Page): number {
   if (opener?.parent === parent) return inList(parent, opener, piece, token.start < token.end, page);
   const before = parent.children[piece.index - 1];
   const hanging = (opener ? page.column(parent) : page.margin(parent)) + HANGING;
+  const [left] = parent.children;
+  const isChain = parent.type === "binary_operation" && left.type === parent.type;
+  const link = isChain && left.children.slice(1).find((each) => page.startsLine(each));
+  if (link) return page.margin(link);
   if (parent.type === "binary_operation" && (opener || page.startsLine(parent))) return page.column(parent);
   if (piece.type === "=>") return opener ? page.column(parent) : page.margin(parent);
   if (piece.type === "return" && before.type === "formal_part" && page.startsLine(before))

@@ -55,7 +55,10 @@ export function formatTyped(source: Source, { first, last, guesses }: Run, isNew
   // The editor closed these parentheses itself, and what goes in them is still to come.
   const isEmpty = isNewLine && /^[\s)\]]*$/.test(text);
   const tokens = tokensUpTo(source, isEmpty ? start : source.lineStarts[last] + text.length);
-  new Indenter(page, tokens, guesses).indent({ first, last: isEmpty ? last - 1 : last });
+  // A new line stands where we guessed, or under the line above if the editor dropped that answer.
+  const isChosen = (line: number): boolean =>
+    line === first || ![guesses.get(line), page.written(line - 1)].includes(page.written(line));
+  new Indenter(page, tokens, isChosen).indent({ first, last: isEmpty ? last - 1 : last });
   const next = tokens.find((token) => token.start === start);
   if (isNewLine && next) page.moved.set(last, columnFor(next, page));
   if (isEmpty) guesses.set(last, page.indentation(last));

@@ -22,8 +22,8 @@ export class Indenter {
   constructor(
     private readonly page: Page,
     private readonly tokens: readonly Piece[],
-    /** Where lines were put before they had any text. An author who left one there chose nothing. */
-    private readonly guesses: ReadonlyMap<number, number> = new Map(),
+    /** Whether the line's indentation may be its author's choice. */
+    private readonly isChosen: (line: number) => boolean = () => true,
   ) {
     for (const token of tokens.filter(({ start, end }) => start < end)) {
       const line = page.lineOf(token);
@@ -63,7 +63,7 @@ export class Indenter {
     // Recovery passed over the start of this line.
     if (!row || !page.startsLine(row[0])) return this.following(line, above);
     const [token] = row;
-    if (this.guesses.get(line) === page.written(line)) return columnFor(token, page);
+    if (!this.isChosen(line)) return columnFor(token, page);
     const item = itemAround(startedBy(token));
     const chosen = [this.following(line, above), this.following(line, item ? page.lineOf(item) : -1)];
     const columns = structuralColumns(token, page);

@@ -1,13 +1,11 @@
 /** The concrete syntax that the formatter reads: every token, under the rules that grammar.js names. */
 import { MAX_CHAIN, MAX_NESTING } from "../../syntax/limits";
-import { recognizerFor, recover, treeOfTokens } from "../../syntax/recovery";
+import { recover, treeOfTokens } from "../../syntax/recovery";
 import { tokenize } from "../../syntax/recovery/lexer";
-import type { Recognizer } from "../../syntax/recovery/recognizer";
-import { mend } from "../../syntax/recovery/repair";
-import type { Token } from "../../syntax/recovery/tokens";
-import { Source } from "../../syntax/source";
+import type { Source } from "../../syntax/source";
 import type { FlatTree } from "../../syntax/tree/flat-tree";
 import { parseTree } from "../../syntax/tree/parser";
+import { finished } from "../text/unfinished";
 
 export interface Piece {
   readonly type: string;
@@ -58,33 +56,8 @@ export function tokensOf(source: Source): Tokens {
   return { tokens, isRepaired: true };
 }
 
-/** The tokens, mended only where they are wrong: recovery must not undo the last lines because they are unfinished. */
-function mendedBeginning(recognizer: Recognizer, source: Source): Token[] {
-  const written = tokenize(source).tokens;
-  const parses = (tokens: readonly Token[]): boolean => recognizer.steps(recognizer.start, tokens) !== undefined;
-  if (parses(written.slice(0, -1))) return written.slice(0, -1);
-  const mended = [...written];
-  for (const { next } of mend(recognizer, source.text, mended)) {
-    const [kept, resumed] = [mended.indexOf(next), written.indexOf(next)];
-    const tokens = [...mended.slice(0, kept), ...written.slice(resumed, -1)];
-    if (kept >= 0 && resumed >= 0 && parses(tokens)) return tokens;
-  }
-  return mended.slice(0, -1);
-}
-
-/**
- * The tokens before `end`, as of a text that is typed no further. Made-up ones at `end` close all that is open.
- * The first of those starts a declaration or a statement, if one can stand there.
- */
+/** The tokens before `end`, and those that close them, as of a text that is typed no further. */
 export function tokensUpTo(source: Source, end: number): Piece[] {
-  const typed = new Source(source.path, source.text.slice(0, end));
-  const recognizer = recognizerFor(typed.text);
-  const tokens = mendedBeginning(recognizer, typed);
-  const madeUp = (type: string): Token => ({ type, start: end, end, indent: 0, startsLine: false });
-  const reached = recognizer.steps(recognizer.start, tokens);
-  if (!reached) return [];
-  const item = ["pragma", "identifier", ";"].map(madeUp);
-  const afterItem = recognizer.steps(reached, item);
-  const closing = recognizer.closing(afterItem ?? reached, MAX_DEPTH).map(madeUp);
-  return leavesOf(treeOfTokens(`typed ${source.path}`, [...tokens, ...(afterItem ? item : []), ...closing]));
+  const { written, closing } = finished(source, end);
+  return leavesOf(treeOfTokens(`typed ${source.path}`, [...written, ...closing]));
 }
