@@ -13,9 +13,13 @@ interface Trace {
 
 const CONFIGURATIONS: Configuration[] = [
   {},
-  { dispatching: "fifo", ceilingLocking: true },
+  { dispatching: "fifo", locking: "ceiling" },
   { dispatching: "round-robin" },
   { dispatching: "non-preemptive" },
+  { dispatching: "fifo", locking: "inheritance", queuing: "ordered-fifo" },
+  { processors: 2 },
+  { processors: 2, dispatching: "fifo", locking: "ceiling" },
+  { processors: 3, dispatching: "round-robin" },
 ];
 
 /** `observe` is called each time the program yields. */
@@ -40,11 +44,15 @@ function holds(name: string, check: (plan: Plan, options: RunOptions) => void, e
     plans(4, 4, ["exit", "spin", "poll"]),
     fc.constantFrom(...CONFIGURATIONS),
     priorities,
+    fc.array(fc.nat(3), { minLength: 4, maxLength: 4 }),
     fc.nat(1000),
-    (plan, configuration, priorities, seed) =>
-      check({ ...plan, priorities, configuration: { ...configuration, ...extra } }, { seed }),
+    (plan, chosen, priorities, wishes, seed) => {
+      const configuration = { ...chosen, ...extra };
+      const cpus = wishes.map((cpu) => cpu % ((configuration.processors ?? 0) + 1));
+      check({ ...plan, priorities, cpus, configuration }, { seed });
+    },
   );
-  it(name, () => fc.assert(property, { seed: 3, numRuns: Number(process.env.PROPERTY_RUNS ?? 150) }));
+  it(name, () => fc.assert(property, { seed: 3, numRuns: Number(process.env.PROPERTY_RUNS ?? 250) }));
 }
 
 function checkExclusion({ events }: Trace): void {
@@ -98,6 +106,36 @@ function checkNoCallIsLost({ run, events }: Trace): void {
   if (run.outcome?.kind === "completed") assert.equal(made, ended);
 }
 
+/** The tasks that have each processor, and those that wait for one, as the events alone tell. */
+function checkDispatching(plan: Plan, { events }: Trace): void {
+  const seats = new Map<number, number>();
+  const ready = new Set([1]);
+  const assigned = new Map<number, number>();
+  events.forEach((event, index) => {
+    if (event.kind === "create-task" && /^T\d/.test(event.name))
+      assigned.set(event.created, plan.cpus![Number(event.name[1])]);
+    if (event.kind === "wake") ready.add(event.woken);
+    if (event.kind === "block" || event.kind === "terminate") ready.delete(event.task);
+    if (event.kind === "block" || event.kind === "terminate" || event.kind === "vacate") {
+      for (const [cpu, task] of seats) if (task === event.task) seats.delete(cpu);
+    }
+    if (event.kind === "switch") {
+      assert.ok(ready.has(event.task) && ![...seats.values()].includes(event.task), "a task has two processors");
+      assert.equal(event.cpu, assigned.get(event.task) || event.cpu);
+      seats.set(event.cpu, event.task);
+    }
+    if ((events[index + 1]?.time ?? 0) <= event.time) return;
+    for (const task of ready) {
+      if ([...seats.values()].includes(task) || !assigned.has(task)) continue;
+      const cpu = assigned.get(task);
+      assert.ok(
+        cpu ? seats.has(cpu) : seats.size === plan.configuration!.processors,
+        "a processor idles while a task is ready for it",
+      );
+    }
+  });
+}
+
 describe("the kernel's invariants", () => {
   holds("only readers share a protected object", (plan, options) => checkExclusion(trace(plan, options)));
 
@@ -118,7 +156,13 @@ describe("the kernel's invariants", () => {
       const { tasks } = result.run.snapshot();
       checkOrderOfService(result, (task) => tasks.find(({ id }) => id === task)?.basePriority ?? NaN);
     },
-    { priorityQueuing: true },
+    { queuing: "priority" },
+  );
+
+  holds(
+    "a task runs on one processor at a time, its own, and none idles that could run it",
+    (plan, options) => checkDispatching(plan, trace(plan, options)),
+    { processors: 3 },
   );
 
   holds("each call ends once, or is still queued", (plan, options) => checkNoCallIsLost(trace(plan, options)));

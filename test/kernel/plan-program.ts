@@ -269,7 +269,7 @@ export function programOf(plan: Plan): Program {
     const declare = (master: Master, chain: Task[]): void =>
       plan.tasks.forEach((body, index) => {
         const type = new Actor(world, index + 1).taskType(body);
-        const aspects = { priority: plan.priorities?.[index] };
+        const aspects = { priority: plan.priorities?.[index], cpu: plan.cpus?.[index] };
         world.tasks.push(k.createTask(type, null, `T${index}`, master, chain, SITE, aspects));
       });
     yield* new Actor(world, 0).master(declare, plan.main);

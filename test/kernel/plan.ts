@@ -36,6 +36,7 @@ export interface Plan {
   readonly configuration?: Configuration;
   /** By task. */
   readonly priorities?: readonly number[];
+  readonly cpus?: readonly number[];
 }
 
 function actions(tasks: number, body: fc.Arbitrary<Action[]>): Record<Action["kind"], fc.Arbitrary<Action>> {

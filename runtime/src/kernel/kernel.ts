@@ -175,6 +175,7 @@ export class Kernel extends Core implements Operations {
   }
 
   isTerminated(task: Task): boolean {
+    if (!this.inspecting) this.current.history.polled = task;
     return checkTerminated(this, task);
   }
 

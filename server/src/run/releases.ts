@@ -56,14 +56,17 @@ export class Rhythm {
     return this.evenness >= 0 ? this.evenGap : undefined;
   }
 
-  note(until: number, now: number): void {
+  noteLate(lateness: number): void {
+    this.late++;
+    this.worstLateness = Math.max(this.worstLateness, lateness);
+  }
+
+  note(until: number): void {
     if (this.latest !== undefined) {
       const gap = until - this.latest;
       const isEven = this.gap !== undefined && gap > 0 && Math.abs(gap - this.gap) <= PERIOD_TOLERANCE;
       if (this.gap !== undefined) this.evenness += isEven ? 1 : -1;
       if (isEven) this.evenGap = gap;
-      if (now > until) this.late++;
-      this.worstLateness = Math.max(this.worstLateness, now - until);
       this.gap = gap;
     }
     this.latest = until;

@@ -6,6 +6,9 @@ import { Jobs, Rhythm } from "./releases";
 /** Later tasks and objects are only counted. */
 const MOST_ROWS = 200;
 
+/** More than it takes to read the clock. */
+const CLOCK_READING = 10_000;
+
 export interface TaskSummary {
   readonly name: string;
   /** Its latest base priority. */
@@ -129,7 +132,7 @@ export class Summarizer {
       case "wake":
         return this.wake(event);
       case "delay":
-        task?.row.rhythm.note(event.until, time);
+        task?.row.rhythm.note(event.until);
         return task?.row.finish(time);
       case "overrun":
         return task && overrun(task.row, event);
@@ -258,13 +261,15 @@ export class Summarizer {
   }
 }
 
-/** A delay whose time has passed ends one job and releases the next. If it is the task's first, the job has only begun. */
+/** A delay whose time has passed ends one job and releases the next. But a first one may only mark the task's start. */
 function overrun(row: Row, { until, time }: EventOf<"overrun">): void {
-  if (row.rhythm.hasBegun || row.periodic.age(time) > time - until) {
+  const lateness = time - until;
+  if (row.rhythm.hasBegun || (lateness > CLOCK_READING && lateness < row.periodic.age(time))) {
+    row.rhythm.noteLate(lateness);
     row.finish(time);
     row.release(until);
   }
-  row.rhythm.note(until, time);
+  row.rhythm.note(until);
 }
 
 function summaryOf({ name, priority, rhythm, periodic, sporadic, used }: Row, time: number): TaskSummary {

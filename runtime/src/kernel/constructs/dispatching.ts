@@ -61,6 +61,7 @@ export function block(k: Core, state: TaskState, deadline: Deadline = Infinity):
   task.wakeTime = deadline;
   task.readings = 0;
   task.history.blockedAt = k.time;
+  if (state === "delayed") task.history.overrun = null;
   if (deadline !== Infinity) k.scheduler.setTimer(task);
   if (state === "delayed") task.delays++;
   else if (state !== "spinning") k.sharing?.changed();
@@ -92,7 +93,10 @@ function beginDelay(k: Core, deadline: Deadline): MustYield {
   const task = k.current;
   checkAbort(k);
   potentiallyBlocking(k, "a delay statement", task.site);
-  if (k.events !== null && deadline < k.knownTime) k.events.emit({ kind: "overrun", until: deadline });
+  if (deadline < k.knownTime) {
+    task.history.overrun = { site: task.site, until: deadline, repeated: task.history.overrun?.until === deadline };
+    k.events?.emit({ kind: "overrun", until: deadline });
+  }
   if (deadline <= k.knownTime) return goToTail(k);
   k.events?.emit({ kind: "delay", until: deadline });
   block(k, "delayed", deadline);

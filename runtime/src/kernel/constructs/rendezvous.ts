@@ -97,8 +97,10 @@ function anyCalledOffer(k: RunState, task: Task, offers: Offers): number {
 /** Delivers a call to a task's entry. */
 export function callTask(k: Core, task: Task, call: EntryCall): void {
   call.caller.history.noteUse(task);
+  task.history.wasCalled = true;
   k.sharing?.read(task.resource + Part.Status);
   if (!task.callable) {
+    call.caller.history.refusedCall = call;
     const state = task.abnormal ? "was aborted" : "has completed";
     failCall(k, call, new Occurrence(TASKING_ERROR, `${task.name} ${state}, so it cannot be called`, call.site));
     return;

@@ -17,8 +17,9 @@ import { LAST_INTERRUPT_PRIORITY, type MustYield, type Steps, type TaskAspects, 
 import { Part } from "../state/resources";
 import type { RunState } from "../state/run-state";
 import type { Activation, Role, Task, TerminationHandler } from "../state/task";
+import { notesOnHandling } from "../watchers/endings";
 import type { TerminationCause } from "../watchers/events";
-import { notesOnHandling, potentiallyBlocking, report, reportException, reportIgnored } from "../watchers/findings";
+import { potentiallyBlocking, report, reportException, reportIgnored } from "../watchers/findings";
 import { flushOutput } from "../watchers/output";
 import type { Sharing } from "../watchers/sharing";
 import type { WatchedState } from "../watchers/watched-state";
@@ -176,6 +177,7 @@ export function* life(k: Core, task: Task): Steps {
   if (point(k)) yield;
   task.completed = true;
   task.history.exception = exception;
+  task.history.diedInActivation = exception !== null && task.activation !== null;
   refuseCalls(k, task);
   const isEnvironment = task === k.environment;
   // Waiting for dependents may take for ever, so the report does not wait for it.
@@ -267,6 +269,7 @@ export function refuseCalls(k: Core, task: Task): void {
   if (task.queues.length === 0) return;
   k.sharing?.write(task.resource + Part.Entries);
   for (const call of task.queues.takeAll()) {
+    call.caller.history.refusedCall = call;
     failCall(k, call, new Occurrence(TASKING_ERROR, `${task.name} ended without accepting the call`, call.site));
   }
 }

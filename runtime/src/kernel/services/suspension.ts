@@ -85,7 +85,7 @@ export function finalizeSuspensionObject(k: Core, object: SuspensionObject): Ste
 }
 
 export function createBarrier(k: RunState, threshold: number): SynchronousBarrier {
-  return { gate: new Gate(k.newResourceAtFirstUse(), "a synchronous barrier"), threshold };
+  return { gate: new Gate(k.newResourceAtFirstUse(), `a synchronous barrier for ${threshold} tasks`), threshold };
 }
 
 /** Returns Notified, which is true for the last task to arrive. */

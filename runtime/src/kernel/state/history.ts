@@ -21,12 +21,21 @@ const MOST_USES_KEPT = 1000;
 export class TaskHistory {
   /** When its latest wait began. */
   blockedAt = 0;
+  /** Set while its latest delay statement was too late to wait; `repeated` if the one before had the same time. */
+  overrun: { readonly site: Site; readonly until: number; readonly repeated: boolean } | null = null;
   /** The guards of its latest selective accept. */
   guards: readonly Guard[] | null = null;
   /** The latest exception that it handled, with the site of the handler and of its latest tasking operation then. */
   handled: { readonly occurrence: Occurrence; readonly handler: Site; readonly after: Site } | null = null;
   /** The exception that ended it. */
   exception: Occurrence | null = null;
+  diedInActivation = false;
+  /** Whether any task has called one of its entries. */
+  wasCalled = false;
+  /** Its latest call that failed because the called task had ended. */
+  refusedCall: EntryCall | null = null;
+  /** The task whose Terminated attribute it last read. */
+  polled: Task | null = null;
   /** The ids of the tasks and protected objects that it has called. */
   private used: Set<number> | null = null;
   private latestUse = 0;

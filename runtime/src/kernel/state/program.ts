@@ -109,9 +109,9 @@ export interface TaskAspects {
   readonly relativeDeadline?: Whole;
 }
 
-/** The guard of an accept alternative, for views. */
+/** The guard of an accept or terminate alternative, for views. */
 export interface Guard {
-  readonly entry: number;
+  readonly entry: number | "terminate";
   readonly text: string;
 }
 

@@ -7,8 +7,8 @@ import type { Task } from "../state/task";
 import { report } from "../watchers/findings";
 import type { WatchedState } from "../watchers/watched-state";
 import { listNames } from "../watchers/wording";
-import { describeState } from "./describe";
-import { describeScope, notesOnAbsent, notesOnWait, pendingExceptionOf } from "./waits";
+import { describeState, guardOf } from "./describe";
+import { describeScope, notesOnAbsent, notesOnTakers, notesOnWait, pendingExceptionOf } from "./waits";
 
 const MOST_NOTES = 20;
 
@@ -35,7 +35,7 @@ export function waitsFor(node: CallTarget): CallTarget[] {
 }
 
 /** A depth-first search, without recursion because a chain of waiting tasks can be long. */
-function findCycle(tasks: readonly Task[]): CallTarget[] {
+export function findCycle(tasks: readonly Task[]): CallTarget[] {
   const seen = new Set<CallTarget>();
   const onPath = new Set<CallTarget>();
   const path: { node: CallTarget | null; untried: CallTarget[] }[] = [{ node: null, untried: tasks.toReversed() }];
@@ -77,14 +77,14 @@ export function reportStandstill(k: WatchedState): void {
   const culprits = [spinning, onCycle, stuck, tasks].find(({ length }) => length > 0) ?? [k.environment];
   const culprit = culprits.find(({ state }) => state !== "awaiting-dependents") ?? culprits[0];
   const ordered = [...new Set([...culprits, ...tasks])];
-  const notes = ordered.slice(0, MOST_NOTES).flatMap(notesOnWait);
+  const notes = ordered.slice(0, MOST_NOTES).flatMap((task) => notesOnWait(k, task));
   if (ordered.length > MOST_NOTES)
     notes.push({ message: `and ${ordered.length - MOST_NOTES} more tasks`, site: culprit.site });
   k.history.cycle = cycle.map(({ id }) => id);
   const kind = spinning.length > 0 ? "livelock" : "deadlock";
   const leftOver = spinning.length === 0 && stuck.length > 0 && stuck.every(isLeftWaiting);
   const servers = leftOver && stuck.every(({ state }) => state === "accepting");
-  notes.push(...notesOnAbsent(k, culprits, servers));
+  notes.push(...notesOnTakers(stuck), ...notesOnAbsent(k, culprits, servers));
   if (leftOver) notes.push(...adviceOnEnding(stuck));
   const message = servers ? summarizeServers(k, stuck) : summarize(culprits, onCycle.length > 1);
   report(k, { kind, site: culprit.site, task: culprit.id, message, notes });
@@ -104,14 +104,35 @@ function summarizeServers(k: RunState, servers: readonly Task[]): string {
 }
 
 function adviceOnEnding(tasks: readonly Task[]): Note[] {
-  const advice = new Set(
-    tasks.map(({ name, call }) =>
-      call === null
-        ? `If ${tasks.length > 1 ? "a server" : name} has done its work, put its accept statement in a select with \`or terminate;\`, or give it a stop entry and call that last.`
-        : `If the work is done, give ${call.target.name} a stop procedure that opens the barrier and tells the caller to leave its loop: \`or terminate\` cannot go with an entry call.`,
-    ),
-  );
-  return [...advice].slice(0, 2).map((message) => ({ message, site: NO_SITE }));
+  const servers = tasks.filter(({ call }) => call === null);
+  const uncalled = servers.filter(({ history }) => !history.wasCalled).map(({ name }) => name);
+  const advice = uncalled.length > 0 ? [`No task has ever called ${listNames(uncalled, "or")}.`] : [];
+  if (servers.some((server) => guardOf(server, "terminate") === undefined)) {
+    advice.push(
+      "To let a server end, put its accept statement in a select with `or terminate;`, or give it a stop entry and call that last.",
+    );
+  }
+  if (tasks.some(({ call }) => call?.target.kind === "protected" && call.target.history.latestCall !== null)) {
+    advice.push(
+      "If the work is done, tell the waiting task to leave its loop, by a last item or a stop procedure that opens the barrier: `or terminate` cannot go with an entry call.",
+    );
+  }
+  return advice.map((message) => ({ message, site: NO_SITE }));
+}
+
+/** The cause, where the wait of one task tells it alone. */
+function summarizeMistake(task: Task): string | undefined {
+  const { name, call, awaitedLock, actions } = task;
+  if (awaitedLock !== null && actions.includes(awaitedLock)) {
+    return `${name} calls ${awaitedLock.name} from inside ${awaitedLock.name}, and waits for a lock that it holds itself`;
+  }
+  const callee = call?.state === "queued" ? call.target : undefined;
+  if (callee?.kind !== "task") return undefined;
+  const waits = `${name} is ${describeState(task)}`;
+  if (callee === task) return `${waits}, its own entry, which it cannot accept while it waits`;
+  return callee.state === "unactivated" || callee.state === "accepting"
+    ? `${waits}, but ${callee.name} is ${describeState(callee)}`
+    : undefined;
 }
 
 function summarize(culprits: readonly Task[], cyclic: boolean): string {
@@ -120,10 +141,9 @@ function summarize(culprits: readonly Task[], cyclic: boolean): string {
   if (first.state === "spinning")
     return `${names} ${culprits.length > 1 ? "spin" : "spins"} for ever: no task changes anything`;
   if (cyclic) return `${names} wait for each other`;
-  const callee = first.call?.target;
-  if (culprits.length === 1 && callee?.kind === "task" && callee.state === "unactivated") {
-    return `${names} is ${describeState(first)}, but ${callee.name} is not yet activated`;
-  }
+  const callers = culprits.filter(({ state }) => state !== "accepting");
+  const mistake = callers.length === 1 ? summarizeMistake(callers[0]) : undefined;
+  if (mistake !== undefined) return mistake;
   if (culprits.length === 1) return `${names} is ${describeState(first)}, and no task can ever release it`;
   return `${names} are blocked, and no task can ever release them`;
 }

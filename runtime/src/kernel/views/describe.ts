@@ -3,11 +3,12 @@ import { isCancellable } from "../constructs/entry-calls";
 import { isAccepting } from "../constructs/rendezvous";
 import { entryName, memberName } from "../state/entry-names";
 import type { EntryCall } from "../state/entry-queues";
-import type { Member } from "../state/program";
+import type { Guard, Member } from "../state/program";
 import type { Task } from "../state/task";
 import { listNames } from "../watchers/wording";
 
-export { listNames };
+/** Real_Time.Time_Last. */
+const END_OF_TIME = 2 ** 63;
 
 /** Gives a queued call's place in its queue, from 1. */
 export type PlaceInQueue = (call: EntryCall) => number;
@@ -34,7 +35,7 @@ function describeWait(task: Task, placeOf?: PlaceInQueue): string {
     case "running":
       return task.state + describeActivity(task);
     case "activating":
-      return "waiting for new tasks to activate";
+      return describeActivation(task);
     case "calling":
       return task.call === null ? "in an entry call" : describeCall(task.call, placeOf);
     case "accepting":
@@ -42,7 +43,7 @@ function describeWait(task: Task, placeOf?: PlaceInQueue): string {
     case "at-lock":
       return `waiting for the lock of ${task.awaitedLock?.name}${describeActivity(task)}`;
     case "delayed":
-      return `delayed until ${describeTime(task.wakeTime)}`;
+      return task.wakeTime >= END_OF_TIME ? "delayed for ever" : `delayed until ${describeTime(task.wakeTime)}`;
     case "awaiting-dependents":
       return describeDependents(task);
     case "suspended":
@@ -86,6 +87,12 @@ function describeOffers(task: Task): string {
   return `waiting to accept ${listNames(names, "or")}${offers.terminate ? ", or to terminate" : ""}`;
 }
 
+function describeActivation({ activating }: Task): string {
+  const names: string[] = [];
+  for (const task of activating?.tasks ?? []) if (task.activation !== null && names.push(task.name) === 4) break;
+  return `waiting for ${listNames(names, "and", activating?.remaining) || "new tasks"} to activate`;
+}
+
 function describeDependents(task: Task): string {
   const dependents = task.awaited?.dependents;
   const names: string[] = [];
@@ -94,7 +101,7 @@ function describeDependents(task: Task): string {
 }
 
 /** The text of the entry's guard, if the task waits in a selective accept that has one. */
-export function guardOf(task: Task, entry: number): string | undefined {
+export function guardOf(task: Task, entry: Guard["entry"]): string | undefined {
   const guards = task.state === "accepting" ? task.history.guards?.filter((guard) => guard.entry === entry) : undefined;
   return guards?.length ? guards.map(({ text }) => text).join(" or else ") : undefined;
 }

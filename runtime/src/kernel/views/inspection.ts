@@ -1,6 +1,7 @@
 // Runs a piece of the program for a debugger or a snapshot.
 import { runNow } from "../state/frames";
-import type { MaybeSteps } from "../state/program";
+import type { MaybeSteps, Member } from "../state/program";
+import type { ProtectedObject } from "../state/protected-object";
 import { FULL_TANK } from "../state/time";
 import type { WatchedState } from "../watchers/watched-state";
 
@@ -20,5 +21,20 @@ export function inspect<Result>(k: WatchedState, evaluate: () => MaybeSteps<Resu
     k.pinned--;
     Object.assign(k, { events, sharing, races, fuel, points, site, inspecting });
     Object.assign(current, saved);
+  }
+}
+
+/** Null if that cannot be told. */
+export function barrierValue(k: WatchedState, object: ProtectedObject, entry: number, member: Member): boolean | null {
+  const declaration = object.type.entries[entry];
+  if (declaration.barrierHasEffects) {
+    const queue = object.queues.find(entry, member);
+    return queue?.first ? queue.open : null;
+  }
+  try {
+    return inspect(k, () => declaration.barrier(object.data, member));
+  } catch {
+    // It raises, or its body is not elaborated yet.
+    return null;
   }
 }

@@ -7,7 +7,7 @@ import type { Task } from "../state/task";
 import type { WatchedState } from "../watchers/watched-state";
 import { waitsFor } from "./deadlock";
 import { describeActivity, describeState, guardOf, isOffered } from "./describe";
-import { inspect } from "./inspection";
+import { barrierValue } from "./inspection";
 import type { EntrySnapshot, ObjectSnapshot, Snapshot, TaskSnapshot } from "./snapshot-types";
 
 export function takeSnapshot(k: WatchedState): Snapshot {
@@ -100,18 +100,4 @@ function callsServedBy(target: CallTarget): EntryCall[] {
   const calls: EntryCall[] = [];
   for (let call = target.accepted; call !== null; call = call.enclosing) calls.push(call);
   return calls;
-}
-
-function barrierValue(k: WatchedState, object: ProtectedObject, entry: number, member: Member): boolean | null {
-  const declaration = object.type.entries[entry];
-  if (declaration.barrierHasEffects) {
-    const queue = object.queues.find(entry, member);
-    return queue?.first ? queue.open : null;
-  }
-  try {
-    return inspect(k, () => declaration.barrier(object.data, member));
-  } catch {
-    // It raises, or its body is not elaborated yet.
-    return null;
-  }
 }

@@ -1,11 +1,14 @@
 // Notes on why a task waits, and on what became of the tasks that could have released it.
 import { NO_SITE, type Occurrence } from "../../values/exceptions";
+import { entryName } from "../state/entry-names";
 import type { EntryCall } from "../state/entry-queues";
 import type { Note } from "../state/outcome";
 import type { RunState } from "../state/run-state";
 import type { Task } from "../state/task";
-import { describeOccurrence, notesOnHandling } from "../watchers/findings";
+import { describeOccurrence, notesOnEnded } from "../watchers/endings";
+import type { WatchedState } from "../watchers/watched-state";
 import { describeState, guardOf, isOffered } from "./describe";
+import { barrierValue } from "./inspection";
 
 const MOST_ABSENT = 5;
 
@@ -28,18 +31,41 @@ export function describeScope(k: RunState, task: Task): { readonly arrival: stri
 }
 
 /** What keeps a queued call from being served. */
-function obstacleTo({ target, entry, member, state }: EntryCall): string {
+function obstacleTo(k: WatchedState, { target, entry, member, state }: EntryCall): string {
   if (state !== "queued") return "";
-  if (target.kind === "protected") return `, whose barrier (${target.type.entries[entry].barrierText}) is closed`;
+  if (target.kind === "protected") {
+    const barrier = `whose barrier (${target.type.entries[entry].barrierText})`;
+    if (target.holder !== null || barrierValue(k, target, entry, member) !== true) return `, ${barrier} is closed`;
+    return `, ${barrier} has become true outside ${target.name}; a barrier is evaluated again only when a protected action on its object ends (RM 9.5.3(13-15))`;
+  }
   const guard = guardOf(target, entry);
-  return guard === undefined || isOffered(target, entry, member)
-    ? ""
-    : `, whose guard (${guard}) was false when ${target.name} began to wait`;
+  if (guard === undefined || isOffered(target, entry, member)) return "";
+  return `, whose guard (${guard}) was false when ${target.name} began to wait`;
 }
 
-export function notesOnWait(task: Task): Note[] {
+function obstacleToEnding(task: Task): string {
+  const guard = task.atTerminate ? undefined : guardOf(task, "terminate");
+  return guard === undefined ? "" : `, and the guard of its terminate alternative (${guard}) was false`;
+}
+
+/** Where a protected entry is used as a lock: the task that took it, if that will never give it back. */
+export function notesOnTakers(waiting: readonly Task[]): Note[] {
+  const notes = new Map<EntryCall, Note>();
+  for (const { call } of waiting) {
+    const latest = call?.target.kind === "protected" ? call.target.history.latestCall : null;
+    if (!call || !latest || latest.target !== call.target || latest.entry !== call.entry) continue;
+    const { caller, site } = latest;
+    const isOwn = caller === call.caller && site !== call.site;
+    if (!isOwn && !caller.completed) continue;
+    const message = `${caller.name} was the last to get through ${entryName(latest)}: if that took a lock, it never gave it back`;
+    notes.set(latest, { message, site });
+  }
+  return [...notes.values()].slice(0, MOST_ABSENT);
+}
+
+export function notesOnWait(k: WatchedState, task: Task): Note[] {
   const { call, site } = task;
-  const obstacle = task.state === "calling" && call !== null ? obstacleTo(call) : "";
+  const obstacle = task.state === "calling" && call !== null ? obstacleTo(k, call) : obstacleToEnding(task);
   const notes = [{ message: `${task.name} is ${describeState(task)}${obstacle}`, site }];
   const exception = pendingExceptionOf(task);
   if (exception === null) return notes;
@@ -84,18 +110,4 @@ function notesOnUnstarted(k: RunState, task: Task): Note[] {
     ? "under the Sequential elaboration policy, that waits until every library unit is elaborated (RM H.6(9))"
     : `that happens at the \`begin\` after its declaration, which ${creator?.name} has not reached (RM 9.2(3))`;
   return [{ message: `${name} is not yet activated: ${start}`, site }];
-}
-
-function notesOnEnded(task: Task): Note[] {
-  const { name, site, type, history } = task;
-  if (task.abnormal) return [{ message: `${name} was aborted`, site }];
-  if (history.exception !== null) {
-    return [{ message: `${name} has died of ${describeOccurrence(history.exception)}`, site: history.exception.site }];
-  }
-  if (!task.activationComplete)
-    return [{ message: `${name} was never activated, as its scope was left before its \`begin\``, site }];
-  if (task.abortLevel === 0) return [{ message: `${name} has ended at its terminate alternative`, site }];
-  const handling = notesOnHandling(task);
-  const end = { message: `${name} has come to the end of its body`, site: type.end ?? site };
-  return history.handled?.after === site ? handling : [end, ...handling];
 }

@@ -48,7 +48,7 @@ export class EventStream {
   noteSeating(cpus: readonly Cpu[]): void {
     for (const { number, occupant } of cpus) {
       const before = this.running[number];
-      if (before === undefined || before === occupant || occupant?.role === "timer") continue;
+      if (before === undefined || before === occupant) continue;
       if (occupant !== null && before.processor === number) continue;
       this.running[number] = undefined;
       if (before.state !== "terminated") this.emit({ kind: "vacate", cpu: number }, before.site, before);
@@ -63,8 +63,10 @@ export class EventStream {
   }
 
   noteWake(task: Task): void {
-    if (task.role !== "timer")
-      this.emit({ kind: "wake", woken: task.id, ...(awaitsRelease(task) && { release: true }) });
+    // A hidden timer has no events of its own.
+    const waker = this.k.current.role === "timer" ? task : this.k.current;
+    if (task.role === "timer") return;
+    this.emit({ kind: "wake", woken: task.id, ...(awaitsRelease(task) && { release: true }) }, waker.site, waker);
   }
 
   noteExpiry(task: Task): void {

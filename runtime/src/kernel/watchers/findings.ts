@@ -1,11 +1,10 @@
 // Reports what a compiler hides: exceptions that kill a task, bounded errors and erroneous execution.
 import { visible } from "../../visible-text";
-import { textOfBytes } from "../../values/bytes";
 import { ASSERTION_ERROR, NO_SITE, PROGRAM_ERROR, raise, type Occurrence, type Site } from "../../values/exceptions";
 import type { Master } from "../state/master";
 import type { Finding, Note } from "../state/outcome";
 import type { Handler } from "../state/program";
-import type { Task } from "../state/task";
+import { describeOccurrence, notesOnRefusal } from "./endings";
 import { flushOutput } from "./output";
 import type { WatchedState } from "./watched-state";
 import { listNames } from "./wording";
@@ -34,31 +33,27 @@ export function report(k: WatchedState, { task = k.current.id, notes = [], ...re
   if (k.options.stopOnFinding) k.interrupt({ kind: "finding", finding });
 }
 
-export function describeOccurrence({ identity, message }: Occurrence): string {
-  return message === "" ? identity.name : `${identity.name}: ${textOfBytes(message, false)}`;
-}
-
 /** `pendingIn` is the master that has to await its tasks before the exception can go on. */
 export function reportException(k: WatchedState, occurrence: Occurrence, pendingIn?: Master): void {
   const task = k.current;
   const who = task === k.environment ? "the main program" : `task ${task.name}`;
-  const stage = task.activation === null ? "" : " during its activation";
+  const stage = task.activation !== null || task.history.diedInActivation ? " during its activation" : "";
   const how = occurrence.identity === ASSERTION_ERROR ? "fails a check" : "dies of an unhandled exception";
   const awaited = pendingIn?.busyTasks.map(({ name }) => name) ?? [];
+  const notes = notesOnRefusal(task, occurrence);
+  if (awaited.length > 0) {
+    const until = `${listNames(awaited)} ${awaited.length > 1 ? "terminate" : "terminates"}`;
+    notes.push({
+      message: `The exception cannot propagate until ${until}, and a compiled program shows nothing before.`,
+      site: NO_SITE,
+    });
+  }
   const site = occurrence.site < 0 ? task.site : occurrence.site;
   report(k, {
     kind: "exception",
     site,
     message: `${who} ${how}${stage}: ${describeOccurrence(occurrence)}`,
-    notes:
-      awaited.length === 0
-        ? []
-        : [
-            {
-              message: `A compiled program shows nothing yet: the exception cannot propagate until ${listNames(awaited)} ${awaited.length > 1 ? "terminate" : "terminates"}.`,
-              site: NO_SITE,
-            },
-          ],
+    notes,
     rm: awaited.length === 0 ? "11.4(4)" : "7.6.1(4)",
   });
 }
@@ -81,17 +76,6 @@ export function reportIgnored(
     ],
     rm,
   });
-}
-
-/** What a task that has ended did about its latest exception. */
-export function notesOnHandling({ name, site, history: { handled } }: Task): Note[] {
-  if (handled === null) return [];
-  const { occurrence, handler, after } = handled;
-  const when = after === site ? `${name} ended after it` : `earlier, ${name}`;
-  return [
-    { message: `${when} handled ${describeOccurrence(occurrence)}`, site: handler },
-    ...(occurrence.site < 0 ? [] : [{ message: "that exception was raised here", site: occurrence.site }]),
-  ];
 }
 
 /** The program goes on as GNAT's would, unless bounded errors are to be detected. */

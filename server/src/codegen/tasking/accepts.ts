@@ -48,11 +48,11 @@ export function acceptStatement(cx: Context, node: Accept): Statements {
 
 /** The kernel's `Guard`s. */
 function guardsOf(cx: Context, alternatives: StatementOf<"selectiveAccept">["alternatives"]): Code {
-  const guards = alternatives.flatMap(({ guard, head }) =>
-    guard && head.kind === "accept" && head.entry
-      ? [`{ entry: ${entryNumberOf(head.entry)}, text: ${quoted(textOf(guard.at))} }`]
-      : [],
-  );
+  const guards = alternatives.flatMap(({ guard, head }) => {
+    if (!guard || head.kind === "delay") return [];
+    const entry = head.kind === "accept" ? head.entry && entryNumberOf(head.entry) : '"terminate"';
+    return `{ entry: ${entry}, text: ${quoted(textOf(guard.at))} }`;
+  });
   return guards.length === 0 ? "" : cx.program.constant(`[${guards.join(", ")}]`);
 }
 

@@ -5,7 +5,7 @@
 import type { Configuration, DispatchingPolicy, Restrictions, TaskAspects } from "../../../../runtime/src/kernel";
 import type { Partition, PragmaArgument, PragmaUse } from "../../semantics/model";
 import { lineOf, textOf } from "../../syntax/source";
-import { Compilation } from "../core/compilation";
+import type { Compilation } from "../core/compilation";
 import { endOf } from "./objects";
 import { processorCount } from "./processors";
 
@@ -142,7 +142,7 @@ function mainAspectsOf({ main }: Partition): TaskAspects {
 }
 
 /** Ask once the program has been generated. */
-export function configurationOf(partition: Partition, program = new Compilation({}, new Set())): Configuration {
+export function configurationOf(partition: Partition, program: Compilation): Configuration {
   const refuse = ({ at }: PragmaUse, reason: string): void => {
     program.refuse(at, `\`${textOf(at).replace(/\s+/g, " ").replace(/;$/, "")}\`: ${reason}`);
   };
