@@ -7,7 +7,6 @@
 import type { Report, ReportedFinding } from "../../../runtime/src/explore";
 import type { Cause, Finding, KernelEvent, Snapshot, SourcePosition } from "../../../runtime/src/kernel";
 import type { Severity } from "../syntax/diagnostic";
-import type { Held } from "./floodgate";
 import type { Recording } from "./recorder";
 import type { Summary } from "./summary";
 
@@ -136,7 +135,8 @@ export type JobMessage =
   | { readonly kind: "output"; readonly stream: "output" | "error"; readonly text: string }
   /** Something that the user should know and that is no fault, such as a stub. */
   | { readonly kind: "notice"; readonly text: string; readonly at?: SourcePosition }
-  | Held
+  /** After `lines` that were not sent. A `needs-input` follows: any text lets the run go on, not to be held again. */
+  | { readonly kind: "held"; readonly lines: number }
   | { readonly kind: "needs-input" }
   | { readonly kind: "finding"; readonly finding: Finding }
   | { readonly kind: "events"; readonly events: readonly KernelEvent[] }
