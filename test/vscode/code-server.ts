@@ -34,7 +34,7 @@ function addressOf(server: ChildProcessWithoutNullStreams): Promise<string> {
 }
 
 /** The workbench runs the tests that the page's payload names, and reports through these two functions. */
-async function runSuites(page: Page, address: string, { testExtension, workspace }: Setup): Promise<void> {
+export async function runSuites(page: Page, address: string, { testExtension, workspace }: Setup): Promise<void> {
   const remote = (file: string): string => `vscode-remote://${address}${file}`;
   const payload = [
     ["extensionDevelopmentPath", remote(testExtension)],
@@ -53,7 +53,12 @@ async function runSuites(page: Page, address: string, { testExtension, workspace
   if (status !== 0) throw new Error("the tests in VS Code failed");
 }
 
-export async function runInCodeServer(folder: string, setup: Setup): Promise<void> {
+/** `drive` gets a blank page and the server's address. */
+export async function runInCodeServer<Given extends Omit<Setup, "workspace" | "testExtension">>(
+  folder: string,
+  setup: Given,
+  drive: (page: Page, address: string, setup: Given) => Promise<void>,
+): Promise<void> {
   const words = [installed(folder), ...setup.profileFlags, "--disable-telemetry"];
   const env = { ...process.env, ...setup.env, HOME: setup.home, EXTENSIONS_GALLERY: "{}", NODE_OPTIONS: "" };
   execFileSync(process.execPath, [...words, "--install-extension", setup.vsix], { env });
@@ -66,7 +71,7 @@ export async function runInCodeServer(folder: string, setup: Setup): Promise<voi
   process.once("exit", stopServer);
   try {
     const address = await addressOf(server);
-    await runSuites(await browser.newPage({ viewport: { width: 1400, height: 850 } }), address, setup);
+    await drive(await browser.newPage({ viewport: { width: 1400, height: 850 } }), address, setup);
   } finally {
     process.off("exit", stopServer);
     stopServer();

@@ -8,31 +8,12 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { buildSync } from "esbuild";
 import { name, version } from "../../package.json";
-import { runInCodeServer } from "./code-server";
+import { runInCodeServer, runSuites } from "./code-server";
 import { desktopVSCode, runOnDesktop } from "./desktop";
+import { QUIET_SETTINGS } from "./quiet-settings";
 import type { Setup } from "./setup";
 
 const root = path.resolve(__dirname, "../..");
-
-/** Nothing may reach for the network, and nothing may cover the editor. */
-const SETTINGS = {
-  "telemetry.telemetryLevel": "off",
-  "workbench.enableExperiments": false,
-  "extensions.autoCheckUpdates": false,
-  "extensions.autoUpdate": false,
-  "extensions.ignoreRecommendations": true,
-  "json.schemaDownload.enable": false,
-  "npm.fetchOnlinePackageInfo": false,
-  "typescript.disableAutomaticTypeAcquisition": true,
-  "remote.autoForwardPorts": false,
-  "git.enabled": false,
-  "chat.commandCenter.enabled": false,
-  "workbench.startupEditor": "none",
-  "workbench.welcomePage.walkthroughs.openOnInstall": false,
-  "workbench.colorTheme": "Default Dark Modern",
-  "editor.minimap.enabled": false,
-  "files.autoSave": "off",
-};
 
 function writeJson(file: string, value: object): void {
   mkdirSync(path.dirname(file), { recursive: true });
@@ -68,7 +49,7 @@ async function prepare(home: string): Promise<Setup> {
   const debuggingPort = await freePort();
   folders.forEach((folder) => mkdirSync(folder));
   writeJson(workspace, { folders: folders.map((folder) => ({ path: folder })) });
-  writeJson(path.join(home, "data", "User", "settings.json"), SETTINGS);
+  writeJson(path.join(home, "data", "User", "settings.json"), QUIET_SETTINGS);
   return {
     home,
     workspace,
@@ -91,7 +72,7 @@ async function main(): Promise<void> {
     const codeServer = process.env.CODE_SERVER_DIR;
     const desktop = codeServer || process.env.CI ? undefined : await desktopVSCode();
     if (desktop) await runOnDesktop(desktop, setup);
-    else await runInCodeServer(codeServer ?? path.join(root, ".cache", "code-server"), setup);
+    else await runInCodeServer(codeServer ?? path.join(root, ".cache", "code-server"), setup, runSuites);
   } finally {
     rmSync(home, { recursive: true, force: true, maxRetries: 5 });
   }
