@@ -3,18 +3,23 @@ import type { ExtensionContext } from "vscode";
 import { registerDebugging } from "./debug";
 import { reopenLegacyEncodings } from "./encodings";
 import { registerExamples } from "./examples";
+import { backendOf } from "./host";
 import { LanguageServer } from "./language-server";
 import { registerRunning } from "./run/commands";
-import { TasksView } from "./tasks-view/view";
+import { Jobs } from "./run/jobs";
+import { Mains } from "./run/mains";
+import { Views } from "./views";
 
 let server: LanguageServer | undefined;
 
 export function activate(context: ExtensionContext): void {
-  const view = new TasksView();
+  const views = new Views(context);
   server = new LanguageServer(context);
-  context.subscriptions.push(view, reopenLegacyEncodings());
-  registerRunning(context, view);
-  registerDebugging(context, view);
+  context.subscriptions.push(views, reopenLegacyEncodings());
+  const mains = new Mains(server, context.workspaceState);
+  const backend = backendOf(context);
+  registerRunning(context, views, mains, new Jobs(backend));
+  registerDebugging(context, views, mains, new Jobs(backend));
   registerExamples(context);
 }
 

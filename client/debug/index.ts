@@ -1,27 +1,39 @@
 /** The editor's side of debugging: launch configurations, commands, and the views that follow each stop. */
 import * as vscode from "vscode";
 import { Notification, type DebugState } from "../../server/src/debug/protocol";
-import type { TasksView } from "../tasks-view/view";
+import type { Jobs } from "../run/jobs";
+import type { Mains } from "../run/mains";
+import type { Views } from "../views";
+import { tick } from "../walkthrough-steps";
 import { askForInput, copyReplayToken, fireInterrupt, nextEvent, runTaskNext } from "./commands";
-import { configurationProvider, DEBUG_TYPE, startDebugging } from "./launching";
+import { DEBUG_TYPE, Launcher, refreshBuffers, startDebugging } from "./launching";
 import { SessionViews } from "./session-views";
 
-export function registerDebugging(context: vscode.ExtensionContext, tree: TasksView): void {
-  const views = new SessionViews(context.extensionUri, tree);
+export function registerDebugging(context: vscode.ExtensionContext, views: Views, mains: Mains, replays: Jobs): void {
+  const sessions = new SessionViews(views, replays);
+  const createDebugAdapterTracker = (session: vscode.DebugSession): vscode.DebugAdapterTracker => ({
+    onWillReceiveMessage({ command, arguments: launch }) {
+      if (command !== "launch") return;
+      refreshBuffers(launch);
+      sessions.begin(session, launch);
+      tick("debug");
+    },
+    onDidSendMessage({ event, body }) {
+      if (event === Notification.State) sessions.arrive(session, body as DebugState);
+      if (event === Notification.Moving) sessions.move(session);
+      if (event === Notification.NeedsInput) void askForInput(session);
+    },
+    onWillStopSession: () => sessions.end(session),
+  });
   const { registerCommand } = vscode.commands;
   context.subscriptions.push(
-    views,
-    vscode.debug.registerDebugConfigurationProvider(DEBUG_TYPE, configurationProvider),
-    vscode.debug.onDidReceiveDebugSessionCustomEvent(({ session, event, body }) => {
-      if (session.type !== DEBUG_TYPE) return;
-      if (event === Notification.State) views.follow(session, body as DebugState);
-      if (event === Notification.NeedsInput) void askForInput(session);
-    }),
+    vscode.debug.registerDebugConfigurationProvider(DEBUG_TYPE, new Launcher(mains)),
+    vscode.debug.registerDebugAdapterTrackerFactory(DEBUG_TYPE, { createDebugAdapterTracker }),
     registerCommand("adaTasking.debug", startDebugging),
     registerCommand("adaTasking.showPictures", () => views.showPictures()),
     registerCommand("adaTasking.nextEvent", nextEvent),
     registerCommand("adaTasking.runTaskNext", runTaskNext),
-    registerCommand("adaTasking.copyReplayToken", () => copyReplayToken(views.lastToken)),
+    registerCommand("adaTasking.copyReplayToken", () => copyReplayToken(sessions.lastToken)),
     registerCommand("adaTasking.fireInterrupt", fireInterrupt),
   );
 }

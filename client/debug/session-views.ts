@@ -1,89 +1,115 @@
-/** Keeps the tree and the pictures in step with the latest debug session, and acts on clicks in the pictures. */
+/** Keeps the views in step with the latest debug session, and says when what they show is behind it. */
 import * as vscode from "vscode";
-import type { SourcePosition } from "../../runtime/src/kernel";
-import { EVENTS_PER_PAGE, Request, type DebugState, type TimelinePage } from "../../server/src/debug/protocol";
-import { uriOf } from "../run/program";
-import type { TasksView } from "../tasks-view/view";
-import type { FromPage } from "../webview/messages";
-import { PicturesPanel } from "../webview/panel";
+import { describeTime } from "../../runtime/src/kernel";
+import { Request, type DebugState, type LaunchOptions, type TimelinePage } from "../../server/src/debug/protocol";
+import type { RunJob } from "../../server/src/run/protocol";
+import type { Recording } from "../../server/src/run/recorder";
+import { shortName, uriOf } from "../documents";
+import type { Jobs } from "../run/jobs";
+import { RecordedTimeline } from "../run/recorded";
+import type { ShownRun, Timeline, Views } from "../views";
 import { ask } from "./commands";
+import { startDebugging } from "./launching";
+
+/** Only the start of a run is recorded, so a replay for its pictures need not go on for long. */
+const REPLAY_SECONDS = 3;
 
 interface Followed {
   readonly session: vscode.DebugSession;
-  readonly state: DebugState;
+  readonly launch: LaunchOptions;
+  state?: DebugState;
 }
 
-export class SessionViews implements vscode.Disposable {
-  private readonly panel: PicturesPanel;
-  private readonly sessions = new WeakMap<vscode.DebugSession, Followed>();
-  private readonly endings = vscode.debug.onDidTerminateDebugSession((session) => this.sessions.delete(session));
-  private shown: Followed | undefined;
+export class SessionViews {
+  private followed: Followed | undefined;
 
   constructor(
-    extensionUri: vscode.Uri,
-    private readonly tree: TasksView,
-  ) {
-    this.panel = new PicturesPanel(extensionUri, (message) => void this.answer(message));
-  }
+    private readonly views: Views,
+    /** For replays, which must not take the place of the user's own run. */
+    private readonly jobs: Jobs,
+  ) {}
 
   get lastToken(): string | undefined {
-    return this.shown?.state.replay;
+    return this.followed?.state?.replay;
   }
 
-  showPictures(): void {
-    this.panel.show();
+  begin(session: vscode.DebugSession, launch: LaunchOptions): void {
+    this.followed = { session, launch };
+    this.views.begin(`Debugging ${shortName(String(launch.program))}. Its tasks are shown at each stop.`);
   }
 
-  follow(session: vscode.DebugSession, state: DebugState): void {
-    const before = this.sessions.get(session);
-    this.shown = { session, state };
-    this.sessions.set(session, this.shown);
-    this.tree.show(state.snapshot, state.sites);
-    void this.postAll();
-    const isDeadlocked = state.snapshot.cycle.length > 0 && !before?.state.snapshot.cycle.length;
-    if (isDeadlocked && !state.ended) this.panel.show();
+  arrive(session: vscode.DebugSession, state: DebugState): void {
+    const { followed } = this;
+    if (followed?.session !== session) return;
+    const isNewDeadlock = state.snapshot.cycle.length > 0 && !followed.state?.snapshot.cycle.length;
+    followed.state = state;
+    const time = describeTime(state.snapshot.time);
+    this.show(followed, `${state.ended ? "The run ended" : "Stopped"} at ${time}.`, state.ended);
+    if (isNewDeadlock && !state.ended) this.views.showPictures();
   }
 
-  dispose(): void {
-    this.endings.dispose();
-    this.panel.dispose();
-  }
-
-  private async postAll(): Promise<void> {
-    if (!this.shown) return;
-    const { state, session } = this.shown;
-    if (state.ended) return;
-    const page = await ask<TimelinePage>(Request.Timeline, { from: state.now - EVENTS_PER_PAGE / 2 }, session);
-    this.panel.post({ ...state, events: page?.events ?? [] });
-  }
-
-  private async answer(message: FromPage): Promise<void> {
-    switch (message.kind) {
-      case "ready":
-        return this.postAll();
-      case "reveal":
-        return this.reveal(this.shown?.state.sites[message.site]);
-      case "go-to-event":
-        return this.goToEvent(message.sequence);
-    }
-  }
-
-  /** After the session has ended, a new one replays the run up to the event. */
-  private async goToEvent(sequence: number): Promise<void> {
-    if (!this.shown) return;
-    const { session, state } = this.shown;
-    if (this.sessions.has(session)) return ask(Request.GoToEvent, { sequence }, session);
-    const again = { ...session.configuration, seed: undefined, replay: state.replay, stopAtEvent: sequence };
-    await vscode.debug.startDebugging(session.workspaceFolder, again, { suppressSaveBeforeStart: true });
-  }
-
-  private async reveal(place: SourcePosition | undefined): Promise<void> {
-    if (!place) return;
-    const position = new vscode.Position(place.line - 1, place.column - 1);
-    const viewColumn = vscode.window.visibleTextEditors[0]?.viewColumn ?? vscode.ViewColumn.One;
-    await vscode.window.showTextDocument(uriOf(place.file), {
-      viewColumn,
-      selection: new vscode.Range(position, position),
+  move(session: vscode.DebugSession): void {
+    const { followed } = this;
+    if (followed?.session !== session || !followed.state) return;
+    this.show(followed, "The program is running. This is its last stop; Pause shows the present.", false, {
+      stale: true,
     });
   }
+
+  end(session: vscode.DebugSession): void {
+    const { followed } = this;
+    if (followed?.session !== session || followed.state?.ended) return;
+    if (!followed.state) return this.views.show({ status: "Debugging ended before the program came to a stop." });
+    this.show(
+      followed,
+      `Debugging has ended. This was its last stop, at ${describeTime(followed.state.snapshot.time)}.`,
+      true,
+    );
+  }
+
+  private show({ session, launch, state }: Followed, status: string, isOver: boolean, more?: Partial<ShownRun>): void {
+    if (!state) return;
+    const timeline = isOver ? this.replayed(launch, state) : liveTimeline(session);
+    this.views.show({ status, scene: state, now: state.now, files: state.files, timeline, ...more });
+  }
+
+  private replayed(launch: LaunchOptions, state: DebugState): Timeline {
+    const { replay, input } = state;
+    const again = { ...launch, seed: undefined, noDebug: false, replay, input: input || launch.input };
+    return new RecordedTimeline(
+      () => this.record(launch, state),
+      (stopAtEvent) => void startDebugging(uriOf(launch.program), withoutSession({ ...again, stopAtEvent })),
+    );
+  }
+
+  private async record(
+    { program, ...launch }: LaunchOptions,
+    { replay, input, snapshot }: DebugState,
+  ): Promise<Recording | undefined> {
+    const { main, include, buffers, stubImports, dataFiles } = launch;
+    const sources = { files: [program], main, include, buffers, stubImports, dataFiles };
+    const until = snapshot.time / 1e9 + 1e-6;
+    const job: RunJob = { kind: "run", sources, replay, until, timeLimit: REPLAY_SECONDS, record: true };
+    const lines = [input];
+    await this.jobs.stop();
+    const result = await this.jobs.perform(job, ({ kind }) => {
+      if (kind === "needs-input") this.jobs.send({ kind: "input", text: lines.pop() || null });
+    });
+    return result.kind === "finished" ? result.recording : undefined;
+  }
+}
+
+/** VS Code adds options of its own to a launch, such as `__sessionId`. */
+function withoutSession(launch: LaunchOptions): Partial<LaunchOptions> {
+  return Object.fromEntries(Object.entries(launch).filter(([name]) => !name.startsWith("__")));
+}
+
+function liveTimeline(session: vscode.DebugSession): Timeline {
+  return {
+    restarts: false,
+    events: async (from, count) =>
+      (await session.customRequest(Request.Timeline, { from, count }).then(undefined, () => undefined)) as
+        TimelinePage | undefined,
+    goToEvent: (sequence) => void ask(Request.GoToEvent, { sequence }, session),
+  };
 }

@@ -1,14 +1,17 @@
 /** The commands that run, explore and stop a program, and the Run lens of an Ada block in Markdown. */
 import * as vscode from "vscode";
-import type { TasksView } from "../tasks-view/view";
+import type { Views } from "../views";
 import { adaBlocks } from "./excerpts";
 import { explore } from "./explore";
 import { Findings } from "./findings";
-import { Jobs } from "./jobs";
-import { snippetOf, wholeProgram, type Choice } from "./program";
-import { EditorRun } from "./run";
+import type { Jobs } from "./jobs";
+import type { Mains } from "./mains";
+import { markdownProgram, selectedProgram, wholeProgram, type Choice, type Program } from "./program";
+import { EditorRun, type Manner } from "./run";
 import type { Stage } from "./stage";
 import { Transcript } from "./transcript";
+
+const NOTHING_TO_RUN = "To run Ada, open an Ada file, or put the cursor in a Markdown block marked ada.";
 
 /** A menu gives a Uri, a lens of the server a string, and the Command Palette nothing. */
 type Subject = vscode.Uri | string | undefined;
@@ -38,25 +41,39 @@ class Commands {
   private requests = 0;
   private outputs: readonly string[] = [];
 
-  constructor(private readonly stage: Stage) {}
+  constructor(
+    private readonly stage: Stage,
+    private readonly mains: Mains,
+  ) {}
 
-  async run(subject: Subject, choice?: Choice): Promise<void> {
+  /** What a code lens names; else the selection; else the Ada block, or the program that the document is part of. */
+  async run(subject: Subject, given: Choice | undefined, manner: Manner): Promise<void> {
     const document = await documentOf(subject);
-    const program = document && snippetOf(document, choiceIn(choice));
-    if (program) return this.alone("Running Ada", () => new EditorRun(this.stage, program).perform());
-    void vscode.window.showInformationMessage(
-      "To run Ada, open an Ada file, or put the cursor in a Markdown block marked ada.",
-    );
+    const choice = choiceIn(given);
+    const selected = document && !choice ? selectedProgram(document) : undefined;
+    const isMarkdown = document?.languageId === "markdown";
+    const program =
+      selected ?? (document && (isMarkdown ? markdownProgram(document, choice) : this.programOf(document, choice)));
+    if (!program) void vscode.window.showInformationMessage(NOTHING_TO_RUN);
+    const chosen = await program;
+    if (chosen) await this.start(chosen, manner);
   }
 
   async explore(subject: Subject, choice?: Choice): Promise<void> {
     const document = await documentOf(subject);
     if (document?.languageId !== "ada")
       return void vscode.window.showInformationMessage("Open the Ada file to explore.");
+    const program = await this.programOf(document, choiceIn(choice));
+    if (!program) return;
     await this.alone("Exploring Ada", async () => {
-      this.outputs = await explore(this.stage, wholeProgram(document, choice?.main));
+      this.outputs = await explore(this.stage, program);
       await vscode.commands.executeCommand("setContext", "adaTasking.explored", this.outputs.length > 0);
     });
+  }
+
+  async chooseMain(): Promise<void> {
+    const document = await documentOf(undefined);
+    if (document) await this.mains.chooseAgain(document);
   }
 
   showOutputs(): void {
@@ -68,16 +85,30 @@ class Commands {
     });
   }
 
+  private start(program: Program, manner: Manner): Promise<void> {
+    const again = (other: Manner): void => void this.start(program, { ...manner, ...other });
+    return this.alone("Running Ada", () => new EditorRun(this.stage, program, again).perform(manner));
+  }
+
+  /** A code lens stands on a main subprogram. Any other file may belong to one elsewhere. */
+  private async programOf(document: vscode.TextDocument, choice: Choice | undefined): Promise<Program | undefined> {
+    const main = choice ? { document, name: choice.main } : await this.mains.of(document);
+    return main && wholeProgram(main.document, main.name);
+  }
+
   /** Stops the job under way and waits for its last words. Of several that wait, only the newest starts. */
   private alone(title: string, work: () => Promise<void>): Promise<void> {
     const request = ++this.requests;
     const start = async (): Promise<void> => {
       if (request !== this.requests) return;
       this.stage.findings.clear();
-      this.stage.view.clear();
       const status = vscode.window.createStatusBarItem(vscode.StatusBarAlignment.Left);
       Object.assign(status, { text: `$(debug-stop) ${title}`, tooltip: "Stop", command: "adaTasking.stop" }).show();
-      await work().finally(() => status.dispose());
+      void vscode.commands.executeCommand("setContext", "adaTasking.running", true);
+      await work().finally(() => {
+        status.dispose();
+        void vscode.commands.executeCommand("setContext", "adaTasking.running", false);
+      });
     };
     void this.stage.jobs.stop();
     this.latest = this.latest.then(start, start);
@@ -85,16 +116,17 @@ class Commands {
   }
 }
 
-export function registerRunning(context: vscode.ExtensionContext, view: TasksView): void {
-  const jobs = new Jobs(context.asAbsolutePath("dist/ada-tasking.js"));
+export function registerRunning(context: vscode.ExtensionContext, views: Views, mains: Mains, jobs: Jobs): void {
   const [transcript, findings] = [new Transcript(), new Findings()];
-  const commands = new Commands({ jobs, transcript, findings, view });
+  const commands = new Commands({ jobs, transcript, findings, views }, mains);
   const { registerCommand } = vscode.commands;
   context.subscriptions.push(
-    jobs,
     transcript,
     findings,
-    registerCommand("adaTasking.run", commands.run, commands),
+    registerCommand("adaTasking.run", (subject, choice) => commands.run(subject, choice, {})),
+    registerCommand("adaTasking.runInRealTime", (subject, choice) => commands.run(subject, choice, { realTime: true })),
+    registerCommand("adaTasking.runWithSummary", (subject, choice) => commands.run(subject, choice, { summary: true })),
+    registerCommand("adaTasking.chooseMain", commands.chooseMain, commands),
     registerCommand("adaTasking.explore", commands.explore, commands),
     registerCommand("adaTasking.showOutputs", commands.showOutputs, commands),
     registerCommand("adaTasking.stop", () => jobs.stop()),

@@ -3,9 +3,10 @@ import * as vscode from "vscode";
 import { Places } from "../../server/src/cli/run-text";
 import { counted } from "../../server/src/cli/terminal";
 import type { ResultOf } from "../../server/src/run/job";
-import type { Exploration, ExploreJob, Sources } from "../../server/src/run/protocol";
+import type { Exploration, ExploreJob, MessageOf, Sources } from "../../server/src/run/protocol";
+import { tick } from "../walkthrough-steps";
 import type { Jobs } from "./jobs";
-import { shortName, type Program } from "./program";
+import type { Program } from "./program";
 import type { Stage } from "./stage";
 import type { Transcript } from "./transcript";
 
@@ -22,13 +23,17 @@ function jobOf(sources: Sources): ExploreJob {
   };
 }
 
-function searchWithProgress(jobs: Jobs, job: ExploreJob, places: Places): Thenable<ResultOf<ExploreJob>> {
+function searchWithProgress(
+  jobs: Jobs,
+  job: ExploreJob,
+  started: (message: MessageOf<"started">) => void,
+): Thenable<ResultOf<ExploreJob>> {
   const options = { location: vscode.ProgressLocation.Notification, title: "Exploring schedules", cancellable: true };
   return vscode.window.withProgress(options, (progress, token) => {
     let shown = 0;
     token.onCancellationRequested(() => void jobs.stop());
     return jobs.perform(job, (message) => {
-      if (message.kind === "started") places.learn(message);
+      if (message.kind === "started") started(message);
       if (message.kind !== "progress") return;
       progress.report({ message: message.text, increment: 100 * Math.max(0, message.fraction - shown) });
       shown = Math.max(shown, message.fraction);
@@ -52,16 +57,23 @@ function tell(transcript: Transcript, exploration: Exploration, places: Places):
 }
 
 /** Gives the different outputs that the search saw. */
-export async function explore({ jobs, transcript, findings }: Stage, program: Program): Promise<readonly string[]> {
+export async function explore(stage: Stage, program: Program): Promise<readonly string[]> {
+  const { jobs, transcript, findings, views } = stage;
   const job = jobOf(program.sources);
-  const places = new Places(shortName, program.sources.files[0]);
-  transcript.begin(`Exploring ${shortName(program.sources.files[0])}`);
-  const result = await searchWithProgress(jobs, job, places);
+  let { files } = program.sources;
+  const places = new Places((file) => transcript.nameOf(file), files[0]);
+  transcript.begin(`Exploring ${program.title}`);
+  views.begin(`A search of ${program.title} has no one state. Run the program, or debug a finding, to see its tasks.`);
+  const result = await searchWithProgress(jobs, job, (started) => {
+    places.learn(started);
+    files = started.files ?? files;
+  });
   if (result.kind !== "explored") {
     transcript.tellFault(result);
     return [];
   }
   tell(transcript, result.exploration, places);
-  findings.show(result.exploration.findings, program, places, job.input ?? "");
+  findings.show(result.exploration.findings, { program, places, files, input: job.input ?? "" });
+  tick("explore");
   return result.exploration.outputs;
 }

@@ -1,17 +1,29 @@
-/** Shows what a run or a search found as diagnostics, each with "Debug this schedule". An edit takes them away. */
+/** Shows what a run or a search found as diagnostics, each with "Debug this schedule". An edit of the program takes them away. */
 import * as vscode from "vscode";
 import type { SourcePosition } from "../../runtime/src/kernel";
 import type { Places } from "../../server/src/cli/run-text";
 import { rmLink } from "../../server/src/rules/manual";
 import type { ExploredFinding } from "../../server/src/run/protocol";
-import { uriOf, type Program } from "./program";
+import { debugArguments } from "../debug/launching";
+import { onDidEdit, uriOf } from "../documents";
+import type { Program } from "./program";
 
 const DEBUG_TITLE = "Debug this schedule";
+const LANGUAGES = ["ada", "markdown"];
 
 interface Shown {
   readonly uri: vscode.Uri;
   readonly diagnostic: vscode.Diagnostic;
-  readonly debug?: vscode.Command;
+  readonly debug: vscode.Command;
+}
+
+/** The run or search that the findings come from. */
+interface Origin {
+  readonly program: Program;
+  readonly places: Places;
+  readonly files: readonly string[];
+  /** What the program read, which a replay needs again. */
+  readonly input: string;
 }
 
 /** To the end of the line, when the document is at hand. */
@@ -25,7 +37,7 @@ function locationOf({ file, line, column }: SourcePosition): vscode.Location {
   );
 }
 
-function diagnosticOf({ finding, story }: ExploredFinding, places: Places): Shown {
+function diagnosticOf({ finding, story }: ExploredFinding, places: Places): Omit<Shown, "debug"> {
   const { uri, range } = locationOf(places.position(finding.site));
   const diagnostic = new vscode.Diagnostic(range, finding.message, vscode.DiagnosticSeverity.Error);
   const steps = story.map(({ task, text, site }, index) => ({ message: `${index + 1}. ${task} ${text}`, site }));
@@ -42,24 +54,25 @@ export class Findings implements vscode.CodeLensProvider, vscode.CodeActionProvi
   private readonly changed = new vscode.EventEmitter<void>();
   readonly onDidChangeCodeLenses = this.changed.event;
   private shown: readonly Shown[] = [];
+  private files: readonly string[] = [];
   private readonly subscriptions = [
-    vscode.languages.registerCodeLensProvider("ada", this),
-    vscode.languages.registerCodeActionsProvider("ada", this, {
+    vscode.languages.registerCodeLensProvider(LANGUAGES, this),
+    vscode.languages.registerCodeActionsProvider(LANGUAGES, this, {
       providedCodeActionKinds: [vscode.CodeActionKind.QuickFix],
     }),
-    vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-      if (contentChanges.length > 0 && (document.languageId === "ada" || this.shownIn(document).length > 0))
-        this.clear();
-    }),
-    vscode.workspace.onDidCloseTextDocument(
-      (document) => document.isUntitled && this.shownIn(document).length > 0 && this.clear(),
+    onDidEdit(
+      () => (this.shown.length > 0 ? this.files : []),
+      () => this.clear(),
     ),
   ];
 
-  /** `input` is what the program read, which a replay needs again. */
-  show(found: readonly ExploredFinding[], { whole, sources: { main } }: Program, places: Places, input: string): void {
-    const debugging = (replay: string): vscode.Command | undefined =>
-      whole && { title: DEBUG_TITLE, command: "adaTasking.debug", arguments: [whole, { replay, main, input }] };
+  show(found: readonly ExploredFinding[], { program, places, files, input }: Origin): void {
+    const debugging = (replay: string): vscode.Command => ({
+      title: DEBUG_TITLE,
+      command: "adaTasking.debug",
+      arguments: debugArguments(program, { replay, input }),
+    });
+    this.files = files;
     this.replace(found.map((each) => ({ ...diagnosticOf(each, places), debug: debugging(each.replay) })));
     for (const editor of vscode.window.visibleTextEditors) {
       const [first] = this.shownIn(editor.document);
@@ -72,14 +85,12 @@ export class Findings implements vscode.CodeLensProvider, vscode.CodeActionProvi
   }
 
   provideCodeLenses(document: vscode.TextDocument): vscode.CodeLens[] {
-    return this.shownIn(document).flatMap(({ diagnostic, debug }) =>
-      debug ? new vscode.CodeLens(diagnostic.range, debug) : [],
-    );
+    return this.shownIn(document).map(({ diagnostic, debug }) => new vscode.CodeLens(diagnostic.range, debug));
   }
 
   provideCodeActions(document: vscode.TextDocument, range: vscode.Range): vscode.CodeAction[] {
     return this.shownIn(document)
-      .filter(({ diagnostic, debug }) => debug && diagnostic.range.intersection(range))
+      .filter(({ diagnostic }) => diagnostic.range.intersection(range))
       .map(({ diagnostic, debug }) => ({
         title: DEBUG_TITLE,
         kind: vscode.CodeActionKind.QuickFix,

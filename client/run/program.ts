@@ -1,11 +1,11 @@
 /** Turns what the user has in the editor into the sources of a job. */
-import path from "node:path";
 import * as vscode from "vscode";
+import { SELECTION } from "../../server/src/debug/protocol";
 import type { Sources } from "../../server/src/run/protocol";
+import { shortName } from "../documents";
+import { pathOf } from "../host/mirror";
 import { adaBlocks, excerptOf, selectionOf } from "./excerpts";
-
-/** A selection goes by a name of its own, because it may need the unit that its file holds. */
-const SELECTION = "#selection";
+import { existing, required, rootsFor } from "./workspace-paths";
 
 /** What a code lens adds to its command. */
 export interface Choice {
@@ -16,70 +16,82 @@ export interface Choice {
 
 export interface Program {
   readonly sources: Sources;
-  /** The document, when the program is all of it. Only then can the debugger replay a run. */
-  readonly whole?: vscode.Uri;
+  /** What to call it: "post.adb", or "the selection, lines 4 to 5 of post.adb". */
+  readonly title: string;
+  readonly document: vscode.Uri;
+  /** It is only a part of the document. */
+  readonly isExcerpt: boolean;
 }
 
-function fileOf({ uri }: vscode.TextDocument): string {
-  return uri.scheme === "file" ? uri.fsPath : uri.toString();
-}
-
-/** The document behind a file name in a job's answer. */
-export function uriOf(file: string): vscode.Uri {
-  const name = file.endsWith(SELECTION) ? file.slice(0, -SELECTION.length) : file;
-  return path.isAbsolute(name) ? vscode.Uri.file(name) : vscode.Uri.parse(name);
-}
-
-export function shortName(file: string): string {
-  return path.posix.basename(uriOf(file).path);
-}
-
-/** The document's own workspace folder comes first. */
-function foldersFor({ uri }: vscode.TextDocument): string[] {
-  const all = [vscode.workspace.getWorkspaceFolder(uri) ?? [], vscode.workspace.workspaceFolders ?? []].flat();
-  const roots = all.map((folder) => folder.uri.fsPath);
-  const included = vscode.workspace.getConfiguration("adaTasking").get<string[]>("include", []);
-  const resolved = included.flatMap((folder) =>
-    path.isAbsolute(folder) ? folder : roots.map((root) => path.resolve(root, folder)),
-  );
-  return [...new Set([...roots, ...resolved])];
-}
-
-function sourcesWith(document: vscode.TextDocument, file: string, text: string, main?: string): Sources {
+/** The text of `file`, and every unsaved Ada file as the editor has it. */
+export function buffersWith(file: string, text: string): Sources["buffers"] {
   const unsaved = vscode.workspace.textDocuments
-    .filter((each) => each.languageId === "ada" && each.isDirty && each.uri.scheme === "file" && fileOf(each) !== file)
-    .map((each) => ({ path: fileOf(each), text: each.getText() }));
-  return { files: [file], buffers: [...unsaved, { path: file, text }], include: foldersFor(document), main };
+    .filter(({ languageId, isDirty, isUntitled }) => languageId === "ada" && isDirty && !isUntitled)
+    .map((each) => ({ path: pathOf(each.uri), text: each.getText() }));
+  return [...unsaved.filter(({ path }) => path !== file), { path: file, text }];
 }
 
-/** The whole document, with every unsaved Ada file as the editor has it. */
-export function sourcesFor(document: vscode.TextDocument, main?: string): Sources {
-  return sourcesWith(document, fileOf(document), document.getText(), main);
+async function sourcesWith({ uri }: vscode.TextDocument, file: string, text: string, main?: string): Promise<Sources> {
+  const settings = vscode.workspace.getConfiguration("adaTasking");
+  const roots = rootsFor(uri);
+  const folders = [...roots.map(pathOf), ...settings.get<string[]>("include", [])];
+  const include = await Promise.all(folders.map((folder) => existing(folder, roots)));
+  const dataFiles = await dataFilesOf(settings.get<string[]>("dataFiles", []), roots, uri);
+  const stubImports = settings.get<boolean>("stubImports");
+  return {
+    files: [file],
+    buffers: buffersWith(file, text),
+    include: [...new Set(include.flat())],
+    main,
+    dataFiles,
+    stubImports,
+  };
 }
 
-export function wholeProgram(document: vscode.TextDocument, main?: string): Program {
-  return { sources: sourcesFor(document, main), whole: document.uri };
+/** One that is in no workspace folder may lie beside the program. */
+export function dataFilesOf(
+  names: readonly string[],
+  roots: readonly vscode.Uri[],
+  program: vscode.Uri,
+): Promise<string[]> {
+  const places = [...roots, vscode.Uri.joinPath(program, "..")];
+  return Promise.all(names.map(async (name) => (await required(name, places))[0]));
 }
 
-function markdownProgram(document: vscode.TextDocument, line: number): Program | undefined {
+export async function wholeProgram(document: vscode.TextDocument, main?: string): Promise<Program> {
+  const file = pathOf(document.uri);
+  const sources = await sourcesWith(document, file, document.getText(), main);
+  return { sources, title: shortName(file), document: document.uri, isExcerpt: false };
+}
+
+async function excerpt(document: vscode.TextDocument, file: string, text: string, what: string): Promise<Program> {
+  const sources = await sourcesWith(document, file, text);
+  return { sources, title: `${what} of ${shortName(file)}`, document: document.uri, isExcerpt: true };
+}
+
+export function markdownProgram(document: vscode.TextDocument, choice?: Choice): Promise<Program> | undefined {
   const text = document.getText();
-  const offset = document.offsetAt(new vscode.Position(line, 0));
+  const offset = document.offsetAt(new vscode.Position(choice?.line ?? selectionIn(document)?.active.line ?? 0, 0));
   const block = adaBlocks(text).find(({ fence, end }) => fence <= offset && offset <= end);
-  return block && { sources: sourcesWith(document, fileOf(document), excerptOf(text, block)) };
+  if (!block) return undefined;
+  const what = `the block at line ${document.positionAt(block.fence).line + 1}`;
+  return excerpt(document, pathOf(document.uri), excerptOf(text, block), what);
 }
 
-/** What a code lens names; else the selection, if it holds a semicolon; else the Ada block or the whole document. */
-export function snippetOf(document: vscode.TextDocument, choice?: Choice): Program | undefined {
-  const editor = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors].find(
-    (each) => each?.document === document,
-  );
-  const selection = choice ? undefined : editor?.selection;
-  const isMarkdown = document.languageId === "markdown";
-  if (selection && document.getText(selection).includes(";") && document.getText(selection) !== document.getText()) {
-    const stretch = { start: document.offsetAt(selection.start), end: document.offsetAt(selection.end) };
-    const text = (isMarkdown ? excerptOf : selectionOf)(document.getText(), stretch);
-    return { sources: sourcesWith(document, fileOf(document) + SELECTION, text) };
-  }
-  if (isMarkdown) return markdownProgram(document, choice?.line ?? selection?.active.line ?? 0);
-  return wholeProgram(document, choice?.main);
+function selectionIn(document: vscode.TextDocument): vscode.Selection | undefined {
+  const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
+  return editors.find((each) => each?.document === document)?.selection;
+}
+
+/** The selection, if it holds a semicolon and is not the whole document. */
+export function selectedProgram(document: vscode.TextDocument): Promise<Program> | undefined {
+  const selection = selectionIn(document);
+  const selected = selection ? document.getText(selection) : "";
+  if (!selection || !selected.includes(";") || selected === document.getText()) return undefined;
+  const { start, end } = selection;
+  const stretch = { start: document.offsetAt(start), end: document.offsetAt(end) };
+  const text = (document.languageId === "markdown" ? excerptOf : selectionOf)(document.getText(), stretch);
+  const [first, last] = [start.line + 1, end.character === 0 ? end.line : end.line + 1];
+  const lines = first === last ? `line ${first}` : `lines ${first} to ${last}`;
+  return excerpt(document, pathOf(document.uri) + SELECTION, text, `only the selection, ${lines}`);
 }

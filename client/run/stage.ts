@@ -1,5 +1,5 @@
 /** What a run and a search share: the process that does the work, and the places where its results appear. */
-import type { TasksView } from "../tasks-view/view";
+import type { Views } from "../views";
 import type { Findings } from "./findings";
 import type { Jobs } from "./jobs";
 import type { Transcript } from "./transcript";
@@ -8,5 +8,5 @@ export interface Stage {
   readonly jobs: Jobs;
   readonly transcript: Transcript;
   readonly findings: Findings;
-  readonly view: TasksView;
+  readonly views: Views;
 }

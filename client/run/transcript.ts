@@ -1,28 +1,78 @@
-/** The "Ada Tasking" output: what the program writes, and between its lines what we have to say. */
+/** The "Ada Tasking" output: what the program writes, and between its lines what we have to say. Places are links. */
 import * as vscode from "vscode";
-import type { Finding } from "../../runtime/src/kernel";
+import type { Cause, Finding } from "../../runtime/src/kernel";
+import { visible } from "../../runtime/src/visible-text";
 import { notesText, placeText } from "../../server/src/cli/diagnostic-text";
 import type { Places } from "../../server/src/cli/run-text";
 import { counted } from "../../server/src/cli/terminal";
 import type { MessageOf } from "../../server/src/run/protocol";
-import { shortName } from "./program";
+import { shortName, uriOf } from "../documents";
+import { linksIn, type Link } from "./links";
 
+const LANGUAGE = "ada-tasking-output";
+const TAKE_OFFER = "adaTasking.takeOffer";
 const LONGEST_PROMPT = 200;
+/** A longer line is the program's own. */
+const LONGEST_LINKED_LINE = 2000;
 
-export class Transcript implements vscode.Disposable {
-  private readonly channel = vscode.window.createOutputChannel("Ada Tasking", "ada-tasking-output");
+export interface Offer {
+  readonly title: string;
+  act(): void;
+}
+
+function commandUri(command: string, ...given: unknown[]): vscode.Uri {
+  return vscode.Uri.parse(`command:${command}`).with({ query: encodeURIComponent(JSON.stringify(given)) });
+}
+
+function targetOf(link: Link): vscode.Uri {
+  if ("setting" in link) return commandUri("workbench.action.openSettings", link.setting);
+  return uriOf(link.file).with({ fragment: `L${link.line},${link.column}` });
+}
+
+export class Transcript implements vscode.DocumentLinkProvider, vscode.Disposable {
+  private readonly channel = vscode.window.createOutputChannel("Ada Tasking", LANGUAGE);
   /** The end of the output, from its last line break but one. */
   private tail = "";
+  /** By the name that each has here. */
+  private readonly files = new Map<string, string>();
+  /** By the line that makes them. */
+  private readonly offers = new Map<string, readonly Offer[]>();
+  private readonly subscriptions = [
+    vscode.languages.registerDocumentLinkProvider(LANGUAGE, this),
+    vscode.commands.registerCommand(TAKE_OFFER, (title: string) =>
+      [...this.offers.values()]
+        .flat()
+        .findLast((offer) => offer.title === title)
+        ?.act(),
+    ),
+  ];
 
   begin(title: string): void {
     this.tail = "";
-    this.channel.replace(`[${title}]\n`);
+    this.files.clear();
+    this.offers.clear();
+    this.channel.replace(`[${visible(title)}]\n`);
     this.channel.show(true);
   }
 
   /** The program's last words, which are likely to ask for the input that it waits for. */
   get prompt(): string {
     return this.tail.trim().split("\n").at(-1) ?? "";
+  }
+
+  /** The program itself may name these, in the message of an exception. */
+  learn(files: readonly string[]): void {
+    for (const file of files) this.nameOf(file);
+  }
+
+  /** Its simple name, unless another file has that. */
+  nameOf(file: string): string {
+    const simple = visible(shortName(file));
+    const other = this.files.get(simple);
+    const isTaken = other !== undefined && uriOf(other).toString() !== uriOf(file).toString();
+    const name = isTaken ? visible(vscode.workspace.asRelativePath(uriOf(file), true)) : simple;
+    this.files.set(name, file);
+    return name;
   }
 
   write(text: string): void {
@@ -40,20 +90,54 @@ export class Transcript implements vscode.Disposable {
     this.say(`[${words}]\n`);
   }
 
+  /** Each title is a link. */
+  offer(words: string, offers: readonly Offer[]): void {
+    const line = `→ ${offers.map(({ title }) => title).join(" | ")}`;
+    this.offers.set(line, offers);
+    if (words !== "") this.conclude(words);
+    this.say(`${line}\n`);
+  }
+
+  tellNotice({ text, at }: MessageOf<"notice">): void {
+    this.say(`${at ? `${placeText(at, (file) => this.nameOf(file))}: ` : ""}note: ${visible(text)}\n`);
+  }
+
   tellFinding({ kind, site, message, notes, rm }: Finding, places: Places): void {
     const cited = notes.map((note) => places.cite(note.message, note.site));
-    this.say(`${placeText(places.position(site), shortName)}: ${kind}: ${message}\n${notesText(cited, rm)}`);
+    this.say(`${placeText(places.position(site), places.nameOf)}: ${kind}: ${message}\n${notesText(cited, rm)}`);
+  }
+
+  tellCause({ message, site, notes }: Cause, places: Places): void {
+    const cited = notes.map((note) => places.cite(note.message, note.site));
+    this.say(`${placeText(places.position(site), places.nameOf)}: note: ${message}\n${notesText(cited, undefined)}`);
   }
 
   tellFault(fault: MessageOf<"refused" | "failed">): void {
-    if (fault.kind === "failed") return this.conclude(`Ada Tasking: ${fault.message}`);
+    if (fault.kind === "failed") return this.conclude(`Failed: ${visible(fault.message)}`);
     for (const { severity, message, code, notes, rm, ...place } of fault.diagnostics) {
-      this.say(`${placeText(place, shortName)}: ${severity}: ${message} [${code}]\n${notesText(notes, rm)}`);
+      const where = placeText(place, (file) => this.nameOf(file));
+      this.say(`${where}: ${severity}: ${visible(message)} [${code}]\n${notesText(notes, rm)}`);
     }
     this.conclude(`Not run: ${counted(fault.diagnostics.length, "problem")} to mend first`);
   }
 
+  provideDocumentLinks(document: vscode.TextDocument): vscode.DocumentLink[] {
+    return document
+      .getText()
+      .split(/\r?\n/)
+      .flatMap((text, line) => {
+        const link = (start: number, end: number, target: vscode.Uri): vscode.DocumentLink =>
+          new vscode.DocumentLink(new vscode.Range(line, start, line, end), target);
+        const offered = this.offers.get(text)?.map(({ title }) => {
+          const start = text.indexOf(title);
+          return Object.assign(link(start, start + title.length, commandUri(TAKE_OFFER, title)), { tooltip: title });
+        });
+        const found = text.length > LONGEST_LINKED_LINE ? [] : linksIn(text, this.files);
+        return offered ?? found.map((each) => link(each.start, each.end, targetOf(each)));
+      });
+  }
+
   dispose(): void {
-    this.channel.dispose();
+    vscode.Disposable.from(this.channel, ...this.subscriptions).dispose();
   }
 }

@@ -79,7 +79,7 @@ class Rows {
     const { id, image, status, state, priority, basePriority, abnormal, site, entries } = task;
     const isLive = status !== "terminated";
     const base = priority === basePriority ? "" : ` (base ${basePriority})`;
-    const children = (): Row[] => [...this.entries(`task ${id}`, isLive ? entries : []), ...this.tasksUnder(id)];
+    const children = (): Row[] => [...this.entries(`task ${id}`, isLive ? entries : [], id), ...this.tasksUnder(id)];
     return {
       id: `task ${id}`,
       label: image,
@@ -99,7 +99,7 @@ class Rows {
         ? []
         : [{ id: `${own}/${label}`, label, icon: ["key"], children: () => this.queue(`${own}/${label}`, ids) }];
     const children = (): Row[] => [
-      ...this.entries(own, entries),
+      ...this.entries(own, entries, holder),
       ...group("Reading", readers),
       ...group("Waiting for the lock", atLock),
       ...components.map((each): Row => ({
@@ -120,20 +120,34 @@ class Rows {
     };
   }
 
-  private entries(owner: string, entries: readonly EntrySnapshot[]): Row[] {
+  private entries(owner: string, entries: readonly EntrySnapshot[], server: number | null): Row[] {
     return paged(`${owner}/entries`, entries, (entry, index) => {
-      const { name, open, queue, site } = entry;
+      const { name, open, queue, serving = [], site } = entry;
+      const isCalled = queue.length + serving.length > 0;
       // A row that gains children must be a new one to be shown open.
-      const id = `${owner}/${index} ${name}${queue.length > 0 ? " called" : ""}`;
+      const id = `${owner}/${index} ${name}${isCalled ? " called" : ""}`;
       return {
         id,
         label: name,
         description: listed(openingOf(entry), queue.length > 0 && `${queue.length} queued`),
         icon: open ? ["unlock", GREEN] : ["lock"],
         site,
-        children: queue.length > 0 ? () => this.queue(id, queue) : undefined,
+        children: isCalled
+          ? () => [...serving.map((caller) => this.served(id, caller, server)), ...this.queue(id, queue)]
+          : undefined,
       };
     });
+  }
+
+  /** An entry body may be run by another task than its caller (RM 9.5.3(22)). */
+  private served(owner: string, caller: number, server: number | null): Row {
+    return {
+      id: `${owner}/serving ${caller}`,
+      label: this.imageOf(caller),
+      description: server === null || server === caller ? "being served" : `being served by ${this.imageOf(server)}`,
+      icon: ["arrow-right", "charts.yellow"],
+      site: this.tasks.get(caller)?.site,
+    };
   }
 
   private queue(owner: string, ids: readonly number[]): Row[] {

@@ -1,8 +1,7 @@
 /** "Tasks and Queues". It stands both in the Explorer and in Run and Debug, so that neither has to give way. */
 import * as vscode from "vscode";
-import type { Snapshot, SourcePosition } from "../../runtime/src/kernel";
 import type { Scene } from "../../server/src/debug/protocol";
-import { uriOf } from "../run/program";
+import { revealing } from "../documents";
 import { rowsOf, type Row } from "./rows";
 
 const { None, Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
@@ -12,20 +11,6 @@ const [IN_EXPLORER, IN_DEBUG] = ["adaTasking.tasks", "adaTasking.debugTasks"];
 /** VS Code fetches a tree level by level, and loses rows if it changes meanwhile. It is done when it stops asking. */
 const QUIET_MILLISECONDS = 120;
 
-/** Opens the document where it is already shown, if it is. */
-function goTo({ file, line, column }: SourcePosition): vscode.Command {
-  const uri = uriOf(file);
-  const viewColumn = vscode.window.visibleTextEditors.find(
-    ({ document }) => document.uri.toString() === uri.toString(),
-  )?.viewColumn;
-  const selection = new vscode.Range(line - 1, column - 1, line - 1, column - 1);
-  return {
-    title: "Go to the source",
-    command: "vscode.open",
-    arguments: [uri, { selection, viewColumn, preserveFocus: true }],
-  };
-}
-
 export class TasksView implements vscode.TreeDataProvider<Row>, vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<void>();
   readonly onDidChangeTreeData = this.changed.event;
@@ -33,17 +18,18 @@ export class TasksView implements vscode.TreeDataProvider<Row>, vscode.Disposabl
   private readonly inDebug = vscode.window.createTreeView(IN_DEBUG, { treeDataProvider: this });
   private readonly revealed = new Set<string>();
   private busyUntil = 0;
-  private timer: NodeJS.Timeout | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private snapshot: Scene["snapshot"] | undefined;
   private rows: Row[] = [];
   private sites: Scene["sites"] = [];
 
-  show(snapshot: Snapshot, sites: Scene["sites"]): void {
-    this.replace(rowsOf(snapshot), sites, `at ${(snapshot.time / 1e9).toFixed(3)} s`);
-    void this.revealOnce(vscode.debug.activeDebugSession?.type === "ada-tasking" ? IN_DEBUG : IN_EXPLORER);
-  }
-
-  clear(): void {
-    this.replace([], [], undefined);
+  /** `status` says what the rows are, or why there are none. */
+  show(scene: Scene | undefined, status: string): void {
+    this.inExplorer.message = this.inDebug.message = status;
+    if (scene?.snapshot === this.snapshot) return;
+    this.snapshot = scene?.snapshot;
+    this.replace(scene ? rowsOf(scene.snapshot) : [], scene?.sites ?? {});
+    if (scene) void this.revealOnce(vscode.debug.activeDebugSession?.type === "ada-tasking" ? IN_DEBUG : IN_EXPLORER);
   }
 
   getChildren(row?: Row): Row[] {
@@ -70,7 +56,7 @@ export class TasksView implements vscode.TreeDataProvider<Row>, vscode.Disposabl
       iconPath: new vscode.ThemeIcon(icon, colour === undefined ? undefined : new vscode.ThemeColor(colour)),
       collapsibleState: children ? (collapsed ? Collapsed : Expanded) : None,
       contextValue: taskId === undefined ? undefined : "task",
-      command: position && goTo(position),
+      command: position && revealing(position, true),
     };
   }
 
@@ -79,14 +65,13 @@ export class TasksView implements vscode.TreeDataProvider<Row>, vscode.Disposabl
     vscode.Disposable.from(this.inExplorer, this.inDebug, this.changed).dispose();
   }
 
-  private replace(rows: Row[], sites: Scene["sites"], description: string | undefined): void {
+  private replace(rows: Row[], sites: Scene["sites"]): void {
     const wait = this.busyUntil - Date.now();
     clearTimeout(this.timer);
-    if (wait > 0) return void (this.timer = setTimeout(() => this.replace(rows, sites, description), wait));
+    if (wait > 0) return void (this.timer = setTimeout(() => this.replace(rows, sites), wait));
     this.busyUntil = Date.now() + QUIET_MILLISECONDS;
     this.rows = rows;
     this.sites = sites;
-    this.inExplorer.description = this.inDebug.description = description;
     this.changed.fire();
   }
 

@@ -1,9 +1,21 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import path from "node:path";
 import * as vscode from "vscode";
 import type { Snapshot } from "../../runtime/src/kernel";
-import { eventually, open, openUntitled, page, screenshot, treeMatching } from "./workbench";
+import {
+  eventually,
+  example,
+  find,
+  open,
+  openUntitled,
+  page,
+  pictures,
+  screenshot,
+  stoppedLine,
+  treeErrors,
+  treeMatching,
+  treeMessageMatching,
+  write,
+} from "./workbench";
 
 const { executeCommand } = vscode.commands;
 
@@ -28,14 +40,58 @@ begin
 end Visitor;
 Visitors : array (1 .. 1000) of Visitor;`;
 
-function example(name: string): string {
-  const root = vscode.extensions.getExtension("ada-tasking.ada-tasking")?.extensionPath ?? "";
-  return readFileSync(path.join(root, "examples", `${name}.adb`), "utf8");
-}
+const PERIODIC = `pragma Task_Dispatching_Policy (FIFO_Within_Priorities);
+with Ada.Execution_Time; use Ada.Execution_Time;
+with Ada.Real_Time; use Ada.Real_Time;
+procedure Periodic is
+   Start : constant Time := Clock;
+   task type Job (Level, Period, Cost : Integer)
+     with Priority => Level;
+   task body Job is
+      Next : Time := Start;
+      Done : CPU_Time;
+   begin
+      loop
+         Done := Clock + Milliseconds (Cost);
+         while Clock < Done loop
+            null;
+         end loop;
+         Next := Next + Milliseconds (Period);
+         delay until Next;
+      end loop;
+   end Job;
+   Sensor  : Job (30, Period => 70, Cost => 30);
+   Control : Job (20, Period => 120, Cost => 30);
+   Logger  : Job (10, Period => 200, Cost => 50);
+begin
+   null;
+end Periodic;
+`;
 
-function pictures() {
-  return page.frameLocator("iframe.webview").last().frameLocator("#active-frame");
-}
+const SERVED = `protected Gate is
+   entry Pass;
+   procedure Open;
+private
+   Is_Open : Boolean := False;
+end Gate;
+protected body Gate is
+   entry Pass when Is_Open is
+   begin
+      Is_Open := False; -- for the waiter
+   end Pass;
+   procedure Open is begin Is_Open := True; end Open;
+end Gate;
+task Teller is entry Withdraw; end Teller;
+task body Teller is
+   Balance : Integer := 0;
+begin
+   select when Balance >= 10 => accept Withdraw; or terminate; end select;
+end Teller;
+task Waiter;
+task body Waiter is begin Gate.Pass; end Waiter;
+delay 1.0;
+Gate.Open;
+`;
 
 async function queuedCallers(): Promise<number> {
   const snapshot: Snapshot | undefined = await vscode.debug.activeDebugSession?.customRequest("adaTasking/snapshot");
@@ -84,6 +140,9 @@ describe("debugging", () => {
       .click();
     await eventually(queuedCallers, (count) => count === 3);
     await pictures().getByRole("listbox").press("End");
+    await pictures()
+      .getByRole("option", { name: /deadlock/, selected: true })
+      .waitFor();
     await pictures().getByRole("listbox").press("Enter");
     await eventually(queuedCallers, (count) => count === 5);
     await executeCommand("adaTasking.copyReplayToken");
@@ -118,10 +177,101 @@ describe("debugging", () => {
     await eventually(queuedCallers, (count) => count === 1000);
     await executeCommand("adaTasking.showPictures");
     await pictures().getByText("and 992 more").waitFor();
-    const last = pictures().getByRole("option", { selected: true });
-    assert.ok(Number(await last.getAttribute("aria-setsize")) > 100_000);
+    await pictures()
+      .getByText(/–\d{3},\d{3} of \d{3},\d{3}$/)
+      .waitFor();
     assert.ok((await pictures().locator("body *").count()) < 2000);
     await pictures().getByRole("option", { name: 'prints "</script><b>bold</b>"' }).last().waitFor();
     await screenshot("debugger-crowd");
+    await pictures().getByRole("listbox").press("Home");
+    await pictures().getByRole("option", { name: "main_task creates Visitors(1)," }).waitFor();
+  });
+
+  it("pauses a long run, says meanwhile that the views are behind, and draws it to scale", async () => {
+    await open("periodic.adb", PERIODIC);
+    await executeCommand("adaTasking.debug", undefined, { stopOnEntry: true });
+    await stoppedLine();
+    await executeCommand("adaTasking.showPictures");
+    await executeCommand("workbench.action.debug.continue");
+    await treeMessageMatching(/The program is running/);
+    await executeCommand("workbench.action.debug.pause");
+    await treeMessageMatching(/^Stopped at/);
+    await pictures().getByRole("button", { name: "To scale" }).click();
+    await pictures().locator("path.preempted").first().waitFor({ state: "attached" });
+    await makeRoomForPictures();
+    await pictures().getByRole("button", { name: "Eggshell", exact: true }).click();
+    await pictures().locator(".eggshell").waitFor({ state: "hidden" });
+    await pictures().getByRole("button", { name: "First events" }).click();
+    await pictures().getByText("0 ms", { exact: true }).waitFor();
+    await screenshot("debugger-to-scale");
+    await pictures().getByRole("button", { name: "Eggshell", exact: true }).click();
+    await pictures().getByRole("button", { name: "Events", exact: true }).click();
+    await vscode.debug.stopDebugging();
+    await treeMessageMatching(/Debugging has ended/);
+  });
+
+  it("shows a select's guards, and the caller whose entry body another task runs", async () => {
+    const { document } = await open("served.adb", SERVED);
+    const location = new vscode.Location(document.uri, find(document, "Is_Open := False; --"));
+    vscode.debug.addBreakpoints([new vscode.SourceBreakpoint(location)]);
+    await executeCommand("adaTasking.debug");
+    await treeMatching(/Withdraw ?when Balance >= 10: closed/);
+    await treeMatching(/Pass ?when Is_Open: open\nWaiter#\d ?being served by main_task/);
+    await executeCommand("adaTasking.showPictures");
+    await pictures()
+      .locator(".yolk", { hasText: /main_task.*on behalf of.*Waiter/ })
+      .waitFor();
+    await pictures().locator(".server").getByText("when Balance >= 10").waitFor();
+    await makeRoomForPictures();
+    await screenshot("debugger-proxy");
+  });
+
+  it("lets the user share out and zoom the pictures", async () => {
+    await open("dining_philosophers.adb", example("dining_philosophers"));
+    await executeCommand("adaTasking.debug");
+    const heightOf = async (selector: string) =>
+      (await pictures().locator(selector).first().boundingBox())?.height ?? 0;
+    const [pane, shell] = [await heightOf(".pane"), await heightOf(".shell")];
+    await pictures().getByRole("separator").press("ArrowUp");
+    await pictures().getByRole("button", { name: "Eggshell: Zoom out" }).click();
+    assert.ok((await heightOf(".pane")) < pane && (await heightOf(".shell")) < shell);
+    await pictures().getByRole("separator").dblclick();
+    await pictures().getByRole("button", { name: "Eggshell: Reset the zoom" }).click();
+    assert.deepEqual([await heightOf(".pane"), await heightOf(".shell")], [pane, shell]);
+  });
+
+  it("follows one program after another in Tasks and Queues, with no error from the tree", async () => {
+    for (const name of ["dining_philosophers", "rendezvous", "producer_consumer", "resource", "dining_philosophers"]) {
+      await vscode.window.showTextDocument(write(`${name}.adb`, example(name)));
+      await executeCommand("adaTasking.debug", undefined, { stopAtEvent: 30 });
+      await treeMessageMatching(/^Stopped at/);
+      await treeMatching(/main_task/);
+      for (let step = 0; step < 6; step++) await executeCommand("adaTasking.nextEvent");
+      await vscode.debug.stopDebugging();
+      await eventually(() => !vscode.debug.activeDebugSession);
+    }
+    assert.deepEqual(treeErrors, []);
+  });
+
+  it("starts a relative folder of launch.json at the workspace", async () => {
+    write(".hidden/secrets.ads", "package Secrets is\n   Best : Integer := 7;\nend Secrets;\n");
+    write("deep/teller.adb", "with Secrets;\nprocedure Teller is\nbegin\n   Secrets.Best := 8;\nend Teller;\n");
+    const launch = { type: "ada-tasking", request: "launch", name: "Teller", program: "deep/teller.adb" };
+    const folder = vscode.workspace.workspaceFolders?.[0];
+    assert.ok(await vscode.debug.startDebugging(folder, { ...launch, include: [".hidden"], stopOnEntry: true }));
+    assert.equal(await stoppedLine(), 2);
+  });
+
+  it("restarts with the text as it is now", async () => {
+    const editor = await openUntitled("raise Program_Error;\n");
+    await executeCommand("adaTasking.debug");
+    assert.equal(await stoppedLine(), 1);
+    await page.getByText("Exception has occurred: PROGRAM_ERROR").waitFor();
+    await editor.edit((edit) => edit.insert(new vscode.Position(0, 0), "null;\n"));
+    await executeCommand("workbench.action.debug.restart");
+    await eventually(
+      () => stoppedLine().catch(() => 0),
+      (line) => line === 2,
+    );
   });
 });

@@ -1,6 +1,7 @@
 /** The walkthrough, by the clicks of a new user. */
+import assert from "node:assert/strict";
 import * as vscode from "vscode";
-import { clickLens, eventually, outputMatching, page, screenshot, treeMatching } from "./workbench";
+import { clickLens, eventually, outputMatching, page, pictures, screenshot, treeMatching } from "./workbench";
 
 const { executeCommand } = vscode.commands;
 
@@ -8,15 +9,22 @@ async function follow(step: string, button: string): Promise<vscode.TextDocument
   await executeCommand("adaTasking.openWalkthrough");
   await page.locator(".getting-started-step", { hasText: step }).click();
   await page.locator(".getting-started-step.expanded").getByText(button, { exact: true }).click();
-  return eventually(() => vscode.window.visibleTextEditors.find(({ document }) => document.isUntitled)?.document);
+  const editor = await eventually(() => vscode.window.visibleTextEditors.find(({ document }) => document.isUntitled));
+  assert.equal(editor.viewColumn, vscode.ViewColumn.Two);
+  return editor.document;
+}
+
+async function ticked(step: string): Promise<void> {
+  await page.locator(".getting-started-step", { hasText: step }).locator(".codicon.complete").waitFor();
 }
 
 describe("the walkthrough", () => {
   it("runs a program", async () => {
     await follow("Run a tasking program", "Open Producer and Consumer");
     await clickLens("Run");
-    await outputMatching(/\[Finished/);
-    await treeMatching(/producer/i);
+    await outputMatching(/^\[Running producer_consumer\.adb.*\[Finished/s);
+    await treeMatching(/Put ?when Used < Ring'Length: closed · 1 queued\n1\. Producer/);
+    await ticked("Run a tasking program");
     await screenshot("walkthrough-run");
   });
 
@@ -25,6 +33,7 @@ describe("the walkthrough", () => {
     await eventually(() => vscode.languages.getDiagnostics(uri).some(({ message }) => message.includes("may block")));
     await executeCommand("editor.action.marker.next");
     await page.locator(".marker-widget").waitFor();
+    await ticked("See mistakes as you type");
     await screenshot("walkthrough-check");
   });
 
@@ -32,10 +41,12 @@ describe("the walkthrough", () => {
     await follow("Find the schedule that fails", "Open Dining Philosophers");
     await clickLens("Explore Schedules");
     await outputMatching(/deadlock.*Finished: /s);
+    await ticked("Find the schedule that fails");
     await screenshot("walkthrough-explore");
     await clickLens("Debug this schedule");
     await eventually(() => vscode.debug.activeStackItem);
     await treeMatching(/queued/);
+    await ticked("Step through tasks and queues");
     await screenshot("walkthrough-debug");
   });
 
@@ -43,5 +54,15 @@ describe("the walkthrough", () => {
     void executeCommand("adaTasking.newExample");
     await page.locator(".quick-input-list").getByText("Lost update").click();
     await eventually(() => vscode.window.activeTextEditor?.document.getText().includes("procedure Lost_Update"));
+    assert.equal(vscode.window.tabGroups.activeTabGroup.activeTab?.label, "lost_update.adb");
+  });
+
+  it("has the README's pictures on the extension's page", async () => {
+    await executeCommand("extension.open", "ada-tasking.ada-tasking");
+    const images = pictures().locator("img");
+    await images.first().waitFor({ state: "attached" });
+    const widths = () => images.evaluateAll((all) => all.map((image) => (image as HTMLImageElement).naturalWidth));
+    await eventually(widths, (all) => all.every(Boolean));
+    await screenshot("extension-page");
   });
 });

@@ -1,5 +1,6 @@
 /** For the suites: the editor through its API, and its window through Playwright. */
-import { mkdirSync, writeFileSync } from "node:fs";
+import assert from "node:assert/strict";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { inspect } from "node:util";
@@ -12,21 +13,31 @@ const { executeCommand } = vscode.commands;
 /** The window of VS Code. It is there from the first test on. */
 export let page: Page;
 
+/** What the window's console has said against our tree views. */
+export const treeErrors: string[] = [];
+
 before(async () => {
   const browser = await chromium.connectOverCDP(`http://127.0.0.1:${process.env.WORKBENCH_PORT}`);
   [page] = browser.contexts().flatMap((context) => context.pages());
   page.setDefaultTimeout(PATIENCE_MILLISECONDS);
+  const note = (text: string): void => void (/TreeError|adaTasking\.\w*[tT]asks/.test(text) && treeErrors.push(text));
+  page.on("console", (message) => note(message.text())).on("pageerror", ({ message }) => note(message));
 });
 
 afterEach(async function () {
   if (this.currentTest?.state === "failed") await screenshot(`failed-${this.currentTest.title.replace(/\W+/g, "-")}`);
   await vscode.debug.stopDebugging();
+  await executeCommand("adaTasking.stop").then(undefined, () => undefined);
+  vscode.debug.removeBreakpoints(vscode.debug.breakpoints);
   await executeCommand("workbench.action.closeQuickOpen");
+  await executeCommand("notifications.clearAll");
   for (let tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs).length; tabs > 0; tabs--) {
     await executeCommand("workbench.action.focusActiveEditorGroup");
     await executeCommand("workbench.action.revertAndCloseActiveEditor");
   }
 });
+
+after(() => assert.deepEqual(treeErrors, []));
 
 /** Saved as .cache/screenshots/NAME.png. */
 export async function screenshot(name: string): Promise<void> {
@@ -87,6 +98,34 @@ export function treeMatching(pattern: RegExp): Promise<string> {
   const read = async (): Promise<string> =>
     (await rows.allInnerTexts()).map((row) => row.replace(/\s+/g, " ")).join("\n");
   return eventually(read, (text) => pattern.test(text));
+}
+
+/** The sentence above the rows of "Tasks and Queues", once it matches. */
+export function treeMessageMatching(pattern: RegExp): Promise<string> {
+  const message = page.locator(".pane", { hasText: "Tasks and Queues" }).locator(".message");
+  return eventually(
+    async () => (await message.allInnerTexts()).join(),
+    (text) => pattern.test(text),
+  );
+}
+
+export function pictures() {
+  return page.frameLocator("iframe.webview").last().frameLocator("#active-frame");
+}
+
+export function example(name: string): string {
+  const root = vscode.extensions.getExtension("ada-tasking.ada-tasking")?.extensionPath ?? "";
+  return readFileSync(path.join(root, "examples", `${name}.adb`), "utf8");
+}
+
+/** The line at which the debugger stands, once it does. */
+export async function stoppedLine(): Promise<number> {
+  const frame = await eventually(
+    () => vscode.debug.activeStackItem,
+    (item) => item instanceof vscode.DebugStackFrame,
+  );
+  const { stackFrames } = await frame.session.customRequest("stackTrace", { threadId: frame.threadId });
+  return stackFrames[0].line;
 }
 
 /** Changes settings of Ada Tasking for the length of `work`. */

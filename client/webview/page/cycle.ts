@@ -1,5 +1,6 @@
 /** A deadlock's cycle as a red ring: each task waits at an object, which the next task holds. */
-import { arrow, html, shortened, svg, type Point } from "./elements";
+import { arrow, html, svg, type Point } from "./elements";
+import type { ShortNames } from "./short-names";
 
 export interface CycleMember {
   readonly name: string;
@@ -37,6 +38,7 @@ function shape({ x, y, width, member, label }: Placed): SVGElement {
     { class: member.isTask ? "node task" : "node object" },
     svg("rect", { ...box, rx: member.isTask ? 3 : NODE_HEIGHT / 2 }),
     svg("text", { x, y }, label),
+    svg("title", {}, member.name),
   );
 }
 
@@ -48,13 +50,13 @@ function sentence(members: readonly CycleMember[]): string {
   return `Deadlock: ${steps.join("; ")}.`;
 }
 
-export function drawCycle(cycle: readonly CycleMember[]): HTMLElement {
+export function drawCycle(cycle: readonly CycleMember[], names: ShortNames): HTMLElement {
   const rest = { name: `${cycle.length - MOST_DRAWN + 1} more`, isTask: true };
   const members = cycle.length > MOST_DRAWN ? [...cycle.slice(0, MOST_DRAWN - 1), rest] : cycle;
   const radius = { x: Math.max(110, members.length * 25), y: members.length > 2 ? 30 + members.length * 5 : 0 };
   const nodes = members.map((member, index): Placed => {
     const angle = Math.PI + (2 * Math.PI * index) / members.length;
-    const label = shortened(member.name, LONGEST_NAME);
+    const label = names.name(member.name, LONGEST_NAME);
     const width = label.length * CHARACTER_WIDTH + 14;
     return { member, label, width, x: radius.x * Math.cos(angle), y: radius.y * Math.sin(angle) };
   });

@@ -1,21 +1,33 @@
 /** The eggshell picture: the shell is the lock. Queued callers wait within it, and new callers outside. */
 import type { EntrySnapshot, ObjectSnapshot, Snapshot, TaskSnapshot } from "../../../runtime/src/kernel";
 import { drawCycle } from "./cycle";
+import "./eggshell.css";
 import { button, html, type Child } from "./elements";
+import { ShortNames } from "./short-names";
 
 const FIRST_SHELLS = 40;
 const MOST_CHIPS = 8;
 const MOST_COMPONENTS = 6;
+const [LONGEST_TASK_NAME, LONGEST_NAME] = [16, 40];
+const NOTHING_YET = "Run or debug an Ada program. Each protected object is drawn as a shell, which is its lock.";
 
 export class Eggshell {
-  readonly element = html("div", { class: "eggshell" });
+  private readonly contents = html("div");
+  readonly element = html("div", { class: "eggshell scroller" }, this.contents);
+  private names = new ShortNames([]);
   private shellsShown = FIRST_SHELLS;
   private tasks = new Map<number, TaskSnapshot>();
   private cycle = new Set<number>();
 
   constructor(private readonly reveal: (site: number) => void) {}
 
-  show(snapshot: Snapshot): void {
+  zoom(scale: number): void {
+    this.contents.style.zoom = String(scale);
+  }
+
+  show(snapshot: Snapshot | undefined): void {
+    if (!snapshot) return this.contents.replaceChildren(html("p", { class: "hint" }, NOTHING_YET));
+    this.names = new ShortNames([...snapshot.tasks, ...snapshot.objects].map(({ name }) => name));
     this.tasks = new Map(snapshot.tasks.map((task) => [task.id, task]));
     this.cycle = new Set(snapshot.cycle);
     const servers = snapshot.tasks.filter(({ entries, status }) => entries.length > 0 && status !== "terminated");
@@ -31,12 +43,15 @@ export class Eggshell {
     const more = hidden > 0 && button({ class: "more" }, showMore, `Show more (${hidden} hidden)`);
     const none = all.length === 0 && html("p", { class: "hint" }, "No protected object or task entry exists here.");
     const ring = snapshot.cycle.length > 0 ? [this.ring(snapshot)] : [];
-    this.element.replaceChildren(...ring, html("div", { class: "shells" }, ...shells, more, none));
+    this.contents.replaceChildren(...ring, html("div", { class: "shells" }, ...shells, more, none));
   }
 
   private ring({ cycle, objects }: Snapshot): HTMLElement {
     const names = new Map([...objects, ...this.tasks.values()].map(({ id, name }) => [id, name]));
-    return drawCycle(cycle.map((id) => ({ name: names.get(id) ?? "?", isTask: this.tasks.has(id) })));
+    return drawCycle(
+      cycle.map((id) => ({ name: names.get(id) ?? "?", isTask: this.tasks.has(id) })),
+      this.names,
+    );
   }
 
   private interestOf(target: ObjectSnapshot | TaskSnapshot): number {
@@ -54,13 +69,24 @@ export class Eggshell {
       "div",
       { class: classes.filter(Boolean).join(" ") },
       this.link(object.site, "name", object.name),
-      html("div", { class: "yolk" }, ...(inside.length > 0 ? this.chips(inside, "inside") : ["nobody inside"])),
+      html(
+        "div",
+        { class: "yolk" },
+        ...(inside.length > 0 ? this.chips(inside, "inside") : ["nobody inside"]),
+        ...this.proxyOf(object),
+      ),
       html("div", { class: "components" }, ...components),
       ...object.entries.map((entry) => this.entry(entry)),
     );
     const outside = object.atLock.length > 0 && ["at the lock:", ...this.chips(object.atLock, "at the lock")];
     const group = { class: "nest", role: "group", "aria-label": `Protected object ${object.name}` };
     return html("div", group, egg, outside && html("div", { class: "at-lock" }, ...outside));
+  }
+
+  /** The holder of the lock may run an entry body for another task, which stays blocked meanwhile (RM 9.5.3(22)). */
+  private proxyOf({ holder, entries }: ObjectSnapshot): Child[] {
+    const others = entries.flatMap(({ serving = [] }) => serving).filter((caller) => caller !== holder);
+    return others.length > 0 ? ["on behalf of", ...this.chips(others, "being served")] : [];
   }
 
   private server(task: TaskSnapshot): HTMLElement {
@@ -71,19 +97,21 @@ export class Eggshell {
         role: "group",
         "aria-label": `Task ${task.name}`,
       },
-      this.link(task.site, "name", `task ${task.name}`),
+      this.link(task.site, "name", task.name, "task "),
       html("div", { class: "hint" }, task.state),
       ...task.entries.map((entry) => this.entry(entry)),
     );
   }
 
-  private entry({ name, open, barrier, queue, site }: EntrySnapshot): HTMLElement {
+  private entry({ name, open, barrier, queue, serving = [], site }: EntrySnapshot): HTMLElement {
     const gate = open === null ? "unknown" : open ? "open" : "closed";
     return html(
       "div",
       { class: `entry ${gate}` },
       html("div", {}, this.link(site, "", name), " ", open !== null && html("span", { class: "gate" }, gate)),
       barrier !== undefined && html("code", { title: barrier }, `when ${barrier}`),
+      serving.length > 0 &&
+        html("div", { class: "queue serving" }, "serving", ...this.chips(serving, `served by ${name}`)),
       queue.length > 0 && html("div", { class: "queue" }, ...this.chips(queue, `queued on ${name}`, true)),
     );
   }
@@ -93,12 +121,14 @@ export class Eggshell {
       const { name = `task ${id}`, state = where, site = -1 } = this.tasks.get(id) ?? {};
       const label = `${name}: ${state}`;
       const attributes = { class: `chip${this.cycle.has(id) ? " deadlocked" : ""}`, title: label, "aria-label": label };
-      return button(attributes, () => this.reveal(site), numbered ? `${index + 1}. ${name}` : name);
+      const short = this.names.name(name, LONGEST_TASK_NAME);
+      return button(attributes, () => this.reveal(site), numbered ? `${index + 1}. ${short}` : short);
     });
     return [...chips, ids.length > chips.length && html("span", {}, `and ${ids.length - chips.length} more`)];
   }
 
-  private link(site: number, className: string, text: string): HTMLElement {
-    return button({ class: `link ${className}`, title: "Go to the source" }, () => this.reveal(site), text);
+  private link(site: number, className: string, name: string, prefix: string = ""): HTMLElement {
+    const attributes = { class: `link ${className}`, title: `Go to ${name} in the source` };
+    return button(attributes, () => this.reveal(site), prefix + this.names.name(name, LONGEST_NAME));
   }
 }

@@ -36,11 +36,24 @@ export function arrow(from: Point, to: Point, className: string): SVGElement {
     "g",
     { class: `arrow ${className}` },
     svg("line", { x1: from.x, y1: from.y, x2: to.x, y2: to.y }),
-    svg("path", { d: "M0 0L-8 -4L-8 4Z", transform: `translate(${to.x} ${to.y}) rotate(${degrees})` }),
+    svg("path", { d: "M0 0L-7 -3.5L-7 3.5Z", transform: `translate(${to.x} ${to.y}) rotate(${degrees})` }),
   );
 }
 
-/** Keeps the end of a long name, which tells the members of an array apart. */
-export function shortened(name: string, length: number): string {
-  return name.length <= length ? name : `…${name.slice(1 - length)}`;
+/** The words for each mark of a picture, by the class that draws it. */
+export function legend(marks: Readonly<Record<string, string>>): HTMLElement {
+  const keys = Object.entries(marks).map(([mark, words]) => html("span", { class: `key ${mark}` }, words));
+  return html("footer", { class: "hint" }, ...keys);
+}
+
+let ruler: CanvasRenderingContext2D | null | undefined;
+
+/** In the font of `element`, which all the pictures share. */
+export function textWidth(text: string, element: Element): number {
+  if (ruler === undefined) {
+    const { fontSize, fontFamily } = getComputedStyle(element);
+    ruler = document.createElement("canvas").getContext("2d");
+    if (ruler) ruler.font = `${fontSize} ${fontFamily}`;
+  }
+  return ruler?.measureText(text).width ?? 7 * text.length;
 }

@@ -4,8 +4,8 @@ import type { TimelineEvent } from "../../../server/src/debug/protocol";
 export type Activity = "active" | "waiting" | "inside" | "absent";
 
 export interface Lane {
+  readonly id: number;
   readonly name: string;
-  readonly index: number;
   /** Each stretch lasts from its row to the next stretch. */
   readonly stretches: { readonly row: number; activity: Activity }[];
   /** The protected actions and rendezvous that it is in. */
@@ -32,13 +32,25 @@ export class Lanes {
 
   constructor(events: readonly TimelineEvent[]) {
     for (const event of events) {
+      const lane = this.open(
+        event.task,
+        event.taskName,
+        event.kind === "switch" || event.kind === "wake" ? "waiting" : "active",
+      );
       if (event.told !== undefined) this.rows.push(event);
-      this.follow(event, this.open(event.task, event.taskName));
+      this.follow(event, lane);
     }
+    this.inOrder.sort((a, b) => a.id - b.id);
   }
 
   of(task: number): Lane | undefined {
     return this.byTask.get(task);
+  }
+
+  /** Of the tasks, entries and operations in the rows. */
+  names(): string[] {
+    const called = this.rows.flatMap((row) => ("entry" in row ? row.entry : "operation" in row ? row.operation : []));
+    return [...this.inOrder.map(({ name }) => name), ...called];
   }
 
   /** The lane of the other task that the event concerns. */
@@ -47,13 +59,13 @@ export class Lanes {
     return partner === this.of(event.task) ? undefined : partner;
   }
 
-  private open(task: number, name: string): Lane {
+  /** `before` is what the task has done since the first row, which need not be the first of the run. */
+  private open(task: number, name: string, before: Activity): Lane {
     let lane = this.byTask.get(task);
     if (!lane) {
-      lane = { name, index: this.inOrder.length, stretches: [], depth: 0 };
+      lane = { id: task, name, stretches: [{ row: 0, activity: before }], depth: 0 };
       this.byTask.set(task, lane);
       this.inOrder.push(lane);
-      this.mark(lane);
     }
     return lane;
   }
@@ -61,7 +73,7 @@ export class Lanes {
   private follow(event: TimelineEvent, lane: Lane): void {
     switch (event.kind) {
       case "create-task":
-        return this.mark(this.open(event.created, event.name), "waiting");
+        return this.mark(this.open(event.created, event.name, "absent"), "waiting");
       case "block":
         return this.mark(lane, "waiting");
       case "terminate":

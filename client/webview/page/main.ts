@@ -1,43 +1,38 @@
-/** The page of pictures. It keeps no state of its own: the extension sends all of it when the page is ready. */
+/** The pictures in VS Code's webview. The page keeps no state: the extension sends it when the page is ready. */
+import type { TimelinePage } from "../../../server/src/debug/protocol";
 import type { FromPage, ToPage } from "../messages";
-import { Eggshell } from "./eggshell";
-import { html } from "./elements";
-import "./pictures.css";
-import { Timeline } from "./timeline";
+import { mountPictures, type Pictures } from "./pictures";
+import type { PicturesHost } from "./pictures-host";
+import "./webview.css";
 
 declare function acquireVsCodeApi(): { postMessage(message: FromPage): void };
 
 const editor = acquireVsCodeApi();
-const eggshell = new Eggshell((site) => editor.postMessage({ kind: "reveal", site }));
-const timeline = new Timeline((sequence) => editor.postMessage({ kind: "go-to-event", sequence }));
-const status = html(
-  "span",
-  { class: "hint", role: "status" },
-  "Press F5 in an Ada file. The pictures follow each stop.",
-);
-const key = [
-  ["active", "ready"],
-  ["waiting", "waiting"],
-  ["inside", "in a protected action or rendezvous"],
-].map(([activity, words]) => html("span", { class: `hint key ${activity}` }, words));
+const awaited = new Map<number, (page: TimelinePage | undefined) => void>();
+let lastId = 0;
+let pictures: Pictures | undefined;
 
-document.body.append(
-  html("header", {}, html("h2", {}, "Eggshell"), status),
-  eggshell.element,
-  html(
-    "header",
-    {},
-    html("h2", {}, "Timeline"),
-    html("span", { class: "hint" }, "Click an event to go there."),
-    ...key,
-  ),
-  timeline.element,
-);
+const host: PicturesHost = {
+  events: (from, count) =>
+    new Promise((resolve) => {
+      awaited.set(++lastId, resolve);
+      editor.postMessage({ kind: "need-events", id: lastId, from, count });
+    }),
+  goToEvent: (sequence) => editor.postMessage({ kind: "go-to-event", sequence }),
+  reveal: (site) => editor.postMessage({ kind: "reveal", site }),
+  remember: (preferences) => editor.postMessage({ kind: "remember", preferences }),
+};
 
 window.addEventListener("message", ({ data }: MessageEvent<ToPage>) => {
-  const seconds = Number((data.snapshot.time / 1e9).toFixed(6));
-  status.textContent = `${data.ended ? "The run ended" : "Stopped"} at ${seconds} s. A shell is an object's lock; queued callers wait within it.`;
-  eggshell.show(data.snapshot);
-  timeline.show(data.events, data.now);
+  switch (data.kind) {
+    case "start":
+      pictures ??= mountPictures(document.body, host, data.preferences);
+      return;
+    case "show":
+      return pictures?.show(data.showing);
+    case "events":
+      awaited.get(data.id)?.(data.page);
+      awaited.delete(data.id);
+  }
 });
 editor.postMessage({ kind: "ready" });

@@ -3,6 +3,7 @@ import type { DebugProtocol } from "@vscode/debugprotocol";
 import { lineOf } from "../syntax/source";
 import type { Debuggee } from "./debuggee";
 import type { Frame } from "./frame";
+import { documentOf } from "./protocol";
 import { RequestError } from "./request-error";
 import { realPathOf } from "./source-files";
 
@@ -39,7 +40,8 @@ export class Breakpoints {
     const real = realPathOf(file);
     const sources = new Set(this.debuggee.places.map(({ at }) => at.source));
     const source =
-      [...sources].find(({ path }) => path === file) ?? [...sources].find(({ path }) => realPathOf(path) === real);
+      [...sources].find(({ path }) => documentOf(path) === file) ??
+      [...sources].find(({ path }) => realPathOf(path) === real);
     const places = this.debuggee.places
       .map(({ at }, index) => ({ at, index }))
       .filter(({ at }) => at.source.path === source?.path)

@@ -1,8 +1,9 @@
 /** The program under the debugger, with what is known of its source. */
 import type { Program, ProtectedObject, SourcePosition } from "../../../runtime/src/kernel";
 import { upperCase } from "../../../runtime/src/values";
-import { concurrentTypeAt, generate, loadProgram } from "../codegen";
+import { concurrentTypeAt, generate, loadProgram, type GeneratedProgram } from "../codegen";
 import { legalPartition, refuseIfAny } from "../run/compile";
+import { readDataFiles } from "../run/data-files";
 import type { Workspace } from "../semantics";
 import { Walker } from "../semantics/calls/walk";
 import type { Declaration, Instance, ObjectEntity, Type } from "../semantics/model";
@@ -40,15 +41,19 @@ export class Debuggee {
   readonly workspace: Workspace;
   readonly places: readonly Place[];
   readonly routines: readonly Routine[];
+  readonly files: readonly string[];
+  readonly stubs: GeneratedProgram["stubs"];
   readonly census = new Census();
 
-  constructor({ program, main, include, buffers }: LaunchOptions, races: boolean) {
+  constructor({ program, main, include, buffers, stubImports, dataFiles }: LaunchOptions, races: boolean) {
     const { workspace, partition } = legalPartition({ files: [program], main, include, buffers });
     const hooks = new Hooks();
-    const generated = generate(partition, { debug: hooks, races });
+    const generated = generate(partition, { debug: hooks, races, stubImports, dataFiles: readDataFiles(dataFiles) });
     refuseIfAny(generated.refusals);
     this.program = loadProgram(generated, { watches: true });
     this.workspace = workspace;
+    this.files = partition.files.map(({ syntax }) => syntax.source.path);
+    this.stubs = generated.stubs;
     this.places = hooks.places;
     this.routines = hooks.routines;
     this.census.declarations(partition.units.map(({ declaration }) => declaration));

@@ -3,6 +3,7 @@ import type { DebugProtocol } from "@vscode/debugprotocol";
 import { decodeToken, type Finding, type Outcome } from "../../../runtime/src/kernel";
 import { visible } from "../../../runtime/src/visible-text";
 import { path } from "../host";
+import { missingFileAdvice } from "../run/data-files";
 import { DEFAULT_OUTPUT_LIMIT } from "../run/protocol";
 import { Repeats } from "../run/repeats";
 import { Breakpoints, type WantedBreakpoint } from "./breakpoints";
@@ -17,6 +18,7 @@ import { sceneOf } from "./scene";
 import type { SourceFiles } from "./source-files";
 
 const OUTPUT_MILLISECONDS = 30;
+const SLOW_MOVE_MILLISECONDS = 300;
 const MOST_REPEATS = 1000;
 const MOST_REPEATS_WITHOUT_DEBUGGING = 10_000;
 
@@ -47,6 +49,7 @@ export class Debugger {
     this.navigator = new Navigator(program, { ...schedule, ...(strict && { strict }) }, input, {
       breakpointAt: (frame, aloud) => (noDebug ? undefined : this.breakpoints.hit(frame, aloud)),
       write: (text, stream) => this.write(text, stream),
+      missingFile: (name) => this.note(missingFileAdvice(name, [options.program])),
       flood: () => this.flood(),
       stopsAtRaise: (exception) => !noDebug && client.stopsAtRaise(exception),
       report: (finding) => this.report(finding),
@@ -65,6 +68,7 @@ export class Debugger {
 
   start(): void {
     if (this.phase !== "new") return;
+    for (const { text, file, line } of this.debuggee.stubs) this.note(`${text} (${path.basename(file)}:${line})`);
     const { navigator } = this;
     const { stopAtEvent, stopOnEntry, noDebug } = this.options;
     if (stopAtEvent !== undefined && !noDebug) void this.follow(() => navigator.toEvent(stopAtEvent));
@@ -139,6 +143,7 @@ export class Debugger {
     this.phase = "moving";
     this.inspector.arrive(undefined);
     this.written = { characters: 0, repeats: new Repeats() };
+    const slow = setTimeout(() => this.options.sendState && this.send(Notification.Moving), SLOW_MOVE_MILLISECONDS);
     try {
       let arrival = await travel();
       while (this.options.noDebug && "reason" in arrival && arrival.finding) arrival = await this.navigator.resume();
@@ -148,6 +153,8 @@ export class Debugger {
       else this.stopAt(arrival);
     } catch (error) {
       this.end({ kind: "failed", error });
+    } finally {
+      clearTimeout(slow);
     }
   }
 
@@ -186,7 +193,8 @@ export class Debugger {
       ...sceneOf(this.inspector.snapshot(), this.debuggee.program.sites),
       now: execution.events,
       replay: execution.run.token(),
-      input: ended ? inputGiven : undefined,
+      input: inputGiven,
+      files: this.debuggee.files,
       ended,
     };
     this.send(Notification.State, state);
@@ -197,6 +205,10 @@ export class Debugger {
     const place = site ? `${visible(path.basename(site.file))}:${site.line}:${site.column}: ` : "";
     const output = `${place}${finding.kind}: ${this.inspector.findingText(finding)}\n`;
     this.send("output", { category: "stderr", output, ...(site && this.files.clientPlace(site)) });
+  }
+
+  private note(text: string | undefined): void {
+    if (text !== undefined) this.print("console", `note: ${visible(text)}\n`);
   }
 
   private write(text: string, stream: "output" | "error"): void {

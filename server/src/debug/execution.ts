@@ -26,6 +26,7 @@ export interface Goal {
   atFinding?(finding: Finding): Stop | undefined;
   atRaise?(raised: Occurrence, task: number): Stop | undefined;
   write?(text: string, stream: "output" | "error"): void;
+  missingFile?(name: string): void;
 }
 
 /** The statements between two returns to the adapter, which must go on reading requests. */
@@ -147,6 +148,10 @@ export class Execution implements Host {
 
   write(text: string, stream: "output" | "error"): void {
     this.goal.write?.(text, stream);
+  }
+
+  missingFile(name: string): void {
+    this.goal.missingFile?.(name);
   }
 
   read(): string | null | undefined {

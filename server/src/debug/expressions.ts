@@ -1,6 +1,7 @@
 /** Evaluates Ada in a frame, with the front end and the generator that the program itself went through. */
 import type { Kernel, MaybeSteps } from "../../../runtime/src/kernel";
 import { asOccurrence, toText, type AdaArray } from "../../../runtime/src/values";
+import { textOfBytes } from "../../../runtime/src/values/bytes";
 import { compileWatch, type Context } from "../codegen";
 import { evaluateWatch } from "../host/wall";
 import { TIMED_OUT, within } from "../run/watchdog";
@@ -144,7 +145,9 @@ export class Expressions {
     } catch (thrown) {
       const raised = asOccurrence(thrown);
       throw new RequestError(
-        raised ? `raises ${raised.identity.name}: ${raised.message}` : "it has no value at this point of the run",
+        raised
+          ? `raises ${raised.identity.name}: ${textOfBytes(raised.message, false)}`
+          : "it has no value at this point of the run",
       );
     } finally {
       k.current = current;

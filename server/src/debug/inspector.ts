@@ -2,6 +2,7 @@
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import type { Finding, Snapshot, SourcePosition, TaskSnapshot } from "../../../runtime/src/kernel";
 import { Occurrence } from "../../../runtime/src/values";
+import { textOfBytes } from "../../../runtime/src/values/bytes";
 import { visible } from "../../../runtime/src/visible-text";
 import { path } from "../host";
 import type { Type } from "../semantics/model";
@@ -133,7 +134,12 @@ export class Inspector {
     const { finding, raised } = this.stop ?? {};
     const exceptionId = this.faultName();
     if (!exceptionId) throw new RequestError("The program has not stopped at a finding or an exception.");
-    if (!finding) return { exceptionId, description: raised?.message || "It has no message.", breakMode: "always" };
+    if (!finding)
+      return {
+        exceptionId,
+        description: textOfBytes(raised?.message ?? "", false) || "It has no message.",
+        breakMode: "always",
+      };
     // Editors lay this text over the source, so a long list is left to the console.
     const isLong = finding.notes.length > MOST_NOTES_OVER_SOURCE;
     const description = isLong ? `${finding.message}. The Debug Console has the details.` : this.findingText(finding);

@@ -14,10 +14,14 @@ const MOST_ERRORS_TOLD = 5;
 const isText = (value: unknown): boolean => typeof value === "string";
 const isSeed = (value: unknown): boolean => typeof value === "number" && value === value >>> 0;
 
+const isTexts = (value: unknown): boolean => Array.isArray(value) && value.every(isText);
+
 const EXPECTATIONS: Record<string, [accepts: (value: unknown) => boolean, expected: string]> = {
   program: [isText, "the path of an Ada file"],
   main: [isText, "the name of a main subprogram"],
-  include: [(value) => Array.isArray(value) && value.every(isText), "a list of folders"],
+  include: [isTexts, "a list of folders"],
+  dataFiles: [isTexts, "a list of files"],
+  stubImports: [(value) => typeof value === "boolean", "true or false"],
   seed: [isSeed, "a whole number from 0 to 4294967295"],
   replay: [isText, "a replay token"],
   input: [isText, "a string"],
@@ -30,8 +34,10 @@ export function launchOptionsOf(given: Record<string, unknown>, files: SourceFil
     if (needed && !accepts(present[name])) throw new RequestError(`The launch option "${name}" must be ${expected}.`);
   }
   const options = present as unknown as LaunchOptions;
-  const include = options.include?.map((folder) => files.ownPath(folder));
-  return { ...options, program: files.ownPath(options.program), include };
+  const [include, dataFiles] = [options.include, options.dataFiles].map((paths) =>
+    paths?.map((each) => files.ownPath(each)),
+  );
+  return { ...options, program: files.ownPath(options.program), include, dataFiles };
 }
 
 export function messageOf(error: unknown): string {

@@ -15,6 +15,7 @@ export interface Surroundings {
   write(text: string, stream: "output" | "error"): void;
   report(finding: Finding): void;
   askForInput(): void;
+  missingFile(name: string): void;
   stopsAtRaise(exception: string): boolean;
   /** Says why the move should pause, if what it has written so far is too much. */
   flood(): string | undefined;
@@ -150,6 +151,7 @@ export class Navigator {
       },
       atRaise: (raised, task) =>
         surroundings.stopsAtRaise(raised.identity.name) ? { reason: "exception", task, raised } : undefined,
+      missingFile: (name) => surroundings.missingFile(name),
       write: (text, stream) => surroundings.write(text, stream),
     });
   }

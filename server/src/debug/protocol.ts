@@ -9,6 +9,8 @@ export interface LaunchOptions {
   readonly seed?: number;
   readonly replay?: string;
   readonly strict?: boolean;
+  readonly stubImports?: boolean;
+  readonly dataFiles?: readonly string[];
   readonly stopOnEntry?: boolean;
   /** The whole of standard input. Without it the debugger asks for each line. */
   readonly input?: string;
@@ -20,6 +22,14 @@ export interface LaunchOptions {
   readonly sendState?: boolean;
   /** Pause a move, or end a run with `noDebug`, that floods the console with lines that repeat. */
   readonly holdRepeats?: boolean;
+}
+
+/** A selection goes by a name of its own, because it may need the unit that its file holds. */
+export const SELECTION = "#selection";
+
+/** The file that a source of the program is, or is a selection of. */
+export function documentOf(file: string): string {
+  return file.endsWith(SELECTION) ? file.slice(0, -SELECTION.length) : file;
 }
 
 export enum Request {
@@ -41,6 +51,8 @@ export enum Request {
 
 export enum Notification {
   State = "adaTasking/state",
+  /** A move is taking a while, so the last state is out of date. */
+  Moving = "adaTasking/moving",
   NeedsInput = "adaTasking/needsInput",
 }
 
@@ -58,6 +70,8 @@ export interface TimelineExtent {
 export interface TimelinePage extends TimelineExtent {
   readonly events: readonly TimelineEvent[];
   readonly from: number;
+  /** The run went on past `end`, and the rest was not recorded. */
+  readonly cut?: boolean;
 }
 
 /** A snapshot for the views, with the places of the sites that it names. */
@@ -73,7 +87,8 @@ export interface DebugState extends Scene {
   /** The number of the next event. Those from here on were seen before the debugger went back. */
   readonly now: number;
   readonly replay: string;
-  /** Once the run has ended, the input that it was given, which a replay needs again. */
-  readonly input?: string;
+  /** What the program has been given, which a replay needs again. */
+  readonly input: string;
+  readonly files: readonly string[];
   readonly ended: boolean;
 }

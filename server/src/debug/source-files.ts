@@ -3,6 +3,7 @@ import type { DebugProtocol } from "@vscode/debugprotocol";
 import { URI as Uri } from "vscode-uri";
 import type { SourcePosition } from "../../../runtime/src/kernel";
 import { disk, path } from "../host";
+import { documentOf } from "./protocol";
 
 const URI = /^[a-z][\w+.-]+:/i;
 
@@ -38,7 +39,9 @@ export class SourceFiles {
     return line - this.lineShift;
   }
 
-  clientPlace({ file, line, column }: SourcePosition): { source: DebugProtocol.Source; line: number; column: number } {
+  clientPlace(place: SourcePosition): { source: DebugProtocol.Source; line: number; column: number } {
+    const { line, column } = place;
+    const file = documentOf(place.file);
     const spelled = this.client.pathFormat === "uri" && !URI.test(file) ? Uri.file(file).toString() : file;
     const source = { name: path.basename(file.replace(URI, "")), path: spelled };
     return { source, line: this.clientLine(line), column: column - this.columnShift };

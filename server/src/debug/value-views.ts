@@ -2,6 +2,7 @@
 import type { Kernel, Snapshot, Task, Whole } from "../../../runtime/src/kernel";
 import { add, ExceptionIdentity, Occurrence, rangeLength, Tag, toText } from "../../../runtime/src/values";
 import type { AdaArray, AdaRecord, Allocated, Pointer } from "../../../runtime/src/values";
+import { textOfBytes } from "../../../runtime/src/values/bytes";
 import { fieldOf } from "../codegen";
 import type { ArrayShape, Choice, Component, ComponentList, Subtype, Type } from "../semantics/model";
 import * as queries from "../semantics/queries";
@@ -16,6 +17,11 @@ export function subprogramText(value: unknown): string {
   if (value === null) return "null";
   const { label = "subprogram" } = value as { label?: string };
   return `${label.split(".").slice(-2).join(".")}'Access`;
+}
+
+/** A String holds the bytes of UTF-8, as with GNAT; a wide one holds characters. */
+function readable(text: string, { name }: Type): string {
+  return /wide_/i.test(name) ? text : textOfBytes(text, false);
 }
 
 function covers(choice: Choice, position: bigint): boolean {
@@ -86,9 +92,9 @@ export class ValueViews {
 
   /** The predefined private types that stand for something of the run-time system. */
   private handle(value: unknown, type: Type): View {
-    if (/bounded_.*string$/i.test(type.name)) return quoted((value as string | null) ?? "");
+    if (/bounded_.*string$/i.test(type.name)) return quoted(readable((value as string | null) ?? "", type));
     if (type.name === "Task_Id") return { text: value ? (value as Task).image : "Null_Task_Id" };
-    if (value instanceof Occurrence) return { text: `${value.identity.name}: ${value.message}` };
+    if (value instanceof Occurrence) return { text: `${value.identity.name}: ${textOfBytes(value.message, false)}` };
     if (value instanceof ExceptionIdentity) return { text: `${value.name}'Identity` };
     if (value instanceof Tag) return { text: `${value.description.name}'Tag` };
     return { text: value ? `a value of ${type.name}` : "null" };
@@ -121,7 +127,7 @@ export class ValueViews {
         return [`(${scalarText(add(first, start + at), indexes[0].type)})`, element(start + at, 0)];
       });
     if (!inner && queries.shapeOf(component.type).kind === "character")
-      return { ...quoted(toText(array)), length, parts };
+      return { ...quoted(readable(toText(array), queries.rootOf(component.type))), length, parts };
     function* texts(): Iterable<string> {
       for (let at = 0; at < length; at++) yield element(at, depth + 1).text;
     }

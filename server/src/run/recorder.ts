@@ -9,8 +9,8 @@ export interface Recording {
   readonly events: readonly KernelEvent[];
   /** The run went on after the last of the events. */
   readonly cut: boolean;
-  /** A program that ends well leaves no object and no queue to look at. `now` is the number of the next event. */
-  readonly busiest?: { readonly snapshot: Snapshot; readonly now: number };
+  /** A program that ends well leaves no object and no queue to look at. */
+  readonly busiest?: Snapshot;
 }
 
 export class Recorder implements Recording {
@@ -41,14 +41,14 @@ export class Recorder implements Recording {
   }
 
   /** With queues of one length, the moment with more tasks and objects wins. */
-  private lookAround({ kind, sequence, task }: KernelEvent): void {
+  private lookAround({ kind, task }: KernelEvent): void {
     const now = { queued: this.queued.size, things: this.tasks + this.objects };
     const isBusier = (now.queued - this.highest.queued || now.things - this.highest.things) > 0;
     // A caller that has just been queued has yet to block.
     const isSettled = kind === "block" || !this.queued.has(task);
     if (!isBusier || !isSettled || this.tasksDescribed > MOST_TASKS_DESCRIBED) return;
     this.highest = now;
-    this.busiest = { snapshot: this.run().snapshot(), now: sequence + 1 };
+    this.busiest = this.run().snapshot();
     this.tasksDescribed += now.things;
   }
 }

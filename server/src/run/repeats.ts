@@ -1,7 +1,7 @@
 /** Counts the lines of a program's output that say again, numbers apart, what an earlier line said. */
 
 /** Output with no line breaks counts as lines of this length. */
-const LONGEST_LINE = 200;
+const LONGEST_LINE = 100;
 const MOST_SHAPES = 10_000;
 
 export class Repeats {
