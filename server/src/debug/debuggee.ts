@@ -1,7 +1,7 @@
 /** The program under the debugger, with what is known of its source. */
 import type { Program, ProtectedObject, SourcePosition } from "../../../runtime/src/kernel";
 import { upperCase } from "../../../runtime/src/values";
-import { concurrentTypeAt, generate, loadProgram, type GeneratedProgram } from "../codegen";
+import { concurrentTypeAt, generate, loadProgram, type Generated } from "../codegen";
 import { legalPartition, refuseIfAny } from "../run/compile";
 import { readDataFiles } from "../run/data-files";
 import type { Workspace } from "../semantics";
@@ -42,7 +42,7 @@ export class Debuggee {
   readonly places: readonly Place[];
   readonly routines: readonly Routine[];
   readonly files: readonly string[];
-  readonly stubs: GeneratedProgram["stubs"];
+  readonly stubs: Generated["stubs"];
   readonly census = new Census();
 
   constructor({ program, main, include, buffers, stubImports, dataFiles }: LaunchOptions, races: boolean) {
