@@ -11,20 +11,13 @@ const MOST_KEPT_BACK = 5000;
 const PATIENCE_MILLISECONDS = 1000;
 const TRICKLE = 200;
 
-/** A `needs-input` follows it: any text lets the run go on, and it is not held again. */
-export interface Held {
-  readonly kind: "held";
-  /** How many have been written and not yet sent. */
-  readonly lines: number;
-}
-
 export class Floodgate {
   private readonly repeats = new Repeats();
   private keptBack: JobMessage[] = [];
   private closedAt: number | undefined;
 
   constructor(
-    private readonly reader: { post(message: JobMessage | Held): void },
+    private readonly reader: { post(message: JobMessage): void },
     private isInUse: boolean,
   ) {}
 
