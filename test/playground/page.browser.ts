@@ -187,12 +187,61 @@ describe("the playground", () => {
       await verdict(page, /time limit of 15 s/);
     });
 
+    it("ends one that allocates before the page runs out of memory", async () => {
+      const source =
+        "type N; type A is access N; type N is record Next : A; end record;\nH : A;\nloop H := new N'(Next => H); end loop;";
+      const page = await visit({ source });
+      await press(page, "Run");
+      await verdict(page, /memory limit of 10,000,000 allocated objects/);
+    });
+
     it("reports endless recursion as Storage_Error", async () => {
       const source = "function F (N : Integer) return Integer is (F (N + 1) - 1);\nPut_Line (F (0)'Image);";
       const page = await visit({ source });
       await press(page, "Run");
       await textOnceIt(page, "#findings", /STORAGE_ERROR/);
     });
+  });
+
+  it("leaves a program no way to make code or to reach the network", async () => {
+    const attempts = [
+      '[].constructor.constructor("")',
+      'setTimeout("")',
+      "eval",
+      "fetch",
+      "importScripts",
+      "XMLHttpRequest",
+      "Worker",
+      "WebSocket",
+      "indexedDB",
+      "caches",
+      "postMessage",
+      "Math",
+    ];
+    const tries = attempts.map(
+      (attempt) => `try { ${attempt}; k.host.write(${JSON.stringify(attempt)}, "output"); } catch {}`,
+    );
+    const generated = {
+      code: `return function* (k) { ${tries.join("\n")} };`,
+      sites: [],
+      configuration: {},
+      notices: [],
+    };
+    const order = { job: { kind: "run", sources: { files: [] } }, translation: { generated } };
+    const page = await visit();
+    const reached = await page.evaluate((message) => {
+      const worker = new Worker("worker.js");
+      worker.postMessage({ kind: "start", role: "job", shipped: { root: "/", given: {}, fetched: [] }, files: [] });
+      worker.postMessage({ kind: "message", message: { ...message, signals: new ArrayBuffer(8) } });
+      let output = "";
+      return new Promise((resolve) =>
+        worker.addEventListener("message", ({ data: { message } }) => {
+          if (message?.kind === "output") output += message.text;
+          if (message?.kind === "finished" || message?.kind === "failed") resolve(message.message ?? output);
+        }),
+      );
+    }, order);
+    assert.equal(reached, "Math");
   });
 
   describe("and its links", () => {

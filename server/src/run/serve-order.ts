@@ -1,5 +1,6 @@
 /** What a worker does on either host: one job, or one share of a search. */
 import { TokenError } from "../../../runtime/src/kernel";
+import { limitAllocations } from "../../../runtime/src/values/host-memory";
 import { visible } from "../../../runtime/src/visible-text";
 import type { Port } from "../host";
 import { InputError } from "../semantics/workspace-api";
@@ -43,13 +44,14 @@ function answerTo(error: unknown): JobMessage {
   return failureOf(error);
 }
 
-/** Waits for an order, and carries it out. */
-export function serveOrder(port: Port): void {
+/** Waits for an order, and carries it out. A run may allocate `mostObjects` that it does not free. */
+export function serveOrder(port: Port, mostObjects = Infinity): void {
   let channel: Channel | undefined;
   port.listen(async (message: Order<Share> | Input | Stop) => {
     if ("kind" in message) return channel?.receive(message);
     const signals = new Signals(message.signals);
     if ("share" in message) return port.post(await sampleShare(message.share, signals));
+    if (message.job.kind === "run") limitAllocations(mostObjects);
     channel = new Channel(port, signals, performance.now() - (message.spent ?? 0));
     channel.post(await perform(message, channel).catch(answerTo));
   });

@@ -11,6 +11,9 @@ import { logFault } from "../lsp/faults";
 import { serve } from "../lsp/server";
 import { serveOrder } from "../run/serve-order";
 
+/** About half a gigabyte of small ones. */
+const MOST_OBJECTS = 10_000_000;
+
 let hear: (message: never) => void;
 
 function takeRole(role: Role): void {
@@ -21,7 +24,7 @@ function takeRole(role: Role): void {
   switch (role) {
     case "job":
       guardThisThread();
-      return serveOrder(port);
+      return serveOrder(port, MOST_OBJECTS);
     case "debug-adapter":
       return serveSession(port, () => tellStarter({ kind: "done" }));
     case "language-server": {
