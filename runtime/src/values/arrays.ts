@@ -3,6 +3,7 @@ import type { Whole } from "../kernel";
 import { indexError, lengthError, rangeError } from "./checks";
 import { NO_SITE, raise, type Site, STORAGE_ERROR } from "./exceptions";
 import { add, subtract, toWhole, wrapToBits } from "./integers";
+import { reserveMemory } from "./memory";
 import { AdaArray, type Elements } from "./representation";
 
 type Inner = readonly Whole[] | null;
@@ -14,17 +15,19 @@ export type Storage = (length: number) => Elements;
 const MOST_SCALARS = 2 ** 30;
 const MOST_OBJECTS = 2 ** 25;
 
-function room(length: number, limit: number): number {
-  return length <= limit ? length : raise(STORAGE_ERROR, "object too large", NO_SITE);
+function room(length: number, limit: number, elementBytes: number): number {
+  if (!(length <= limit)) raise(STORAGE_ERROR, "object too large", NO_SITE);
+  reserveMemory(length * elementBytes);
+  return length;
 }
 
-export const ofBytes: Storage = (length) => new Uint8Array(room(length, MOST_SCALARS));
-export const ofUint16: Storage = (length) => new Uint16Array(room(length, MOST_SCALARS));
-export const ofInt32: Storage = (length) => new Int32Array(room(length, MOST_SCALARS));
-export const ofUint32: Storage = (length) => new Uint32Array(room(length, MOST_SCALARS));
-export const ofFloats: Storage = (length) => new Float64Array(room(length, MOST_SCALARS));
-export const ofWholes: Storage = (length) => new Array(room(length, MOST_OBJECTS)).fill(0);
-export const ofObjects: Storage = (length) => new Array(room(length, MOST_OBJECTS)).fill(null);
+export const ofBytes: Storage = (length) => new Uint8Array(room(length, MOST_SCALARS, 1));
+export const ofUint16: Storage = (length) => new Uint16Array(room(length, MOST_SCALARS, 2));
+export const ofInt32: Storage = (length) => new Int32Array(room(length, MOST_SCALARS, 4));
+export const ofUint32: Storage = (length) => new Uint32Array(room(length, MOST_SCALARS, 4));
+export const ofFloats: Storage = (length) => new Float64Array(room(length, MOST_SCALARS, 8));
+export const ofWholes: Storage = (length) => new Array(room(length, MOST_OBJECTS, 8)).fill(0);
+export const ofObjects: Storage = (length) => new Array(room(length, MOST_OBJECTS, 8)).fill(null);
 
 export function rangeLength(first: Whole, last: Whole): Whole {
   return last < first ? 0 : add(subtract(last, first), 1);
@@ -120,6 +123,7 @@ export function slide(array: AdaArray, site: Site, first: Whole, last: Whole, in
 
 export function copyArray(array: AdaArray, copy?: Copy): AdaArray {
   const { offset, length } = array;
+  reserveMemory(length * (Array.isArray(array.data) ? 8 : array.data.BYTES_PER_ELEMENT));
   const data = array.data.slice(offset, offset + length);
   if (copy) for (let at = 0; at < length; at++) data[at] = copy(data[at]);
   return new AdaArray(data, 0, length, array.first, array.last, array.inner);
