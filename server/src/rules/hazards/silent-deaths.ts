@@ -29,12 +29,10 @@ export const silentDeaths: Rule = {
   },
 };
 
-const SETS_HANDLER = /\bset_(dependents_fallback|specific)_handler\b/i;
-
+/** Another file's handler for a specific task is taken to be for a task of its own. */
 function hasTerminationHandler({ file, workspace }: Place): boolean {
-  return (
-    SETS_HANDLER.test(file.syntax.source.text) || workspace.clientsOf("Ada.Task_Termination", SETS_HANDLER).length > 0
-  );
+  if (/\bset_(dependents_fallback|specific)_handler\b/i.test(file.syntax.source.text)) return true;
+  return workspace.clientsOf("Ada.Task_Termination", /\bset_dependents_fallback_handler\b/i).length > 0;
 }
 
 function handlerFix(body: ConcurrentBody, { file }: Place): Fix[] {
