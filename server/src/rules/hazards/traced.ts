@@ -11,7 +11,7 @@ export const traced: Rule = {
   unit(unit, place) {
     const { workspace, file, calls } = place;
     if (unit !== file.units[0] || file.syntax.source.predefined) return;
-    const trace = traceOf(workspace, file, calls, { isForced: configurationOf(file).locksByCeiling });
+    const trace = traceOf(workspace, file, calls, { locksByCeiling: configurationOf(file).locksByCeiling });
     if (!trace) return;
     const conflicts = new Conflicts(trace, (side) => placeIn(file.syntax.source, side) !== undefined);
     checkSharedData(conflicts, place);

@@ -13,7 +13,7 @@ import { excludeEachOther, lineageOf, Ordering, type Filter } from "./ordering";
 import { mayOverlap, mustOverlap } from "./places";
 
 /** Bounds the work on a variable that many places use. */
-const MOST_PAIRS = 300;
+const MOST_PAIRS = 200;
 
 export interface Conflict<Side extends Moment> {
   readonly sides: readonly [Side, Side];

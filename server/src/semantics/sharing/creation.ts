@@ -149,6 +149,7 @@ export function startTask(
   if (!shape.body) completeUnitOf(type, workspace);
   const { body } = shape;
   if (!body) return undefined;
+  reach.charge(body.at);
   traced.add(body);
   return startThread(t, description, (task) => {
     if (type.currentInstance) task.bind(type.currentInstance, place);

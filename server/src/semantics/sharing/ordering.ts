@@ -14,6 +14,10 @@ export function lineageOf(thread: Thread): Thread[] {
   return lineage;
 }
 
+function isEffective({ flow }: Sync): boolean {
+  return !flow || flow.isDecisive;
+}
+
 function connects(sent: Channel, received: Channel): boolean {
   if (sent.topic === "any" || received.topic === "any") return true;
   return sent.topic === received.topic && sent.side === received.side && mayOverlap(sent.place, received.place);
@@ -56,7 +60,7 @@ export class Ordering {
   private readonly receivers = new Map<Sync, Sync[]>();
 
   constructor(private readonly trace: Trace) {
-    this.syncs = trace.threads.flatMap(({ syncs }) => syncs).filter(({ flow }) => !flow || flow.isDecisive);
+    this.syncs = trace.threads.flatMap(({ syncs }) => syncs).filter(isEffective);
   }
 
   /** Two moments of one thread belong to two of the tasks that it stands for. */
@@ -77,7 +81,7 @@ export class Ordering {
   private blindOperationBefore(one: Moment, other: Moment): Sync["operation"] {
     if (one.thread.type !== other.thread.type) return undefined;
     const [ours, theirs] = [one, other].map(({ thread, index, branch, guard, loop }) => {
-      const signals = this.syncs.filter((sync) => sync.thread === thread && sync.until === undefined);
+      const signals = thread.syncs.filter((sync) => isEffective(sync) && sync.until === undefined);
       const position = signals.findLastIndex((sync) => sync.index < index);
       const [before, after] = [signals.at(position), signals.at(position + 1)];
       const isStraight = position >= 0 && before?.isBlind && before.branch === branch && before.guard === guard;
@@ -132,6 +136,7 @@ function isWithin(inner: Loop | undefined, outer: Loop | undefined): boolean {
 /** Follows the signals that may be sent after one moment, to see whether any can arrive before another. */
 class Search {
   private readonly stretches: Stretch[] = [];
+  private isFound = false;
   private readonly passed = new Set<Sync | Thread | Moment>();
   /** A loop around the whole life of a task cannot bring its creator's earlier code into that life. */
   private readonly floors = new Map<Thread, number>();
@@ -155,14 +160,11 @@ class Search {
   }
 
   finds(): boolean {
-    const { second, stretches } = this;
     this.reach(this.first);
-    for (const stretch of stretches) {
-      const { thread, from, until } = stretch;
-      if (stretch !== stretches[0] && thread === second.thread && from < second.index && second.index < until)
-        return true;
-      this.sendFrom(stretch);
+    for (const stretch of this.stretches) {
       this.startFrom(stretch);
+      if (!this.isFound) this.sendFrom(stretch);
+      if (this.isFound) return true;
     }
     return false;
   }
@@ -170,7 +172,14 @@ class Search {
   private reach(moment: Moment, until = Infinity): void {
     const { thread, index } = moment;
     const from = until < Infinity ? index : earliestAfter(moment, this.floors.get(thread) ?? -1);
-    this.stretches.push({ thread, index, from, until });
+    this.add({ thread, index, from, until });
+  }
+
+  private add(stretch: Stretch): void {
+    const { second, stretches } = this;
+    const { thread, from, until } = stretch;
+    this.isFound ||= stretches.length > 0 && thread === second.thread && from < second.index && second.index < until;
+    stretches.push(stretch);
   }
 
   private isNew(each: Sync | Thread | Moment): boolean {
@@ -186,7 +195,9 @@ class Search {
         // A task's own object carries nothing to the others of its kind.
         if (own && receiver.thread === thread && ownVariableOf(receiver) === own) continue;
         const isTooEarly = receiver.index < (this.births.get(receiver.thread) ?? 0);
-        if (!isTooEarly && this.counts(receiver) && this.isNew(receiver)) this.reach(receiver, receiver.until);
+        if (isTooEarly || !this.counts(receiver) || !this.isNew(receiver)) continue;
+        this.reach(receiver, receiver.until);
+        if (this.isFound) return;
       }
     }
   }
@@ -196,7 +207,7 @@ class Search {
     for (const child of thread.children) {
       const start = child.activation?.index ?? 0;
       const isLater = start > (child.repeatedBy ? from : index) && start <= until;
-      if (isLater && this.isNew(child)) this.stretches.push({ thread: child, index: 0, from: 0, until: Infinity });
+      if (isLater && this.isNew(child)) this.add({ thread: child, index: 0, from: 0, until: Infinity });
     }
     const { activated, activation, awaited } = thread;
     if (activated && activation && index < activated.index) this.resume(activation);
@@ -208,6 +219,6 @@ class Search {
     const { thread } = moment;
     let { index } = moment;
     for (const { activation } of thread.children) if (activation?.index === index + 1) index++;
-    if (this.isNew(moment)) this.stretches.push({ thread, index, from: index, until: Infinity });
+    if (this.isNew(moment)) this.add({ thread, index, from: index, until: Infinity });
   }
 }

@@ -13,8 +13,8 @@ import { contentsOf } from "./summaries";
 import { Tracer, World } from "./tracer";
 
 export interface TraceOptions {
-  /** Trace a main subprogram even when no task is in sight. */
-  readonly isForced?: boolean;
+  /** Default priorities matter then, even in a main subprogram with no task in sight. */
+  readonly locksByCeiling?: boolean;
   /** Subprograms to trace as called by anyone: the first even if a task here calls them too, the others only if none does. */
   readonly exported?: readonly SubprogramBody[];
   readonly unreached?: readonly SubprogramBody[];
@@ -22,6 +22,9 @@ export interface TraceOptions {
 
 /** How the actor is named that runs a subprogram for a task that is not in sight. */
 export const CALLER = "any caller of";
+
+/** A package that more files with tasks use is a library of many programs. */
+const MOST_PEERS = 12;
 
 /** Text that starts a thread. */
 export const CONCURRENT_TEXT = "\\btask\\s+body\\s|\\battach_handler\\b";
@@ -38,7 +41,7 @@ export function traceOf(
   const program = new Program(workspace, new Reach(calls, file), units, mains);
   const hasTasks =
     units.some(isConcurrent) || (mains.length > 0 && units.some((unit) => program.taskUnitsOf(unit).length > 0));
-  const isAsked = options.exported !== undefined || (options.isForced === true && mains.length > 0);
+  const isAsked = options.exported !== undefined || (options.locksByCeiling === true && mains.length > 0);
   return hasTasks || isAsked ? program.trace(file, options) : undefined;
 }
 
@@ -52,7 +55,7 @@ function isMain(declaration: Declaration): declaration is SubprogramBody {
 function isConcurrent({ declaration, syntax }: Unit): boolean {
   if (declaration.kind !== "package") return declaration.kind !== "generic" && contentsOf(declaration).isConcurrent;
   const { source, start, end } = syntax;
-  return contentsOf(declaration).isConcurrent && !/^\s*task\s/im.test(source.text.slice(start, end));
+  return contentsOf(declaration).isConcurrent && !/^[ \t]*task\s/im.test(source.text.slice(start, end));
 }
 
 /** The library unit's body that holds the stub. */
@@ -91,14 +94,14 @@ class Program {
     this.t = new Tracer(world, world.environment);
   }
 
-  trace(file: AnalyzedFile, { exported = [], unreached = [] }: TraceOptions): Trace {
+  trace(file: AnalyzedFile, { exported = [], unreached = [], locksByCeiling = false }: TraceOptions): Trace {
     const { t, units, mains } = this;
     const pragmas = [...file.configuration, ...units.flatMap((unit) => unit.pragmas)];
     const activatesLate = pragmas.some(
       ({ name, arguments: [policy] }) => name === "partition_elaboration_policy" && policy?.word === "sequential",
     );
     t.master = { ...t.master, activatesLate };
-    t.priority = this.mainPriority();
+    t.priority = this.mainPriority(file, locksByCeiling);
     for (const unit of units) this.elaborate(unit);
     for (const peer of this.peers()) this.elaborate(peer);
     activate(t);
@@ -139,6 +142,7 @@ class Program {
     return unit.withs.flatMap(({ unit: named }) => {
       if (!named || named.syntax.source.predefined) return [];
       if (this.units.includes(named)) return [named];
+      if (!this.reach.couldAdmit(named.syntax)) return [];
       const pattern = new RegExp(`\\bbody\\s+${named.name.replaceAll(".", "\\.")}\\s[^]*?(${CONCURRENT_TEXT})`, "i");
       const starts =
         contentsOf(named.declaration).isConcurrent || this.workspace.clientsOf(named.name, pattern).length > 0;
@@ -160,7 +164,10 @@ class Program {
     t.refuel();
     if (unit.declaration.kind === "instance") elaborate(t, unit.declaration);
     if (entity) elaboratePackage(t, entity);
-    if (entity?.body) elaborateBody(t, entity.body);
+    if (entity?.body) {
+      this.reach.charge(entity.body.at);
+      elaborateBody(t, entity.body);
+    }
     if (!t.master.activatesLate) activate(t);
   }
 
@@ -174,9 +181,10 @@ class Program {
       const home = isUsed ? unitOf(object, workspace) : undefined;
       if (home) homes.add(home.name);
     }
-    const pattern = new RegExp(`^(?=[^]*?^\\s*package\\s+body\\s)[^]*?(${CONCURRENT_TEXT})`, "im");
+    const pattern = new RegExp(CONCURRENT_TEXT, "i");
     const files = new Set([...homes].flatMap((name) => workspace.clientsOf(name, pattern)));
     for (const { syntax } of units) files.delete(syntax.source.path);
+    if (files.size > MOST_PEERS) return [];
     return [...files]
       .filter((path) => this.isInOneProgramWith(path))
       .flatMap((path) => {
@@ -189,7 +197,8 @@ class Program {
   /** Some file names both packages, or none names either yet. */
   private isInOneProgramWith(path: string): boolean {
     const { workspace, units } = this;
-    const name = /^\s*package\s+body\s+([\w.]+)/im.exec(workspace.source(path).text)?.[1] ?? "";
+    const name = /^package\s+body\s+([\w.]+)/im.exec(workspace.source(path).text)?.[1];
+    if (!name) return false;
     const theirs = workspace.clientsOf(name, /^/);
     const ours = units.flatMap((unit) => workspace.clientsOf(unit.name, /^/));
     return theirs.some((each) => ours.includes(each)) || (theirs.length <= 2 && new Set(ours).size <= 2);
@@ -201,27 +210,20 @@ class Program {
     const isNamedHere = this.units.some(({ withs }) =>
       withs.some((each) => each.name.toLowerCase() === name.toLowerCase()),
     );
-    const named = new RegExp(`^\\s*with\\s[^;]*\\b${subprogram.name}\\s*[,;]`, "im");
+    const named = new RegExp(`\\b${subprogram.name}\\s*[,;]`, "i");
     return isNamedHere || this.workspace.clientsOf(name, named).some((path) => path !== at.source.path);
   }
 
   /** The environment task has the priority of the main subprogram (RM D.1(18)), which may be in another file. */
-  private mainPriority(): Priority | undefined {
-    const aspects = this.mains.map(({ subprogram }) => priorityAspectOf(subprogram.aspects));
-    const [aspect] = aspects;
-    if (aspects.length > 1 && aspects.some(Boolean)) return undefined;
-    if (this.mains.some((main) => this.isCalled(main))) return undefined;
-    if (aspect)
-      return typeof aspect.value?.value === "bigint"
-        ? { value: aspect.value.value, origin: "static", at: aspect.at }
-        : undefined;
-    const withPriority = /^(?![^]*^\s*package\s+body\s)[^]*^procedure\s[^]*\bpriority\b/im;
-    const isUnknown =
-      aspects.length === 0 &&
-      this.units.some((unit) => {
-        const entity = packageOf(unit);
-        return !entity || this.workspace.clientsOf(fullName(entity), withPriority).length > 0;
-      });
-    return isUnknown ? undefined : { value: DEFAULT_PRIORITY, origin: "default" };
+  private mainPriority({ syntax }: AnalyzedFile, hasDefault: boolean): Priority | undefined {
+    const { mains, workspace } = this;
+    const aspects = mains.map(({ subprogram }) => priorityAspectOf(subprogram.aspects));
+    const aspect = aspects.find(Boolean);
+    if ((aspect ? mains.length > 1 : !hasDefault) || mains.some((main) => this.isCalled(main))) return undefined;
+    const value = aspect?.value?.value;
+    if (aspect) return typeof value === "bigint" ? { value, origin: "static", at: aspect.at } : undefined;
+    const elsewhere = mains.length > 0 ? [] : workspace.mainsFor(syntax.source.path);
+    const isGiven = elsewhere.some(({ file }) => /\bpriority\b/i.test(workspace.source(file).text));
+    return isGiven ? undefined : { value: DEFAULT_PRIORITY, origin: "default" };
   }
 }

@@ -5,9 +5,10 @@ import type { AnalyzedFile, Entity, Subprogram, SubprogramBody, Type, Unit } fro
 import { ultimateSubprogramOf } from "../queries";
 import type { WorkspaceApi } from "../workspace-api";
 
-/** In characters of the declarations whose bodies are read. A body is some times the size of its declaration. */
-const ALLOWANCE = 30_000;
-const LEAST_COST = 1_500;
+/** In characters of other files. A body is charged once it has been read, so the last one may go over. */
+const ALLOWANCE = 50_000;
+/** A longer declaration has a body that is too long. */
+const LONGEST_DECLARATION = 8_000;
 
 /** What it admits depends only on the order of the requests, never on what happens to be analysed already. */
 export class Reach {
@@ -28,13 +29,24 @@ export class Reach {
   }
 
   /** Whether the bodies of what is declared at that place may be read. `widens`: the allowance may be spent on it. */
-  admits({ source }: Span, widens = true): boolean {
-    if (this.admitted.has(source)) return true;
-    const cost = Math.max(LEAST_COST, source.text.length);
-    if (!widens || source.predefined || cost > this.allowance) return false;
-    this.allowance -= cost;
-    this.admitted.add(source);
+  admits(at: Span, widens = true): boolean {
+    if (this.admitted.has(at.source)) return true;
+    if (!widens || !this.couldAdmit(at)) return false;
+    this.charge(at);
     return true;
+  }
+
+  couldAdmit({ source }: Span): boolean {
+    return (
+      this.admitted.has(source) ||
+      (!source.predefined && source.text.length <= Math.min(this.allowance, LONGEST_DECLARATION))
+    );
+  }
+
+  /** Counts a file that has been read. */
+  charge({ source }: Span): void {
+    if (!this.admitted.has(source)) this.allowance -= source.text.length;
+    this.admitted.add(source);
   }
 
   /** What a call runs, through renamings and inheritance. It has no body when that is out of reach. */
@@ -46,7 +58,9 @@ export class Reach {
     const isInBody = implementation.kind === "body" && implementation.body.at.source === at.source && !instance;
     if (!isInBody && !this.admits(instance?.generic.at ?? at, widens)) return { subprogram };
     const callee = this.calls.stepTo({ kind: "subprogram", subprogram }, at, "named", []).at(0)?.callee ?? subprogram;
-    return { subprogram: callee, body: callee.implementation.kind === "body" ? callee.implementation.body : undefined };
+    const body = callee.implementation.kind === "body" ? callee.implementation.body : undefined;
+    if (body) this.charge(body.at);
+    return { subprogram: callee, body };
   }
 }
 

@@ -9,8 +9,8 @@ import type { Reach } from "./reach";
 import { blend, decide, Flow, type Value } from "./values";
 
 /** How many statements of called bodies one thread may walk, and all together. Beyond that a call is not followed. */
-const THREAD_FUEL = 4_000;
-const TOTAL_FUEL = 40_000;
+const THREAD_FUEL = 1_000;
+const TOTAL_FUEL = 5_000;
 
 /** What the threads of one trace have in common. */
 export class World {
@@ -143,6 +143,9 @@ export class Tracer {
 
   /** Code that cannot be seen may signal any task, and wait for any. */
   unseen(at: Span): void {
+    // A run of them with nothing between says no more than its first.
+    const last = this.thread.syncs.at(-1);
+    if (last?.channel.topic === "any" && last.index === this.index && last.loop === this.loop) return;
     this.sync("release", { topic: "any" }, at);
     this.sync("acquire", { topic: "any" }, at);
   }
