@@ -2,7 +2,9 @@
 
 /** Firefox has an error of its own for this. */
 export function isStackOverflow(caught: unknown): boolean {
-  return caught instanceof Error && /^(Maximum call stack size|too much recursion)/.test(caught.message);
+  return caught instanceof RangeError
+    ? caught.message.includes("call stack")
+    : caught instanceof Error && caught.name === "InternalError";
 }
 
 /** No Ada handler takes it. */
