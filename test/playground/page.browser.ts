@@ -172,7 +172,7 @@ describe("the playground", () => {
     }
 
     it("holds one that repeats itself, and shows the end of a flood", async () => {
-      const page = await visit({ source: endless.prints });
+      const page = await visit({ source: 'loop Put_Line ("again and again"); delay 1.0; end loop;' });
       await press(page, "Run");
       await verdict(page, /^Held/);
       await press(page, "Continue");
@@ -225,6 +225,7 @@ describe("the playground", () => {
       code: `return function* (k) { ${tries.join("\n")} };`,
       sites: [],
       configuration: {},
+      sourceHash: 0,
       notices: [],
     };
     const order = { job: { kind: "run", sources: { files: [] } }, translation: { generated } };
