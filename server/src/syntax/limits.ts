@@ -8,5 +8,26 @@ export const MAX_NESTING = 500;
 /** Operators or selectors in a row, as in `A & B & C`. */
 export const MAX_CHAIN = 2000;
 
+/** The bits of a static integer: about 300,000 digits. */
+export const MAX_INTEGER_BITS = 1_000_000;
+
+/** The bits of the numerator or denominator of a static real. Reducing a fraction takes quadratic time. */
+export const MAX_FRACTION_BITS = 50_000;
+
+/** A longer string is built at run time, and is not static. */
+export const MAX_STATIC_STRING = 1_000_000;
+
+/** The calls of static functions that one static expression makes. */
+export const MAX_STATIC_CALLS = 100_000;
+
+/** The nodes of the model that are copied for one generic instance, with those inside it. */
+export const MAX_INSTANCE_NODES = 500_000;
+
+/** The same, for all the instances of a compilation unit. */
+export const MAX_UNIT_INSTANCE_NODES = 4_000_000;
+
+/** Instances inside instances. */
+export const MAX_INSTANCE_DEPTH = 50;
+
 /** Syntax errors explained in one file. */
 export const MAX_SYNTAX_ERRORS = 100;

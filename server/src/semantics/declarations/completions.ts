@@ -101,7 +101,7 @@ export function checkCompletions(declarations: readonly model.Declaration[], pla
   const { completed, diagnostics } = place.compilation;
   if (
     declarations.some(isUnreadable) ||
-    (place.part.declaresUnknown && diagnostics.some(({ code }) => code === "analysis-failed"))
+    (place.part.declaresUnknown && diagnostics.some(({ code }) => code === "analysis-failed" || code === "input-limit"))
   )
     return;
   for (const declaration of declarations) {

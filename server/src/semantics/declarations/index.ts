@@ -2,6 +2,7 @@
 import type * as ast from "../../syntax/ast";
 import { declareGeneric, declareGenericRenaming } from "../generics/formals";
 import { declareInstance } from "../generics/instantiation";
+import { LimitExceeded } from "../limit-exceeded";
 import type * as model from "../model";
 import type { Scope } from "../scope";
 import { type Place, placeOf } from "../visibility/place";
@@ -64,12 +65,19 @@ export function resolveDeclarations(
 /** A fault of ours costs one declaration, not the file. */
 export function reportFault(fault: unknown, syntax: ast.Declaration, place: Place): void {
   place.part.declaresUnknown = true;
+  const at = "name" in syntax ? syntax.name : syntax;
+  if (fault instanceof LimitExceeded) {
+    // Once the unit has copied too much, each further instance fails for that reason.
+    const diagnostic = fault.at(at);
+    if (!place.compilation.diagnostics.some(({ message }) => message === diagnostic.message)) place.report(diagnostic);
+    return;
+  }
   const cause =
     fault instanceof RangeError ? "it is too large or too deeply nested" : `of an internal fault (${String(fault)})`;
   place.report({
     code: "analysis-failed",
     severity: "warning",
-    at: "name" in syntax ? syntax.name : syntax,
+    at,
     message: `this declaration was not checked, because ${cause}`,
   });
 }

@@ -4,7 +4,7 @@ import type { Span } from "../../syntax/source";
 import type * as model from "../model";
 import { hasUnknownTypes, isAbstractSubprogram } from "../queries";
 import type { Scope } from "../scope";
-import { resolvePart, unknownExpression, valued } from "./choosing";
+import { computed, resolvePart, unknownExpression } from "./choosing";
 import { withDispatching } from "./dispatching";
 import { fit } from "./matching";
 import { brokenOperator, Cost, mistake, NO_FIT, unknownMeaning } from "./meanings";
@@ -104,7 +104,7 @@ function pairedCall(
   const { type } = profile.result;
   const finish = (first?: model.Expression): model.Expression => {
     const { callee, arguments: given, dispatching } = buildCall(callable, pairing, at, scope, first);
-    return valued({ kind: "call", at, type, callee, arguments: given, dispatching });
+    return computed({ kind: "call", at, type, callee, arguments: given, dispatching }, scope);
   };
   const [first] = pairing;
   const chains = first?.operand.syntax?.kind === "binary";

@@ -1,5 +1,6 @@
 /** The second pass of overload resolution: the context picks one meaning, and the model is built (RM 8.6). */
 import type { Span } from "../../syntax/source";
+import { LimitExceeded } from "../limit-exceeded";
 import type { Expression, Subtype, Type } from "../model";
 import { isUniversal, isUnknown } from "../queries";
 import type { Scope, TypeClass } from "../scope";
@@ -9,7 +10,7 @@ import { fit, valueFit } from "./matching";
 import { cheapest, Cost, NO_FIT, optionsOf } from "./meanings";
 import type { BoundCallee, Operand, Option, Step, Value, Want } from "./meanings";
 import { reportAmbiguity, reportMismatch, typeName } from "./messages";
-import { checkStaticValue } from "./static-checks";
+import { checkStaticValue, isEvaluated } from "./static-checks";
 import * as views from "./views";
 
 /** A class of types that a context accepts. */
@@ -45,6 +46,18 @@ export function unknownExpression(at: Span, parts: Expression[], scope: Scope): 
 export function valued(node: Expression): Expression {
   const value = staticValueOf(node);
   return value === undefined ? node : Object.assign(node, { value });
+}
+
+/** `valued`, for an operator or a call, whose value may be too large to compute. */
+export function computed(node: Expression, scope: Scope): Expression {
+  try {
+    return valued(node);
+  } catch (fault) {
+    if (!(fault instanceof LimitExceeded)) throw fault;
+    if (!isEvaluated()) return node;
+    scope.report(fault.at(node.at));
+    return unknownExpression(node.at, [], scope);
+  }
 }
 
 /** RM 8.6(21): a universal value takes the type that its context expects. */

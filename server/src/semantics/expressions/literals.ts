@@ -2,6 +2,7 @@
 import type * as ast from "../../syntax/ast";
 import { narrowPositionsOf } from "../../syntax/encodings";
 import type { Span } from "../../syntax/source";
+import { LimitExceeded } from "../limit-exceeded";
 import type { Expression, Type } from "../model";
 import { aspectOf, isCharacter, isUnknown, shapeOf } from "../queries";
 import type { Scope } from "../scope";
@@ -10,7 +11,7 @@ import { implicitCall } from "./calls";
 import { buildValue, unknownExpression } from "./choosing";
 import { operationsNamedBy } from "./indexing";
 import { typeFit } from "./matching";
-import { Cost, NO_FIT, unknownMeaning, valueOfType, type Meaning, type Value } from "./meanings";
+import { Cost, mistake, NO_FIT, unknownMeaning, valueOfType, type Meaning, type Value } from "./meanings";
 import { reportError, typeName } from "./messages";
 import { vectorViewOf, viewOf } from "./views";
 
@@ -39,8 +40,13 @@ function numberValue(value: Scalar, texts: () => string[], at: Span, scope: Scop
 }
 
 export function numberMeanings(at: ast.ExpressionOf<"number">, scope: Scope): Meaning[] {
-  const value = numericValue(at.text);
-  return [value === undefined ? unknownMeaning([]) : numberValue(value, () => [at.text], at, scope)];
+  try {
+    const value = numericValue(at.text);
+    return [value === undefined ? unknownMeaning([]) : numberValue(value, () => [at.text], at, scope)];
+  } catch (fault) {
+    if (!(fault instanceof LimitExceeded)) throw fault;
+    return [mistake(() => scope.report(fault.at(at)))];
+  }
 }
 
 /** GNAT takes a named number wherever it takes a literal. A real one is passed as its numerator and denominator. */

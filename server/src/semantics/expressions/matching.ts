@@ -1,6 +1,15 @@
 /** Whether a type is the one that a context expects (RM 8.6(20-26)). */
 import type { Type } from "../model";
-import { covers, isDescendant, isTypeConformant, isUnknown, shapeOf, specificOf, typesConform } from "../queries";
+import {
+  covers,
+  isDescendant,
+  isModeConformant,
+  isTypeConformant,
+  isUnknown,
+  shapeOf,
+  specificOf,
+  typesConform,
+} from "../queries";
 import type { Scope } from "../scope";
 import { Cost, NO_FIT, type Operand, type Value } from "./meanings";
 import { hasUnknownAncestor, isAccessView, isIntegerView, isRealView, viewOf } from "./views";
@@ -51,8 +60,18 @@ function accessFit(actual: Type, expected: Type, scope: Scope): number {
 }
 
 export function valueFit(value: Value, expected: Type, scope: Scope): number {
-  if (!value.fit) return value.cost + typeFit(value.types[0], expected, scope);
-  return value.cost + (isUnknown(expected) ? 0 : value.fit(expected));
+  if (value.fit) return value.cost + (isUnknown(expected) ? 0 : value.fit(expected));
+  const cost = typeFit(value.types[0], expected, scope);
+  return value.cost + (cost === NO_FIT && passesAsAnonymous(value, expected, scope) ? Cost.Lenient : cost);
+}
+
+/** GNAT takes an object declared `not null Callback` to be of an anonymous access-to-subprogram type. */
+function passesAsAnonymous({ entity, types }: Value, expected: Type, scope: Scope): boolean {
+  if (types[0].shape.kind !== "accessSubprogram" || !entity || !("subtype" in entity) || !entity.subtype.anonymous)
+    return false;
+  const [given, wanted] = [viewOf(types[0], scope), viewOf(expected, scope)];
+  if (given.kind !== "accessSubprogram" || wanted.kind !== "accessSubprogram") return false;
+  return given.protected === wanted.protected && isModeConformant(given.profile, wanted.profile);
 }
 
 /** The cost of the cheapest meaning that has the type. */

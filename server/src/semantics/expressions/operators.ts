@@ -5,7 +5,7 @@ import type * as model from "../model";
 import { isAnonymousAccess, isUniversal, isUnknown, specificOf, typesConform } from "../queries";
 import type { Scope } from "../scope";
 import { callableOf, callMeaning, operandsOf } from "./calls";
-import { buildOption, resolvePart, valued } from "./choosing";
+import { buildOption, computed, resolvePart, valued } from "./choosing";
 import { isDynamicallyTagged, tagFromContext } from "./dispatching";
 import { fit, fitAll, memoized, valueFit } from "./matching";
 import { cheapest, Cost, mistake, NO_FIT, optionsOf, typesAmong, unknownMeaning } from "./meanings";
@@ -160,7 +160,7 @@ function operatorStep(operation: Operation, of: model.Type, signature: Signature
   const finish = (first: model.Expression): model.Expression => {
     let built = operands.length === 1 ? [first] : [first, resolvePart(operands[1], { type: signature[1] }, scope)];
     if (of.tagged && built.some(isDynamicallyTagged)) built = built.map(tagFromContext);
-    const node = valued({ kind: "operator", at, type, operator, operands: built });
+    const node = computed({ kind: "operator", at, type, operator, operands: built }, scope);
     if (node.value === undefined) for (const operand of built) checkStaticValue(operand, scope);
     return node;
   };
@@ -305,13 +305,8 @@ function fixedProduct(operation: Operation): Value | undefined {
     fit: (wanted) => (wanted === type ? 0 : viewOf(wanted, scope).kind === "fixed" ? Cost.LessPreferred : NO_FIT),
     build: () => {
       operation.before?.();
-      return valued({
-        kind: "operator",
-        at,
-        type,
-        operator,
-        operands: [buildOption(left, scope), buildOption(right, scope)],
-      });
+      const built = [buildOption(left, scope), buildOption(right, scope)];
+      return computed({ kind: "operator", at, type, operator, operands: built }, scope);
     },
   };
 }

@@ -231,7 +231,17 @@ function prefixedViews(selection: Selection, rivals: readonly PrefixOption[]): C
   if (!queries.isTagged(option.type) || givesWay(option, rivals)) return [];
   // An entry or protected subprogram comes before the inherited operation that it implements.
   const cost = option.cost + (queries.concurrentShapeOf(option.type) ? Cost.LessPreferred : 0);
-  return operationsOf(option.type, syntax.selector.key, scope).map((each) => prefixedView(each, cost, selection));
+  const operations = operationsOf(option.type, syntax.selector.key, scope);
+  const ranks = operations.length > 1 ? operations.map((each) => rankOf(each, option.type)) : [0];
+  const least = Math.min(...ranks);
+  return operations.map((each, i) => prefixedView(each, cost + (ranks[i] - least) * Cost.LessPreferred, selection));
+}
+
+/** Where the manual sees an ambiguity, GNAT takes a primitive, or else what is declared beside the nearest ancestor. */
+function rankOf(operation: model.Subprogram, type: model.Type): number {
+  const first = firstParameterType(operation);
+  if (!first || !queries.isClassWide(first)) return 0;
+  return 1 + queries.ancestorsOf(type).findIndex(({ owner }) => owner === operation.owner);
 }
 
 /** A GNAT extension. */

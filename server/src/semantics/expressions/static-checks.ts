@@ -17,9 +17,13 @@ export function maybeUnevaluated<Result>(unevaluated: boolean, resolve: () => Re
   }
 }
 
+export function isEvaluated(): boolean {
+  return unevaluatedDepth === 0;
+}
+
 /** For an expression that is no part of a larger static one. */
 export function checkStaticValue(node: Expression, scope: Scope): void {
-  if (unevaluatedDepth > 0 || typeof node.value === "string") return;
+  if (!isEvaluated() || typeof node.value === "string") return;
   if (node.value === undefined) return reportFailedCheck(node, scope);
   const base = baseBounds(node.type);
   if (!base || within(node.value, base) || within(machineValue(node.value, node.type), base)) return;

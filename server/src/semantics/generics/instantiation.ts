@@ -100,9 +100,16 @@ function instantiate(syntax: InstanceSyntax, generic: model.Generic, place: Plac
         ? unit.implementation.body
         : undefined;
   };
-  unit.instance = { kind: "instance", at: syntax, generic, actuals, unit, body };
-  substitution.offerChildrenTo(unit.instance);
-  return unit.instance;
+  const instance: model.Instance = {
+    kind: "instance",
+    at: syntax,
+    generic,
+    actuals,
+    unit,
+    body: () => place.compilation.copyBudget.bodyOf(instance, body),
+  };
+  substitution.offerChildrenTo(instance);
+  return (unit.instance = instance);
 }
 
 /** RM 12.7(10): the formals that were given as `<>` can be named, and so can the operations that come with them. */

@@ -108,7 +108,9 @@ export class Substitution {
     if (Array.isArray(node)) return node.map((each: unknown) => this.copy(each));
     const known = this.copies.get(node);
     if (known) return known;
-    if (isOwned(node)) return isWithin(node, this.generic) ? this.copyOwned(node) : node;
+    if (isOwned(node) && !isWithin(node, this.generic)) return node;
+    this.compilation.copyBudget.spend(this.copies.size);
+    if (isOwned(node)) return this.copyOwned(node);
     if (node instanceof Map)
       return node.size === 0 ? node : new Map([...node].map(([key, value]) => [key, this.copy(value)]));
     if ("numerator" in node) return node;
@@ -143,11 +145,12 @@ export class Substitution {
   }
 
   private finishInstance(instance: model.Instance, copy: Draft<model.Instance>): void {
-    copy.body = () => {
-      const body = instance.body();
-      this.copyCompletions();
-      return this.apply(body);
-    };
+    copy.body = () =>
+      this.compilation.copyBudget.bodyOf(copy, () => {
+        const body = instance.body();
+        this.copyCompletions();
+        return this.apply(body);
+      });
     const makeChild = childMakers.get(instance);
     if (makeChild) childMakers.set(copy, (child) => this.apply(makeChild(child)));
   }
@@ -158,7 +161,9 @@ export class Substitution {
 
   private copyOwned(original: Owned): object {
     const root = original.kind === "type" && original.shape.kind === "classWide" ? original.shape.root : undefined;
-    if (root && this.copies.has(root) && root.formal) return classWideOf(this.copy(root));
+    const replacement = root?.formal ? (this.copies.get(root) as model.Type | undefined) : undefined;
+    // A formal type of a formal package is copied, not replaced, and so is its class.
+    if (replacement && replacement.classWide !== original) return classWideOf(replacement);
     const copy = { ...original };
     this.copies.set(original, copy);
     this.fillOwned(original, copy);

@@ -56,7 +56,8 @@ export function staticBounds(subtype: Subtype): Bounds | undefined {
   const shape = shapeOf(subtype.type);
   if (!constraint.range) {
     const digits = constraint.kind === "digits" ? constraint.accuracy.value : undefined;
-    if (shape.kind !== "fixed" || typeof digits !== "bigint") return outer;
+    if (shape.kind !== "fixed" || typeof digits !== "bigint" || digits < 0n || digits > BigInt(shape.digits ?? 0))
+      return outer;
     return symmetric(rational.multiply(rational.of(10n ** digits - 1n), shape.delta));
   }
   const written = staticRange(constraint.range);

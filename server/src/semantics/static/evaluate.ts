@@ -1,4 +1,6 @@
 /** The value of a static expression (RM 4.9), from the values of its parts. */
+import { MAX_NESTING, MAX_STATIC_CALLS } from "../../syntax/limits";
+import { LimitExceeded } from "../limit-exceeded";
 import type { Callee, Choice, Expression, ExpressionOf, ObjectEntity, StaticValue, Subtype } from "../model";
 import { constraintOf, descendsFromFormal, isString, predicatedSubtypesOf, shapeOf } from "../queries";
 import { scalarAttribute, TARGET_ATTRIBUTES } from "./attributes";
@@ -59,10 +61,15 @@ export function staticValueOf(node: Expression, valueOf: ValueOf = recordedValue
  * rounded at each step, and has no value where it would raise an exception.
  */
 export function staticValueInInstance(node: Expression): StaticValue | undefined {
-  const value = staticValueOf(node);
-  if (value === undefined || typeof value === "string") return value;
-  const base = bounds.baseBounds(node.type);
-  return base && !bounds.within(value, base) ? undefined : machineValue(value, node.type);
+  try {
+    const value = staticValueOf(node);
+    if (value === undefined || typeof value === "string") return value;
+    const base = bounds.baseBounds(node.type);
+    return base && !bounds.within(value, base) ? undefined : machineValue(value, node.type);
+  } catch (fault) {
+    if (fault instanceof LimitExceeded) return undefined;
+    throw fault;
+  }
 }
 
 /** RM 4.9(24): the value of a static constant, or of a renaming of one. */
@@ -197,8 +204,11 @@ function attributeValue(node: ExpressionOf<"attribute">, valueOf: ValueOf): Stat
 function callValue(node: ExpressionOf<"call">, callee: Callee, valueOf: ValueOf): StaticValue | undefined {
   if (callee.kind === "access" || callee.kind === "unknown") return undefined;
   if (callee.kind === "literal") return BigInt(callee.position);
-  for (const argument of node.arguments) if (valueOf(argument.value) === undefined) return undefined;
-  const operands = node.arguments.map(({ value }) => valueOf(value) as StaticValue);
+  const operands = valuesOf(
+    node.arguments.map(({ value }) => value),
+    valueOf,
+  );
+  if (!operands) return undefined;
   if (callee.kind !== "subprogram") {
     const numbers = scalars(operands);
     const value =
@@ -214,5 +224,24 @@ function callValue(node: ExpressionOf<"call">, callee: Callee, valueOf: ValueOf)
   if (statement?.kind !== "return" || !statement.value) return undefined;
   const bound: ValueOf = (part) =>
     part.value ?? (part.kind === "object" ? operands[parameters.indexOf(part.object)] : staticValueOf(part, bound));
-  return converted(bound(statement.value), result);
+  const returned = statement.value;
+  return converted(
+    counted(() => bound(returned), valueOf === recordedValue),
+    result,
+  );
+}
+
+let calls = 0;
+let depth = 0;
+
+/** Static functions that each call another twice take exponential time. */
+function counted<Result>(call: () => Result, isOutermost: boolean): Result {
+  if (isOutermost) calls = depth = 0;
+  if (++calls > MAX_STATIC_CALLS || ++depth > MAX_NESTING)
+    throw new LimitExceeded(
+      `static expression makes more than ${MAX_STATIC_CALLS.toLocaleString("en")} calls, or nests them too deep`,
+    );
+  const result = call();
+  depth--;
+  return result;
 }

@@ -1,7 +1,8 @@
-/** The predefined operators on static values (RM 4.5). A failed check gives undefined. */
+/** The predefined operators on static values (RM 4.5). A failed check gives undefined; a huge result throws. */
+import { MAX_STATIC_STRING } from "../../syntax/limits";
 import type { Operator, Rational, StaticValue, Type } from "../model";
 import { shapeOf } from "../queries";
-import { LARGEST_EXPONENT } from "./literals";
+import { bitsOf, checkBits, withinLimit } from "./magnitude";
 import * as rational from "./rational";
 
 export function truth(value: boolean): bigint {
@@ -11,17 +12,31 @@ export function truth(value: boolean): bigint {
 /** `type` is that of the result. */
 export function applyOperator(operator: Operator, operands: StaticValue[], type: Type): StaticValue | undefined {
   const [left, right] = operands as [StaticValue, StaticValue | undefined];
-  if (operator === "&") return right === undefined ? undefined : asText(left) + asText(right);
+  if (operator === "&") return right === undefined ? undefined : concatenated(asText(left), asText(right));
   const relation = RELATIONS[operator];
   if (relation) return right === undefined ? undefined : truth(relation(order(left, right)));
   if (typeof left === "string" || typeof right === "string") return undefined;
   if (typeof left === "object" || typeof right === "object") {
-    return realOperator(operator, rational.from(left), right === undefined ? undefined : rational.from(right));
+    const second = right === undefined ? undefined : withinLimit(rational.from(right));
+    const result = realOperator(operator, withinLimit(rational.from(left)), second);
+    return result && withinLimit(result);
   }
   const shape = shapeOf(type);
   const modulus = shape.kind === "modular" ? shape.modulus : undefined;
+  if (operator === "**" && modulus && right !== undefined && right >= 0n) return modularPower(left, right, modulus);
   const result = right === undefined ? unary(operator, left, modulus) : binary(operator, left, right);
-  return result === undefined || modulus === undefined ? result : ((result % modulus) + modulus) % modulus;
+  if (result === undefined) return undefined;
+  return modulus === undefined ? withinLimit(result) : ((result % modulus) + modulus) % modulus;
+}
+
+function modularPower(base: bigint, exponent: bigint, modulus: bigint): bigint {
+  let result = 1n % modulus;
+  for (const bit of exponent.toString(2)) result = (result * result * (bit === "1" ? base : 1n)) % modulus;
+  return result;
+}
+
+function concatenated(left: string, right: string): string | undefined {
+  return left.length + right.length > MAX_STATIC_STRING ? undefined : left + right;
 }
 
 const RELATIONS: Partial<Record<Operator, (order: number) => boolean>> = {
@@ -62,7 +77,9 @@ function binary(operator: Operator, left: bigint, right: bigint): bigint | undef
     case "mod":
       return right === 0n ? undefined : ((left % right) + right) % right;
     case "**":
-      return right < 0n || tooLarge(rational.of(left), right) ? undefined : left ** right;
+      if (right < 0n) return undefined;
+      checkPower(left, right);
+      return left ** right;
     case "and":
       return left & right;
     case "or":
@@ -74,9 +91,9 @@ function binary(operator: Operator, left: bigint, right: bigint): bigint | undef
   }
 }
 
-function tooLarge(base: Rational, exponent: bigint): boolean {
-  const bits = Math.max(rational.bitLength(base.numerator), rational.bitLength(base.denominator)) - 1;
-  return bits * Math.abs(Number(exponent)) > 4 * LARGEST_EXPONENT;
+/** Before the power is computed, by the least that it can need. */
+function checkPower(base: bigint | Rational, exponent: bigint): void {
+  checkBits((bitsOf(base) - 1) * Math.abs(Number(exponent)), typeof base === "bigint" ? "integer" : "real");
 }
 
 function realOperator(operator: Operator, left: Rational, right: Rational | undefined): Rational | undefined {
@@ -91,7 +108,8 @@ function realOperator(operator: Operator, left: Rational, right: Rational | unde
     case "/":
       return right.numerator === 0n ? undefined : rational.divide(left, right);
     case "**":
-      if ((left.numerator === 0n && right.numerator < 0n) || tooLarge(left, right.numerator)) return undefined;
+      if (left.numerator === 0n && right.numerator < 0n) return undefined;
+      checkPower(left, right.numerator);
       return rational.power(left, right.numerator);
     default:
       return undefined;

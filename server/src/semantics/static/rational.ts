@@ -88,7 +88,8 @@ export function roundToEven(a: Rational): bigint {
 
 /** The number of binary digits of the magnitude. */
 export function bitLength(value: bigint): number {
-  return value === 0n ? 0 : (value < 0n ? -value : value).toString(2).length;
+  const digits = (value < 0n ? -value : value).toString(16);
+  return 4 * (digits.length - 1) + 32 - Math.clz32(parseInt(digits[0], 16));
 }
 
 /** The `e` for which the magnitude lies in [2**(e-1), 2**e); 0 for zero. */

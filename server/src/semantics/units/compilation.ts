@@ -4,6 +4,7 @@ import type { Diagnostic } from "../../syntax/diagnostic";
 import type { Span } from "../../syntax/source";
 import { newPackage, newUnknown } from "../declarations/build";
 import { isUnderLibraryRoot } from "../files/file-names";
+import { CopyBudget } from "../generics/budget";
 import type * as model from "../model";
 import { fullName, packageDenotedBy } from "../queries";
 import type { Standard } from "../scope";
@@ -23,6 +24,7 @@ export class UnitCompilation implements Compilation {
   readonly places = new Map<object | number, Place>();
   /** Its declaration or an ancestor is missing, and so are their with clauses. */
   hasUnknownWiths = false;
+  readonly copyBudget = new CopyBudget();
   private readonly predefinedUnits = new Map<string, model.Package>();
 
   constructor(

@@ -1,6 +1,7 @@
 /** The units that a main subprogram needs (RM 10.2(2-6)). */
 import type { Diagnostic } from "../../syntax/diagnostic";
 import type { Span } from "../../syntax/source";
+import { Walker } from "../calls/walk";
 import { requiresBody } from "../declarations/completions";
 import { isCompletedInBody } from "../declarations/subprograms";
 import type * as model from "../model";
@@ -66,6 +67,18 @@ function hasImplicitlyCalledBodies(declared: model.Package): boolean {
   });
 }
 
+class InstanceExpander extends Walker {
+  override declaration(declaration: model.Declaration): void {
+    if (declaration.kind !== "generic" && declaration.kind !== "genericBody") super.declaration(declaration);
+  }
+
+  override expansion(instance: model.Instance): void {
+    if (!instance.generic.at.source.predefined) this.instanceContents(instance);
+  }
+
+  override expression(): void {}
+}
+
 export class Closure {
   /** Library units only. */
   readonly records = new Set<UnitRecord>();
@@ -77,6 +90,20 @@ export class Closure {
   ) {
     this.records.add(main);
     for (const record of this.records) this.visit(record);
+    this.expandInstances();
+  }
+
+  /** A body that is too large to copy must stop the run before it starts. */
+  private expandInstances(): void {
+    const own = [...this.records].filter(({ file }) => !file.syntax.source.predefined);
+    const expander = new InstanceExpander();
+    for (const { analysis } of own) if (analysis?.unit) expander.declaration(analysis.unit.declaration);
+    const budgets = own.flatMap(withSubunits).map(({ analysis }) => analysis?.compilation?.copyBudget);
+    const refusal = budgets.find((budget) => budget?.refusal)?.refusal;
+    const isReported = own.some(({ analysis }) =>
+      analysis?.unit?.diagnostics.some(({ code }) => code === "input-limit"),
+    );
+    if (refusal && !isReported) this.problems.push(refusal);
   }
 
   private report(code: string, at: Span, message: string): void {

@@ -2,6 +2,7 @@
 import type * as ast from "../../syntax/ast";
 import type { Diagnostic } from "../../syntax/diagnostic";
 import type { Span } from "../../syntax/source";
+import type { CopyBudget } from "../generics/budget";
 import type { Declaration, Entity, Generic, Package, Reference, Region, Subtype, Type } from "../model";
 import type { Standard } from "../scope";
 import type { Place } from "./place";
@@ -22,6 +23,7 @@ export interface Compilation {
   /** The library units that are visible, by parent and key (RM 8.3(20)). */
   readonly withed: Map<Region, Map<string, WithedUnit>>;
   readonly hasUnknownWiths: boolean;
+  readonly copyBudget: CopyBudget;
   /** What has had its body or stub. Shared with the subunits. */
   readonly completed: Set<Entity | Type>;
   /** The place inside each declaration list, and that of each parameter by its offset: see `Workspace.scopeAt`. */

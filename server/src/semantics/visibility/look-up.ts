@@ -63,7 +63,9 @@ export function lookUpDirect(place: Place, key: string): readonly Entity[] {
     if (entities.some(hidesAll)) return found;
   }
   if (!hasUses) return found;
-  const used = potentiallyUseVisible(place, key);
+  let used = potentiallyUseVisible(place, key);
+  // GNAT lets what a directly visible subprogram hides cancel nothing.
+  if (found.length > 0) used = used.filter((entity) => entity.kind === "unknown" || isOverloadable(entity));
   // RM 8.4(11): namesakes that cannot all be overloaded cancel each other.
   if (used.length > 1 && used.some(hidesAll)) {
     const unknown = used.find((entity) => entity.kind === "unknown");
