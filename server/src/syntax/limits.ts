@@ -2,7 +2,7 @@
 
 export const MAX_FILE_BYTES = 16 * 1024 * 1024;
 
-/** Parentheses, statements and program units inside one another. Later layers recurse this deep. */
+/** Parentheses, statements and program units inside one another, and chains of derivations, subtypes or renamings. */
 export const MAX_NESTING = 500;
 
 /** Operators or selectors in a row, as in `A & B & C`. */
@@ -28,6 +28,9 @@ export const MAX_UNIT_INSTANCE_NODES = 4_000_000;
 
 /** Instances inside instances. */
 export const MAX_INSTANCE_DEPTH = 50;
+
+/** The components, at any depth, to which a record aggregate gives a value that it has given to another. */
+export const MAX_REPEATED_VALUES = 100_000;
 
 /** Syntax errors explained in one file. */
 export const MAX_SYNTAX_ERRORS = 100;

@@ -18,9 +18,14 @@ const WIDEST_ATOMIC = 64;
 const SMALLEST_POINTER = 32;
 
 /** The fewest bits that any layout needs, so that no clause that we do not model can make it wrong. */
-function leastBitsOf(subtype: Subtype, depth = 0): number {
+function leastBitsOf(subtype: Subtype, known = new Map<Subtype, number>()): number {
+  if (!known.has(subtype)) known.set(subtype, 0).set(subtype, countBits(subtype, known));
+  return known.get(subtype)!;
+}
+
+function countBits(subtype: Subtype, known: Map<Subtype, number>): number {
   const { type } = subtype;
-  if (descendsFromFormal(type) || depth > 8) return 0;
+  if (descendsFromFormal(type)) return 0;
   // Ours is a handle. GNAT's is a controlled record.
   if (type.at.source.predefined && /^Unbounded_/.test(type.name)) return Infinity;
   if (isAccess(type) || isFloat(type)) return SMALLEST_POINTER;
@@ -30,11 +35,11 @@ function leastBitsOf(subtype: Subtype, depth = 0): number {
   }
   const shape = shapeOf(type);
   const bitsOf = (parts: readonly { readonly subtype: Subtype }[]): number =>
-    parts.reduce((sum, part) => sum + leastBitsOf(part.subtype, depth + 1), 0);
+    parts.reduce((sum, part) => sum + leastBitsOf(part.subtype, known), 0);
   switch (shape.kind) {
     case "array": {
       const count = shape.indexes.reduce((all, _, at) => all * Number(staticLength(subtype, at + 1) ?? 0n), 1);
-      return count === 0 ? 0 : count * leastBitsOf(shape.component, depth + 1);
+      return count === 0 ? 0 : count * leastBitsOf(shape.component, known);
     }
     case "record": {
       const discriminants = type.aspects.has("unchecked_union") ? [] : discriminantsOf(type);

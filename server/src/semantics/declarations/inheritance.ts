@@ -2,11 +2,11 @@
 import type * as model from "../model";
 import {
   constraintOf,
+  hasUnknownAncestor,
   isAbstractSubprogram,
   isLimited,
   isNullProcedure,
   isTypeConformant,
-  isUnknown,
   keyOf,
   parentOf,
   prefixedProfileOf,
@@ -292,7 +292,7 @@ export function inheritOperations(type: model.Type, place: Place): void {
   const isPrivate = place.part.kind === "private";
   const completesView = type.primitives.length > 0;
   for (const ancestor of parent ? [parent, ...type.progenitors] : type.progenitors) {
-    if (isUnknown(ancestor) || hasUnknownAncestor(ancestor)) place.part.declaresUnknown = true;
+    if (hasUnknownAncestor(ancestor)) place.part.declaresUnknown = true;
     for (const primitive of [...ancestor.primitives, ...derivableForGnat(ancestor, place)]) {
       if ((completesView && alreadyInherits(type, primitive)) || hasOwnEquality(type, primitive, ancestor)) continue;
       const seen = overridingInBody(primitive, ancestor, place) ?? visibleViewOf(primitive, place);
@@ -321,11 +321,6 @@ function dropSupersededUndeclared(type: model.Type): void {
       ancestors.some((ancestor) => ancestor?.primitives.includes(implementation.from))
     );
   });
-}
-
-function hasUnknownAncestor(type: model.Type): boolean {
-  const parent = parentOf(type);
-  return [...(parent ? [parent] : []), ...type.progenitors].some((each) => isUnknown(each) || hasUnknownAncestor(each));
 }
 
 function inheritLiterals(type: model.Type, place: Place): void {

@@ -2,9 +2,18 @@
 import type * as ast from "../../syntax/ast";
 import type { Span } from "../../syntax/source";
 import { hasUnknownParts } from "../expressions/uncertainty";
-import { hasUnknownAncestor } from "../expressions/views";
 import type * as model from "../model";
-import { isAccess, isArray, isClassWide, isDefinite, isDiscrete, isUnknown, keyOf, typesConform } from "../queries";
+import {
+  hasUnknownAncestor,
+  isAccess,
+  isArray,
+  isClassWide,
+  isDefinite,
+  isDiscrete,
+  isUnknown,
+  keyOf,
+  typesConform,
+} from "../queries";
 import type { Place } from "../visibility/place";
 
 export function reject(at: Span, message: string, rm: string, place: Place): void {

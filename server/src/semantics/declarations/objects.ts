@@ -2,6 +2,7 @@
 import type * as ast from "../../syntax/ast";
 import { textOf } from "../../syntax/source";
 import { isVariable, nominalSubtypeOf, resolveEntities, resolveExpression, resolveRenamedObject } from "../expressions";
+import { checkChain } from "../limit-exceeded";
 import type * as model from "../model";
 import { discriminantsOf, isAnonymousAccess, isArray, isInteger, isUnknown, typesConform } from "../queries";
 import type { Scope } from "../scope";
@@ -86,6 +87,7 @@ export function newRenaming(
   written: model.Subtype | undefined,
   place: Place,
 ): model.ObjectEntity {
+  checkChain(renames, (name) => (name.kind === "object" ? name.object.renames : undefined));
   const keepsWritten = written && (isAnonymousAccess(written.type) || renames.type !== written.type);
   // The constraint of a component may depend on discriminants, which mean nothing outside its record.
   const isComposite = isArray(renames.type) || discriminantsOf(renames.type).length > 0;

@@ -1,8 +1,9 @@
 /** Type and subtype declarations, and the views of a type (RM 3.2, 3.4, 3.9.4, 3.10.1, 7.3). */
 import type * as ast from "../../syntax/ast";
 import { resolveExpression, resolveSubtypeIndication, resolveSubtypeMark } from "../expressions";
+import { checkChain } from "../limit-exceeded";
 import type * as model from "../model";
-import { ancestorsOf, isClassWide, isUnknown, keyOf, specificOf } from "../queries";
+import { ancestorsOf, isClassWide, isUnknown, keyOf, parentOf, specificOf } from "../queries";
 import type { Place } from "../visibility/place";
 import { applyAspects } from "./aspects";
 import { classWideOf, currentInstanceOf, inert, makeTagged, naming, newSubtype, newType } from "./build";
@@ -18,6 +19,7 @@ type TypeSyntax = ast.DeclarationOf<"type">;
 
 export function declareSubtype(syntax: ast.DeclarationOf<"subtype">, place: Place): model.Declaration {
   const indicated = place.declaring(syntax.name, () => resolveSubtypeIndication(syntax.indication, place));
+  checkChain(indicated, ({ mark }) => mark);
   const subtype = newSubtype(naming(syntax.name, place), indicated.type, indicated);
   if (indicated.anonymous) {
     subtype.mark = indicated.mark;
@@ -225,6 +227,7 @@ function defineDerived(
 ): void {
   const { extension } = definition;
   let parent = resolveSubtypeIndication(definition.parent, inside);
+  checkChain(parent.type, parentOf);
   if (!checkAncestor(type, parent.type, definition.parent, place)) parent = place.standard.unknown;
   type.progenitors = resolveProgenitors(type, definition.progenitors, place);
   if (extension || parent.type.tagged) makeTagged(type);

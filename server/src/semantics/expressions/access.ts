@@ -4,6 +4,7 @@ import type { Span } from "../../syntax/source";
 import { isCompletedInBody } from "../declarations/subprograms";
 import type * as model from "../model";
 import {
+  hasUnknownAncestor,
   hasUnknownTypes,
   isDefinite,
   isTagged,
@@ -24,7 +25,7 @@ import { subtypeDenotedBy } from "./names";
 import { operandFrom, operandOf } from "./operands";
 import { constrained, markOf, resolveMarkOperand } from "./subtypes";
 import { isVariable, nominalSubtypeOf } from "./variables";
-import { hasUnknownAncestor, isPartial, viewOf } from "./views";
+import { isPartial, viewOf } from "./views";
 
 function designatesFit(type: model.Type, designated: model.Type, scope: Scope): number {
   const view = viewOf(type, scope);

@@ -2,7 +2,7 @@
 import type { Span } from "../../syntax/source";
 import { LimitExceeded } from "../limit-exceeded";
 import type { Expression, Subtype, Type } from "../model";
-import { isUniversal, isUnknown } from "../queries";
+import { hasUnknownAncestor, isUniversal, isUnknown } from "../queries";
 import type { Scope, TypeClass } from "../scope";
 import { staticValueOf } from "../static";
 import { checkNotDynamicallyTagged } from "./dispatching";
@@ -34,7 +34,7 @@ export const CLASSES: Record<TypeClass, ClassOfTypes> = {
   scalar: { description: "a scalar type", includes: views.isScalarView, fallback: integer },
   task: {
     description: "a task",
-    includes: (type, scope) => views.isTaskView(type, scope) || views.hasUnknownAncestor(type),
+    includes: (type, scope) => views.isTaskView(type, scope) || hasUnknownAncestor(type),
   },
 };
 

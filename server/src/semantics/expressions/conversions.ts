@@ -11,7 +11,7 @@ import { excerpt, reportError, typeName } from "./messages";
 import { subtypeDenotedBy } from "./names";
 import { operandOf } from "./operands";
 import { resolveMarkOperand } from "./subtypes";
-import { arrayViewOf, hasUnknownAncestor, isAccessView, isNumericView } from "./views";
+import { arrayViewOf, isAccessView, isNumericView } from "./views";
 
 export function qualifiedMeanings(syntax: ast.ExpressionOf<"qualified">, scope: Scope): Meaning[] {
   const mark = operandOf(syntax.mark, scope);
@@ -68,7 +68,7 @@ function reportInconvertible(from: Type, to: Type, at: Span, scope: Scope): void
 
 /** RM 4.6(21-24), but for the rules on subtypes and accessibility. */
 export function isConvertible(from: Type, to: Type, scope: Scope): boolean {
-  if (from === to || hasUnknownAncestor(from) || hasUnknownAncestor(to)) return true;
+  if (from === to || queries.hasUnknownAncestor(from) || queries.hasUnknownAncestor(to)) return true;
   if (isNumericView(from, scope) && isNumericView(to, scope)) return true;
   if (queries.isTagged(from) && queries.isTagged(to)) return isTaggedConvertible(from, to);
   if (queries.rootOf(from) === queries.rootOf(to)) return true;

@@ -2,6 +2,7 @@
 import type { Type } from "../model";
 import {
   covers,
+  hasUnknownAncestor,
   isDescendant,
   isModeConformant,
   isTypeConformant,
@@ -12,7 +13,7 @@ import {
 } from "../queries";
 import type { Scope } from "../scope";
 import { Cost, NO_FIT, type Operand, type Value } from "./meanings";
-import { hasUnknownAncestor, isAccessView, isIntegerView, isRealView, viewOf } from "./views";
+import { isAccessView, isIntegerView, isRealView, viewOf } from "./views";
 
 export function typeFit(actual: Type, expected: Type, scope: Scope): number {
   if (actual === expected) return Cost.Exact;

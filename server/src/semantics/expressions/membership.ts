@@ -1,7 +1,7 @@
 /** Membership tests (RM 4.5.2). */
 import type * as ast from "../../syntax/ast";
 import type { Choice, Expression, Type } from "../model";
-import { isAccess, isTagged, isUniversal, isUnknown, specificOf } from "../queries";
+import { hasUnknownAncestor, isAccess, isTagged, isUniversal, isUnknown, specificOf } from "../queries";
 import type { Scope } from "../scope";
 import { resolveChoice } from "./choices";
 import { resolveInClass, resolvePart, salvageAll, unknownExpression, valued } from "./choosing";
@@ -13,7 +13,7 @@ import { subtypeDenotedBy } from "./names";
 import { operandOf } from "./operands";
 import { isRange, rangeFit, typesOfRange } from "./ranges";
 import { resolveMarkOperand } from "./subtypes";
-import { hasUnknownAncestor, isLimitedHere } from "./views";
+import { isLimitedHere } from "./views";
 
 export function membershipMeanings(syntax: ast.ExpressionOf<"membership">, scope: Scope): Meaning[] {
   const { type } = scope.standard.boolean;

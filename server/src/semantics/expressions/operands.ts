@@ -2,7 +2,7 @@
 import type * as ast from "../../syntax/ast";
 import type { Span } from "../../syntax/source";
 import type { Expression, Type } from "../model";
-import { isUnknown } from "../queries";
+import { hasUnknownAncestor, isUnknown } from "../queries";
 import type { Scope } from "../scope";
 import { allocatorMeanings } from "./access";
 import { aggregateMeanings } from "./aggregates";
@@ -21,7 +21,6 @@ import { directNameMeanings } from "./names";
 import { operatorMeanings, shortCircuitMeanings } from "./operators";
 import { dereferenceMeanings, selectedMeanings } from "./selection";
 import { markOf } from "./subtypes";
-import { hasUnknownAncestor } from "./views";
 
 export function operandOf(syntax: ast.Expression, scope: Scope): Operand {
   if (syntax.kind === "binary") return operatorChain(syntax, scope);

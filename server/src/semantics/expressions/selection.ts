@@ -13,7 +13,7 @@ import { expandedNameMeanings, nameOperand } from "./names";
 import { operandOf } from "./operands";
 import { reportNoSelector } from "./suggestions";
 import { checkAssignable } from "./variables";
-import { hasUnknownAncestor, isPartial, viewOf } from "./views";
+import { isPartial, viewOf } from "./views";
 
 /** An option of a prefix; `pointer` is set when it was reached by an implicit dereference. */
 export interface PrefixOption extends Option {
@@ -49,7 +49,7 @@ export function prefixOptionsOf(prefix: Operand, scope: Scope): PrefixOption[] {
 export function doubtOfPrefix(prefix: Operand, options: readonly Option[]): number {
   let doubt = prefix.doubt;
   for (const { type, cost } of options) {
-    if (hasUnknownAncestor(type)) doubt = Math.min(doubt, cost + (queries.isUnknown(type) ? 0 : Cost.Unseen));
+    if (queries.hasUnknownAncestor(type)) doubt = Math.min(doubt, cost + (queries.isUnknown(type) ? 0 : Cost.Unseen));
   }
   return doubt;
 }

@@ -2,7 +2,7 @@
 import type * as ast from "../../syntax/ast";
 import type { Span } from "../../syntax/source";
 import type { Constraint, Discriminant, Expression, Subtype } from "../model";
-import { constraintOf, isUnknown } from "../queries";
+import { constraintOf, hasUnknownAncestor, isUnknown } from "../queries";
 import type { Scope } from "../scope";
 import { CLASSES, resolveInClass, resolveOperand, salvageAll, unknownExpression, wantOf } from "./choosing";
 import type { Operand } from "./meanings";
@@ -11,7 +11,7 @@ import { resolveDenotation } from "./names";
 import { operandOf } from "./operands";
 import { resolveRangeOperand } from "./ranges";
 import { hasKey, visibleDiscriminants } from "./selection";
-import { arrayViewOf, hasUnknownAncestor, isAccessView, isScalarView, viewOf } from "./views";
+import { arrayViewOf, isAccessView, isScalarView, viewOf } from "./views";
 
 export function anonymousSubtype(
   mark: Subtype,

@@ -1,20 +1,26 @@
 /** Whether something that is not static here might be, if all that it depends on could be seen. */
-import type { Choice, Expression, Range, Subtype } from "../model";
+import type { Choice, Expression, ObjectEntity, Range, Subtype } from "../model";
 import { isUnknown } from "../queries";
 
 /** False only for an expression that reads a variable, a parameter or a function for sure. */
 export function hasUnknownParts(node: Expression): boolean {
+  return hasUnknownPartsBeyond(node, new Set());
+}
+
+/** `seen` holds the constants that were followed already. */
+function hasUnknownPartsBeyond(node: Expression, seen: Set<ObjectEntity>): boolean {
   if (node.value !== undefined) return false;
   if (isUnknown(node.type)) return true;
   switch (node.kind) {
     case "object": {
       const { role, constant, initial, renames, subtype } = node.object;
-      if (role !== "declared" || !constant) return false;
+      if (role !== "declared" || !constant || seen.has(node.object)) return false;
+      seen.add(node.object);
       const given = initial ?? renames;
-      return given !== undefined && (hasUnknownParts(given) || hasUnknownBounds(subtype));
+      return given !== undefined && (hasUnknownPartsBeyond(given, seen) || hasUnknownBounds(subtype));
     }
     case "operator":
-      return node.operands.some(hasUnknownParts);
+      return node.operands.some((operand) => hasUnknownPartsBeyond(operand, seen));
     case "attribute":
       return !["count", "callable", "terminated"].includes(node.name);
     case "component":

@@ -1,9 +1,9 @@
 /** What a resolved name says about its object: whether it may be written to, and its nominal subtype (RM 3.3). */
 import type { Expression, ObjectEntity, Region, Subprogram, Subtype } from "../model";
-import { aspectOf, designatedOf, isDefinite, isLimited, isUnknown, shapeOf } from "../queries";
+import { aspectOf, designatedOf, hasUnknownAncestor, isDefinite, isLimited, isUnknown, shapeOf } from "../queries";
 import type { Scope } from "../scope";
 import { excerpt, reportError } from "./messages";
-import { enclosing, hasUnknownAncestor } from "./views";
+import { enclosing } from "./views";
 
 /** The protected function in which the current instance is a constant (RM 9.5.1(2)). */
 function enclosingFunctionOf({ subtype }: ObjectEntity, region: Region | undefined): Subprogram | undefined {

@@ -1,6 +1,6 @@
 /** What a place in the program knows about a type (RM 7.3.1), and which constructs enclose it. */
 import type { ArrayShape, Entity, Region, Shape, Type } from "../model";
-import { ancestorsOf, isInterface, isLimitedView, isScalar, isTask, isUnknown, parentOf, specificOf } from "../queries";
+import { ancestorsOf, isInterface, isLimitedView, isScalar, isTask, specificOf } from "../queries";
 import type { Scope } from "../scope";
 
 const PRIVATE: Shape = { kind: "private" };
@@ -76,14 +76,6 @@ export function vectorViewOf(type: Type, scope: Scope): ArrayShape | undefined {
 export function isLimitedHere(type: Type, scope: Scope): boolean {
   if (!type.partialView && !type.parent && isScalar(type)) return false;
   return isLimitedView(type, (part) => isPartial(part, scope));
-}
-
-/** It may have components and operations that cannot be seen. */
-export function hasUnknownAncestor(type: Type): boolean {
-  for (let each: Type | undefined = specificOf(type); each; each = parentOf(each)) {
-    if (isUnknown(each) || each.progenitors.some(hasUnknownAncestor)) return true;
-  }
-  return false;
 }
 
 /** The innermost region around the place that passes the test. */

@@ -1,9 +1,10 @@
 /** Whether an actual type is in the class that a formal type asks for (RM 12.5.1 to 12.5.5). */
 import { isDefiniteAt } from "../declarations/legality";
-import { hasUnknownAncestor, isDiscreteView, isLimitedHere, viewOf } from "../expressions/views";
+import { isDiscreteView, isLimitedHere, viewOf } from "../expressions/views";
 import type * as model from "../model";
 import {
   ancestorsOf,
+  hasUnknownAncestor,
   isClassWide,
   isDescendant,
   isSynchronized,

@@ -25,14 +25,27 @@ export function ancestorsOf(type: Type): Type[] {
   return [...found];
 }
 
+/** Whether the type or an ancestor passes the test. Interfaces may form diamonds, which must not be walked twice. */
+function hasAncestor(type: Type, test: (ancestor: Type) => boolean): boolean {
+  for (let each: Type | undefined = specificOf(type); each; each = parentOf(each)) {
+    if (test(each)) return true;
+    for (const progenitor of each.progenitors) {
+      if (progenitor.progenitors.length > 0 || progenitor.parent) return ancestorsOf(each).some(test);
+      if (test(progenitor)) return true;
+    }
+  }
+  return false;
+}
+
 /** Every type is its own descendant. A class-wide type counts as its root. */
 export function isDescendant(type: Type, ancestor: Type): boolean {
   const wanted = specificOf(ancestor);
-  for (let each: Type | undefined = specificOf(type); each; each = parentOf(each)) {
-    if (each === wanted) return true;
-    for (const progenitor of each.progenitors) if (isDescendant(progenitor, wanted)) return true;
-  }
-  return false;
+  return hasAncestor(type, (each) => each === wanted);
+}
+
+/** It may have components and operations that cannot be seen. */
+export function hasUnknownAncestor(type: Type): boolean {
+  return hasAncestor(type, ({ shape }) => shape.kind === "unknown");
 }
 
 /** RM 3.4.1(9): a specific type covers itself, and T'Class covers all descendants of T. */

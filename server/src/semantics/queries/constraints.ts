@@ -182,12 +182,20 @@ export function staticIndexBoundsOf(subtype: Subtype): Bounds<bigint>[] | undefi
 /** The subtypes whose own predicates apply to `subtype`, ancestors first (RM 3.2.4(4)). */
 export function predicatedSubtypesOf(subtype: Subtype): Subtype[] {
   const found: Subtype[] = [];
-  const { type, aspects } = subtype;
-  const inherited =
-    subtype === type.firstSubtype ? [type.parent, ...type.progenitors.map((p) => p.firstSubtype)] : [subtype.mark];
-  for (const each of inherited) if (each) found.push(...predicatedSubtypesOf(each));
-  if (aspects.has("predicate") || aspects.has("static_predicate") || aspects.has("dynamic_predicate"))
-    found.push(subtype);
+  let interfaces: Set<Type> | undefined;
+  const visit = (each: Subtype): void => {
+    const { type, aspects } = each;
+    const inherited = each === type.firstSubtype ? type.parent : each.mark;
+    if (inherited) visit(inherited);
+    for (const progenitor of each === type.firstSubtype ? type.progenitors : []) {
+      if ((interfaces ??= new Set()).has(progenitor)) continue;
+      interfaces.add(progenitor);
+      visit(progenitor.firstSubtype);
+    }
+    if (aspects.has("predicate") || aspects.has("static_predicate") || aspects.has("dynamic_predicate"))
+      found.push(each);
+  };
+  visit(subtype);
   return found;
 }
 

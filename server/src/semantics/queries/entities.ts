@@ -1,5 +1,6 @@
 /** Names, owners and aspects of entities. */
 import type { AspectValue, Entity, Package, Region, Subprogram, Subtype, Type } from "../model";
+import { ancestorsOf } from "./ancestry";
 
 /** The key under which a declared name is looked up: lower case, but for a character literal. */
 export function keyOf(name: string): string {
@@ -74,7 +75,9 @@ function typeAspectOf(type: Type, key: string): AspectValue | undefined {
   if (type.shape.kind === "classWide") return typeAspectOf(type.shape.root, key);
   const parent = (type.parent ?? type.partialView?.ancestor)?.type;
   let inherited = parent && typeAspectOf(parent, key);
-  for (const progenitor of type.progenitors) inherited ??= typeAspectOf(progenitor, key);
+  for (const progenitor of type.progenitors) {
+    for (const ancestor of ancestorsOf(progenitor)) inherited ??= ancestor.aspects.get(key);
+  }
   return inherited;
 }
 

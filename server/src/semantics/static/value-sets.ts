@@ -45,11 +45,26 @@ export function valueSetOf(subtype: Subtype): ValueSet | undefined {
   for (let each: Subtype | undefined = subtype; each; each = each.mark) {
     const predicate = (each.aspects.get("static_predicate") ?? each.aspects.get("predicate"))?.value;
     if (!predicate) continue;
-    const satisfying = valuesSatisfying(predicate, each.currentInstance ?? each.type.currentInstance, set);
+    const satisfying = valuesOfPredicate(predicate, each);
     if (!satisfying) return undefined;
-    set = satisfying;
+    set = intersection(set, satisfying);
   }
   return set;
+}
+
+/** Predicates may name other predicated subtypes, each many times. */
+const predicateValues = new WeakMap<Expression, ValueSet | undefined>();
+
+function valuesOfPredicate(predicate: Expression, { currentInstance, type }: Subtype): ValueSet | undefined {
+  if (!predicateValues.has(predicate)) {
+    const base = discrete(baseBounds(type));
+    predicateValues.set(predicate, undefined);
+    predicateValues.set(
+      predicate,
+      base && valuesSatisfying(predicate, currentInstance ?? type.currentInstance, setOf(base)),
+    );
+  }
+  return predicateValues.get(predicate);
 }
 
 /** Undefined for `others`, and for a choice that is not static. */

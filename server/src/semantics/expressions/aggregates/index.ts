@@ -1,7 +1,7 @@
 /** Aggregates (RM 4.3): the expected type alone says which kind one is. */
 import type * as ast from "../../../syntax/ast";
 import type { Expression, Type } from "../../model";
-import { aspectOf, isClassWide, isUnknown, specificOf } from "../../queries";
+import { aspectOf, hasUnknownAncestor, isClassWide, isUnknown, specificOf } from "../../queries";
 import type { Scope } from "../../scope";
 import { resolveOperand, salvageAll, unknownExpression } from "../choosing";
 import { innerScope } from "../compound";
@@ -10,7 +10,7 @@ import { fit } from "../matching";
 import { Cost, NO_FIT, typesAmong, type Meaning, type Operand, type Want } from "../meanings";
 import { reportError } from "../messages";
 import { operandOf } from "../operands";
-import { arrayViewOf, hasUnknownAncestor, viewOf } from "../views";
+import { arrayViewOf, viewOf } from "../views";
 import { resolveArrayAggregate, resolveArrayAssociation } from "./arrays";
 import { resolveContainerAggregate } from "./containers";
 import { resolveDeltaComponents, resolveRecordAggregate } from "./records";

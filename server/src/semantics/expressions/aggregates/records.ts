@@ -1,6 +1,8 @@
 /** Record and extension aggregates (RM 4.3.1, 4.3.2). */
 import type * as ast from "../../../syntax/ast";
+import { MAX_REPEATED_VALUES } from "../../../syntax/limits";
 import type { Span } from "../../../syntax/source";
+import { LimitExceeded } from "../../limit-exceeded";
 import type * as model from "../../model";
 import * as queries from "../../queries";
 import type { Scope } from "../../scope";
@@ -19,6 +21,9 @@ import type { Aggregate } from "./index";
 
 type Member = model.Component | model.Discriminant;
 
+/** How often, in all aggregates so far, one association has given a further component its value. */
+let repeats = 0;
+
 /** Hands out the associations of one aggregate to the components that need them. */
 class Associations {
   readonly values: model.ComponentValue[] = [];
@@ -29,6 +34,8 @@ class Associations {
   private readonly named = new Map<string, { association: ast.Association; choice: ast.Identifier }>();
   private readonly resolved = new Map<ast.Association, model.Expression>();
   private readonly missing: Member[] = [];
+  private readonly repeatsBefore = repeats;
+  private readonly repeatsWithin = new Map<ast.Association, number>();
 
   constructor(
     private readonly syntax: Aggregate,
@@ -74,10 +81,24 @@ class Associations {
   /** The components that share an association share its node, when they have the same type. */
   private valueFor(association: ast.Association, { subtype }: Member): model.Expression {
     const earlier = this.resolved.get(association);
-    if (earlier && (earlier.type === subtype.type || earlier.kind === "unknown")) return earlier;
-    const value = resolveOperand(operandOf(association.value, this.scope), wantOf(subtype), this.scope);
+    const before = repeats;
+    const isShared = earlier && (earlier.type === subtype.type || earlier.kind === "unknown");
+    const value = isShared
+      ? earlier
+      : resolveOperand(operandOf(association.value, this.scope), wantOf(subtype), this.scope);
     this.resolved.set(association, value);
+    if (!earlier) this.repeatsWithin.set(association, repeats - before);
+    else if (value.kind !== "literal") this.countRepeat(isShared ? (this.repeatsWithin.get(association) ?? 0) : 0);
     return value;
+  }
+
+  /** Each `others` around another doubles the work of all that follows resolution. */
+  private countRepeat(inner: number): void {
+    repeats += 1 + inner;
+    if (repeats - this.repeatsBefore <= MAX_REPEATED_VALUES) return;
+    throw new LimitExceeded(
+      `declaration has a record aggregate that repeats values more than ${MAX_REPEATED_VALUES.toLocaleString("en")} times`,
+    );
   }
 
   /** Reports what is left over or lacking, and returns the values that were resolved. */

@@ -70,7 +70,7 @@ export function attributeMeanings(syntax: ast.ExpressionOf<"attribute">, scope: 
   if (meanings) return meanings;
   const doubt = doubtOfPrefix(prefix, prefixOptionsOf(prefix, scope));
   const type = subtypeDenotedBy(prefix)?.type;
-  if (!name || doubt < NO_FIT || (type && views.hasUnknownAncestor(type)) || OPAQUE_ATTRIBUTES.has(name)) {
+  if (!name || doubt < NO_FIT || (type && queries.hasUnknownAncestor(type)) || OPAQUE_ATTRIBUTES.has(name)) {
     return [unknownMeaning([prefix])];
   }
   return [mistake(() => reportBadAttribute(attribute), [prefix])];

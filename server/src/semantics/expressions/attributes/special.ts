@@ -1,13 +1,13 @@
 /** The attributes whose prefix is neither a value nor picked by its type: Class, Base, Result, Count and Caller. */
 import type { Expression, Subtype, Type } from "../../model";
-import { constraintOf, isClassWide, isUnknown, shapeOf } from "../../queries";
+import { constraintOf, hasUnknownAncestor, isClassWide, isUnknown, shapeOf } from "../../queries";
 import { boundCallee } from "../callees";
 import { reportMissingIndex } from "../calls";
 import { meaningsOfKind, mistake, valueOfType, type Meaning } from "../meanings";
 import { reportError, reportAmbiguity } from "../messages";
 import { subtypeDenotedBy } from "../names";
 import { resolveAttributeMark } from "../subtypes";
-import { encloses, hasUnknownAncestor } from "../views";
+import { encloses } from "../views";
 import { predefinedSubtype } from "./forms";
 import type { Attribute } from "./index";
 
