@@ -1,6 +1,6 @@
 /** Thrown where legal text would take more time or memory than syntax/limits.ts allows. */
 import type { Diagnostic } from "../syntax/diagnostic";
-import { MAX_NESTING } from "../syntax/limits";
+import { MAX_NESTING, MAX_OVERLOADS } from "../syntax/limits";
 import type { Span } from "../syntax/source";
 
 /** Its message completes "this ...", as "number has too many digits" does. */
@@ -16,4 +16,9 @@ export function checkChain<Link>(first: Link, next: (link: Link) => Link | undef
   for (let link = next(first); link; link = next(link)) {
     if (++length > MAX_NESTING) throw new LimitExceeded(`declaration ends a chain of more than ${MAX_NESTING} like it`);
   }
+}
+
+export function checkOverloads(rivals: readonly unknown[], what: string): void {
+  if (rivals.length >= MAX_OVERLOADS)
+    throw new LimitExceeded(`declaration follows ${MAX_OVERLOADS.toLocaleString("en")} ${what}`);
 }

@@ -20,6 +20,8 @@ export interface Scope {
   /** A use clause or an ancestor that cannot be seen may declare any name, so a failed look-up is no error. */
   readonly hasUnknownNames: boolean;
   readonly hasUnknownOperators: boolean;
+  /** False once the unit has so many errors that they are only stated. */
+  readonly seeksCures: boolean;
   /** Which view of the type this place has. */
   viewOf(type: model.Type): "full" | "partial" | "incomplete";
   seesFullDeclarationOf(type: model.Type): boolean;

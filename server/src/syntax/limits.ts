@@ -20,17 +20,26 @@ export const MAX_STATIC_STRING = 1_000_000;
 /** The calls of static functions that one static expression makes. */
 export const MAX_STATIC_CALLS = 100_000;
 
-/** The nodes of the model that are copied for one generic instance, with those inside it. */
-export const MAX_INSTANCE_NODES = 500_000;
+/** The nodes of the model that are copied for the declaration of one generic instance, with those inside it. */
+export const MAX_INSTANCE_NODES = 100_000;
+
+/** The same with its body. */
+export const MAX_INSTANCE_BODY_NODES = 500_000;
 
 /** The same, for all the instances of a compilation unit. */
-export const MAX_UNIT_INSTANCE_NODES = 4_000_000;
+export const MAX_UNIT_INSTANCE_NODES = 1_500_000;
 
 /** Instances inside instances. */
 export const MAX_INSTANCE_DEPTH = 50;
 
 /** The components, at any depth, to which a record aggregate gives a value that it has given to another. */
 export const MAX_REPEATED_VALUES = 100_000;
+
+/** The overloads of one name in a declarative region, and the primitives of one type. Each is compared with the rest. */
+export const MAX_OVERLOADS = 5000;
+
+/** Diagnostics of a unit after which no cure is looked for, since that search reads all that is visible. */
+export const MAX_CURED_ERRORS = 200;
 
 /** Syntax errors explained in one file. */
 export const MAX_SYNTAX_ERRORS = 100;

@@ -56,6 +56,8 @@ export function resolveDeclarations(
       else declarations.push(resolved);
     } catch (fault) {
       reportFault(fault, item, place);
+      // What follows would run into the same limit, or lack what was not declared.
+      if (fault instanceof LimitExceeded) break;
     }
   }
   resolveDeferredAspects(place);

@@ -1,4 +1,5 @@
 /** Primitive operations: how a type gets them, inherits them and has them overridden (RM 3.2.3, 3.4, 7.3.1, 8.3). */
+import { checkOverloads } from "../limit-exceeded";
 import type * as model from "../model";
 import {
   constraintOf,
@@ -71,6 +72,7 @@ export function registerPrimitive(subprogram: model.Subprogram, place: Place): v
   const { kind } = place.part;
   const inSpecification = place.region.kind === "package" && (kind === "visible" || kind === "private");
   for (const type of operandTypesOf(subprogram)) {
+    if (type.owner === place.region && inSpecification) checkOverloads(type.primitives, "other operations of its type");
     if (type.formal && type.owner === place.region.owner) noteHiddenFormalOperation(subprogram, type);
     if (type.owner !== place.region || type.shape.kind === "classWide" || type.primitives.includes(subprogram))
       continue;

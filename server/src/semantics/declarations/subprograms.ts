@@ -3,6 +3,7 @@ import type * as ast from "../../syntax/ast";
 import { textOf } from "../../syntax/source";
 import { resolveCallee, resolveExpression } from "../expressions";
 import { enterGeneric } from "../generics/formals";
+import { checkOverloads } from "../limit-exceeded";
 import type * as model from "../model";
 import { hasUnknownTypes, isTypeConformant, keyOf } from "../queries";
 import type { Place } from "../visibility/place";
@@ -17,6 +18,7 @@ type SpecificationSyntax = ast.Declaration & ast.Specification;
 
 /** A new entity for a specification, not yet declared. */
 export function readSpecification(syntax: SpecificationSyntax, place: Place): Draft<model.Subprogram> {
+  checkOverloads(place.part.names.get(syntax.name.key) ?? [], "others of its name");
   const subprogram = newSubprogram(naming(syntax.name, place), syntax.form, syntax);
   const { region } = place;
   if (region.kind === "concurrentUnit" && region.type.shape.kind === "protected")

@@ -68,6 +68,7 @@ function visibleEntities(
   region: Region | undefined,
   wanted: (key: string, entity: Entity) => boolean,
 ): Entity[] {
+  if (!scope.seeksCures) return [];
   return [...scope.keys(region, wanted)].flatMap((key) =>
     (region ? scope.lookUpIn(region, key) : scope.lookUp(key)).slice(0, 1),
   );

@@ -11,7 +11,7 @@ import type * as model from "../model";
 import { descendsFromFormal, isWithin, parentOf } from "../queries";
 import { constantValue, staticValueInInstance } from "../static";
 import type { Compilation } from "../visibility/compilation";
-import { Part, partsOf } from "../visibility/part";
+import { detachParts, Part, partsOf } from "../visibility/part";
 
 export type Owned = model.Entity | model.Type;
 type Fields = Record<string, unknown>;
@@ -58,7 +58,7 @@ export class Substitution {
   /** Copies the generic's unit into `unit`, which has stood for it while the formals were matched. */
   fillUnit(unit: model.Package | model.Subprogram): void {
     const own = { name: unit.name, at: unit.at, owner: unit.owner, private: unit.private };
-    this.fillOwned(this.generic.template, unit);
+    this.fillOwned(this.generic.template, Object.assign(unit, this.generic.template));
     Object.assign(unit, own);
     this.settle();
   }
@@ -105,7 +105,7 @@ export class Substitution {
   }
 
   private copyObject(node: object): object {
-    if (Array.isArray(node)) return node.map((each: unknown) => this.copy(each));
+    if (Array.isArray(node)) return node.length === 0 ? [] : node.map((each: unknown) => this.copy(each));
     const known = this.copies.get(node);
     if (known) return known;
     if (isOwned(node) && !isWithin(node, this.generic)) return node;
@@ -170,8 +170,10 @@ export class Substitution {
     return copy;
   }
 
+  /** `copy` is a shallow one. */
   private fillOwned(original: Owned, copy: Owned): void {
-    this.copyFields(Object.assign(copy, original));
+    if (isRegion(copy)) detachParts(copy);
+    this.copyFields(copy);
     if (original.kind === "subprogram" && copy.kind === "subprogram") this.fillSubprogram(original, copy);
     else if (original.kind === "type" && copy.kind === "type") this.fillType(original, copy);
     else if (copy.kind === "object") {
@@ -208,8 +210,9 @@ export class Substitution {
     // The generic's body has the full declaration (RM 3.10.1(3)).
     this.completions.push(() => {
       if (original.shape.kind === "incomplete") return false;
-      this.fillOwned(original, copy);
-      this.fillOwned(original.firstSubtype, copy.firstSubtype);
+      const { firstSubtype } = copy;
+      this.fillOwned(original, Object.assign(copy, original));
+      this.fillOwned(original.firstSubtype, Object.assign(firstSubtype, original.firstSubtype));
       return true;
     });
   }
@@ -230,6 +233,12 @@ export class Substitution {
     copy.declaresUnknown = part.declaresUnknown;
     return copy;
   }
+}
+
+function isRegion(node: Owned): node is model.Region {
+  return (
+    node.kind === "package" || node.kind === "subprogram" || node.kind === "generic" || node.kind === "concurrentUnit"
+  );
 }
 
 function isUnevaluatedExpression(node: object): node is model.Expression {

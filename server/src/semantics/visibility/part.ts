@@ -50,10 +50,16 @@ export interface Parts {
   private?: Part;
 }
 
-const partsByRegion = new WeakMap<Region, Parts>();
+/** A symbol keeps them out of the model's walks. A WeakMap would too, but is slow to ask and to collect. */
+const PARTS = Symbol("parts");
 
-export function partsOf(region: Region): Parts {
-  let parts = partsByRegion.get(region);
-  if (!parts) partsByRegion.set(region, (parts = {}));
-  return parts;
+type Holder = Region & { [PARTS]?: Parts };
+
+export function partsOf(region: Holder): Parts {
+  return (region[PARTS] ??= { formal: undefined, visible: undefined, private: undefined });
+}
+
+/** For a copy of a region, which must not share the original's. */
+export function detachParts(copy: Holder): void {
+  if (copy[PARTS]) copy[PARTS] = undefined;
 }

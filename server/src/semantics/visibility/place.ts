@@ -1,5 +1,6 @@
 /** A place in the text, as a chain of parts from the innermost to Standard, and what is visible there (RM 8). */
 import type { Diagnostic } from "../../syntax/diagnostic";
+import { MAX_CURED_ERRORS } from "../../syntax/limits";
 import { lineOf, type Span } from "../../syntax/source";
 import type { Entity, ObjectEntity, Package, Reference, Region, Subtype, Type } from "../model";
 import { specificOf } from "../queries";
@@ -66,6 +67,10 @@ export class Place implements Scope {
 
   get hasUnknownOperators(): boolean {
     return this.anyPart((part) => part.declaresUnknown || part.usesUnknown || part.usesUnknownType);
+  }
+
+  get seeksCures(): boolean {
+    return this.compilation.diagnostics.length < MAX_CURED_ERRORS;
   }
 
   /** Whether any part that can be seen from here passes the test. */
@@ -209,9 +214,8 @@ export class Place implements Scope {
 
   report(diagnostic: Diagnostic): void {
     const { compilation } = this;
-    compilation.diagnostics.push(
-      diagnostic.code === "undeclared-name" ? compilation.explainUndeclared(diagnostic, this) : diagnostic,
-    );
+    const explains = diagnostic.code === "undeclared-name" && this.seeksCures;
+    compilation.diagnostics.push(explains ? compilation.explainUndeclared(diagnostic, this) : diagnostic);
   }
 
   error(code: string, at: Span, message: string, rm?: string): void {
