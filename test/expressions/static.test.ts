@@ -71,7 +71,9 @@ describe("static expressions", () => {
     }
   });
 
+  it("refuses a huge literal", () => assert.throws(() => numericValue("1e999999999"), /1,000,000 bits/));
+
   it("gives no value to a malformed literal", () => {
-    for (const text of ["2#12#", "17#1#", "1e-1", "1e999999999"]) assert.equal(numericValue(text), undefined);
+    for (const text of ["2#12#", "17#1#", "1e-1"]) assert.equal(numericValue(text), undefined);
   });
 });
