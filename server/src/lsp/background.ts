@@ -1,12 +1,16 @@
-/** The work that nobody asks for: checking the open files after each change, and then indexing the folders. */
+/** The work that nobody asks for: after each change the open files' own errors, then what calls lead to, then the index. */
 import type { Connection, WorkDoneProgressServerReporter } from "vscode-languageserver";
 import { workers } from "../host";
-import { diagnosticsOf } from "./diagnostics";
+import { converted } from "./diagnostics";
+import type { Diagnostic } from "../syntax/diagnostic";
 import { guarded } from "./faults";
-import type { Project } from "./project";
+import type { OpenDocument, Project } from "./project";
 
 /** The index is built in slices of this length, so that no request waits long for it. */
 const SLICE_MILLISECONDS = 20;
+
+/** Calls are followed after this pause, so that a burst of edits does not wait for work that it makes useless. */
+const LULL_MILLISECONDS = 15;
 
 interface Indexing {
   readonly steps: Iterator<{ readonly done: number; readonly total: number }>;
@@ -17,6 +21,9 @@ interface Indexing {
 
 export class Background {
   private unchecked: string[] = [];
+  /** Those whose own errors are published, and whose calls are still to be followed. */
+  private unfinished: string[] = [];
+  private readonly published = new WeakMap<OpenDocument, string>();
   private indexing: Indexing | undefined;
   private cancelStep: (() => void) | undefined;
 
@@ -28,6 +35,7 @@ export class Background {
   /** Checks every open file again, `first` before the others. A later call drops what is left of this one. */
   recheck(first?: string, delay = this.project.settings.delay): void {
     this.unchecked = [...new Set([...(first === undefined ? [] : [first]), ...this.project.open.keys()])];
+    this.unfinished = [];
     this.schedule(delay);
   }
 
@@ -60,20 +68,41 @@ export class Background {
   }
 
   private step(): void {
-    const { indexing } = this;
-    const file = this.unchecked.shift();
-    if (file !== undefined) void guarded(this.connection, `checking ${file}`, () => this.publish(file));
-    else if (indexing) void guarded(this.connection, "indexing", () => this.indexSlice(indexing));
+    const { connection, indexing } = this;
+    const unchecked = this.unchecked.shift();
+    const unfinished = unchecked === undefined ? this.unfinished.shift() : undefined;
+    if (unchecked !== undefined) void guarded(connection, `checking ${unchecked}`, () => this.begin(unchecked));
+    else if (unfinished !== undefined) void guarded(connection, `checking ${unfinished}`, () => this.advance(unfinished));
+    else if (indexing) void guarded(connection, "indexing", () => this.indexSlice(indexing));
     else return;
-    this.schedule(0);
+    this.schedule(unchecked !== undefined && this.unchecked.length === 0 ? LULL_MILLISECONDS : 0);
   }
 
-  private publish(file: string): void {
+  private begin(file: string): void {
     const document = this.project.open.get(file);
     if (!document) return;
-    const { uri, version, text } = document;
-    const diagnostics = diagnosticsOf(this.project, file, text);
-    void this.connection.sendDiagnostics(this.project.client.diagnostics({ uri, version, diagnostics }));
+    const checker = this.project.checkerOf(file);
+    this.published.delete(document);
+    this.publish(file, document, checker.begin(document.text));
+    if (!checker.isComplete) this.unfinished.push(file);
+  }
+
+  private advance(file: string): void {
+    const document = this.project.open.get(file);
+    if (!document) return;
+    const complete = this.project.checkerOf(file).advance();
+    if (complete) this.publish(file, document, complete);
+    else this.unfinished.unshift(file);
+  }
+
+  /** A second stage that adds nothing is not told. */
+  private publish(file: string, document: OpenDocument, found: readonly Diagnostic[]): void {
+    const { project } = this;
+    const diagnostics = project.shown(file, found).map((diagnostic) => converted(project, diagnostic));
+    const text = JSON.stringify(diagnostics);
+    if (this.published.get(document) === text) return;
+    this.published.set(document, text);
+    void this.connection.sendDiagnostics({ uri: document.uri, version: document.version, diagnostics });
   }
 
   private indexSlice(indexing: Indexing): void {

@@ -12,7 +12,7 @@ const SEVERITIES: Record<Severity, lsp.DiagnosticSeverity> = {
   hint: lsp.DiagnosticSeverity.Hint,
 };
 
-function converted(project: Project, diagnostic: Diagnostic): lsp.Diagnostic {
+export function converted(project: Project, diagnostic: Diagnostic): lsp.Diagnostic {
   const { at, code, severity, message, notes = [], related = [], rm } = diagnostic;
   return {
     range: rangeOf(at),
@@ -25,11 +25,4 @@ function converted(project: Project, diagnostic: Diagnostic): lsp.Diagnostic {
       project.locationsOf([place.at]).map((location) => ({ location, message: place.message })),
     ),
   };
-}
-
-export function diagnosticsOf(project: Project, file: string, text: string): lsp.Diagnostic[] {
-  return project.checker
-    .check(file, text, project.settings.check)
-    .filter(({ at }) => at.source.path === file)
-    .map((diagnostic) => converted(project, diagnostic));
 }

@@ -2,9 +2,10 @@
 import { LSPErrorCodes, ResponseError } from "vscode-languageserver";
 import type { CancellationToken, Location, TextDocumentPositionParams } from "vscode-languageserver";
 import { path, workers } from "../host";
-import { EditChecker } from "../rules";
+import { applySettings, EditChecker } from "../rules";
 import { Workspace } from "../semantics";
 import { isPredefinedFile } from "../semantics/files/file-names";
+import type { Diagnostic } from "../syntax/diagnostic";
 import type { Source, Span } from "../syntax/source";
 import { Client } from "./client";
 import { isOnDisk, offsetOf, pathOf, rangeOf, uriOfFile, type Cursor } from "./places";
@@ -19,11 +20,11 @@ export interface OpenDocument {
 
 export class Project {
   readonly workspace = new Workspace({ isEditor: true });
-  readonly checker = new EditChecker(this.workspace);
   readonly client = new Client();
   /** By path. */
   readonly open = new Map<string, OpenDocument>();
   settings: Settings = settingsFrom({});
+  private readonly checkers = new Map<string, EditChecker>();
   private given: GivenSettings = {};
   private roots: readonly string[] = [];
   private folders: readonly string[] = [];
@@ -62,9 +63,27 @@ export class Project {
   close(uri: string): void {
     const file = pathOf(uri);
     if (!this.open.delete(file)) return;
-    this.checker.forget(file);
+    this.checkers.delete(file);
     this.workspace.setBuffer(file, undefined);
     this.workspace.release(file);
+  }
+
+  /** Of an open document. */
+  checkerOf(file: string): EditChecker {
+    let checker = this.checkers.get(file);
+    if (!checker) this.checkers.set(file, (checker = new EditChecker(this.workspace, file)));
+    return checker;
+  }
+
+  /** With their fixes. It does not wait for calls to be followed through a large project. */
+  diagnosticsOf({ path: file, text }: Source): Diagnostic[] {
+    const checker = this.open.has(file) ? this.checkerOf(file) : new EditChecker(this.workspace, file);
+    return this.shown(file, checker.current(text));
+  }
+
+  /** Those that the user wants to see in the file. */
+  shown(file: string, diagnostics: readonly Diagnostic[]): Diagnostic[] {
+    return applySettings(diagnostics, this.settings.check).filter(({ at }) => at.source.path === file);
   }
 
   sourceOf(uri: string): Source {

@@ -10,6 +10,7 @@ import { aspects, interruptHandlers } from "./legality/aspects";
 import { attributes } from "./legality/attributes";
 import { completions } from "./legality/completions";
 import { conformance } from "./legality/conformance";
+import { distantBodies } from "./legality/distant-bodies";
 import { interfaces } from "./legality/interfaces";
 import { limitedTypes } from "./legality/limited-types";
 import { nonblocking } from "./legality/nonblocking";
@@ -47,44 +48,71 @@ const LEGALITY_RULES = [
   nonblocking,
 ];
 
-const WARNINGS = [...CALL_WARNINGS, ...LOCAL_WARNINGS];
-
 export interface Check {
   readonly file: AnalyzedFile;
   readonly diagnostics: Diagnostic[];
-  /** What is said of a subprogram body did not depend on the inside of any other. */
-  readonly isLocal: boolean;
+  /** What is said of one body does not depend on the inside of any other. */
+  readonly isSeparable: boolean;
 }
 
-/** The diagnostics of syntax, resolution and the rules: regraded, silenced, and in the order of the text. */
-export function checkFile(workspace: WorkspaceApi, path: string, settings: CheckSettings = {}): Diagnostic[] {
-  return applySettings(fullCheckOf(workspace, path).diagnostics, settings);
+/**
+ * The diagnostics of syntax, resolution and the rules: regraded, silenced, and in the order of the text. `isChecked`
+ * tells the other files that are checked with it, so that a mistake between two is reported once.
+ */
+export function checkFile(
+  workspace: WorkspaceApi,
+  path: string,
+  settings: CheckSettings = {},
+  isChecked?: (path: string) => boolean,
+): Diagnostic[] {
+  return applySettings(fullCheckOf(workspace, path, isChecked).diagnostics, settings);
 }
 
 /** What keeps the file from running. Comments do not silence these. */
 export function errorsIn(workspace: WorkspaceApi, path: string): Diagnostic[] {
-  return checkOf(workspace, path, []).diagnostics.filter(isError);
-}
-
-export function fullCheckOf(workspace: WorkspaceApi, path: string): Check {
-  return checkOf(workspace, path, WARNINGS);
-}
-
-function checkOf(workspace: WorkspaceApi, path: string, warnings: readonly Rule[]): Check {
   const file = workspace.analyze(path);
-  const isRestricted = configurationOf(file).restrictions.size > 0;
-  let hasConcurrentBody = false;
-  const survey: Rule = { body: ({ kind }) => void (hasConcurrentBody ||= kind === "concurrentBody") };
-  const rules = [...LEGALITY_RULES, ...(isRestricted ? [restrictions] : []), ...warnings, survey];
-  const calls = new CallGraph(workspace, file);
-  const found = applyRules(workspace, file, calls, { rules, instanceRules: INSTANCE_RULES });
-  return {
-    file,
-    diagnostics: [...frontEndDiagnosticsOf(file), ...withoutEchoes(found, file)].sort(
-      (a, b) => a.at.start - b.at.start,
-    ),
-    isLocal: !hasConcurrentBody && !calls.isUsed && !file.diagnostics.some(standsForOthers),
-  };
+  return merged(file, found(workspace, file, legalityRulesFor(file))).filter(isError);
+}
+
+/** What the file's text shows, with the declarations that it depends on. */
+export function ownCheckOf(workspace: WorkspaceApi, path: string): Check {
+  const file = workspace.analyze(path);
+  return checkWith(file, found(workspace, file, ownRulesFor(file)));
+}
+
+/** That, and what the rules find by following calls and declarations into other bodies. */
+export function fullCheckOf(
+  workspace: WorkspaceApi,
+  path: string,
+  isChecked: (path: string) => boolean = () => false,
+): { readonly own: Check; readonly diagnostics: Diagnostic[] } {
+  workspace.focusOn(path);
+  const file = workspace.analyze(path);
+  // These come first, as an allowance may cut them short.
+  const ruleSet = { rules: [distantBodies(isChecked), ...CALL_WARNINGS], instanceRules: [] };
+  const distant = applyRules(workspace, file, new CallGraph(workspace, file), ruleSet);
+  const near = found(workspace, file, ownRulesFor(file));
+  return { own: checkWith(file, near), diagnostics: merged(file, [...near, ...distant]) };
+}
+
+function checkWith(file: AnalyzedFile, ofRules: readonly Diagnostic[]): Check {
+  return { file, diagnostics: merged(file, ofRules), isSeparable: !file.diagnostics.some(standsForOthers) };
+}
+
+function legalityRulesFor(file: AnalyzedFile): Rule[] {
+  return configurationOf(file).restrictions.size > 0 ? [...LEGALITY_RULES, restrictions] : LEGALITY_RULES;
+}
+
+function ownRulesFor(file: AnalyzedFile): Rule[] {
+  return [...legalityRulesFor(file), ...LOCAL_WARNINGS];
+}
+
+function found(workspace: WorkspaceApi, file: AnalyzedFile, rules: readonly Rule[]): Diagnostic[] {
+  return applyRules(workspace, file, new CallGraph(workspace, file), { rules, instanceRules: INSTANCE_RULES });
+}
+
+function merged(file: AnalyzedFile, ofRules: readonly Diagnostic[]): Diagnostic[] {
+  return [...frontEndDiagnosticsOf(file), ...withoutEchoes(ofRules, file)].sort((a, b) => a.at.start - b.at.start);
 }
 
 /** It is given once in a file, however often its cause comes up. */

@@ -4,4 +4,4 @@ export { checkFile, errorsIn } from "./check";
 export { EditChecker } from "./edits/checker";
 export { rmLink } from "./manual";
 export { mayBlock, type BlockingAnswer } from "./may-block";
-export { ignoreComment, LEVELS, type CheckSettings, type Level } from "./settings";
+export { applySettings, ignoreComment, LEVELS, type CheckSettings, type Level } from "./settings";

@@ -18,20 +18,23 @@ export function checkPaths(job: CheckJob, channel: Channel): JobMessage {
   const workspace = new Workspace({ files: named, folders: [...folders, ...job.include] });
   const found = folders.map((folder) => workspace.filesUnder(folder));
   const files = [...new Set([...named, ...found.flatMap((listing) => listing.files)])];
-  const diagnostics: PlacedDiagnostic[] = found.flatMap(({ skipped }) => skipped.map(placed));
-  if (files.length === 0 && diagnostics.length === 0) {
+  const skipped = found.flatMap((listing) => listing.skipped.map(placed));
+  if (files.length === 0 && skipped.length === 0) {
     throw new InputError(`there is no Ada file in ${folders.join(", ")}`);
   }
 
   const settings = { severities: new Map(job.severities) };
+  const checked = new Set(files);
+  const byFile = new Map<string, PlacedDiagnostic[]>();
   let nextProgress = 0;
-  for (const [index, file] of files.entries()) {
+  for (const [index, file] of workspace.inOrderOfChecking(files).entries()) {
     if (performance.now() > nextProgress) {
       channel.post({ kind: "progress", text: `${index} of ${files.length} files`, fraction: index / files.length });
       nextProgress = performance.now() + PROGRESS_MILLISECONDS;
     }
-    for (const diagnostic of checkFile(workspace, file, settings)) diagnostics.push(placed(diagnostic));
+    byFile.set(file, checkFile(workspace, file, settings, (other) => checked.has(other)).map(placed));
     workspace.release(file);
   }
+  const diagnostics = [...skipped, ...files.flatMap((file) => byFile.get(file) ?? [])];
   return { kind: "checked", diagnostics, files: files.length };
 }

@@ -2,14 +2,17 @@
 import { path } from "../host";
 import type * as ast from "../syntax/ast";
 import type { Diagnostic } from "../syntax/diagnostic";
-import type { Source } from "../syntax/source";
+import type { Source, Span } from "../syntax/source";
 import { resolvePragma } from "./declarations";
 import { CONFIGURATION_FILE, configurationFilesFor } from "./files/configuration";
+import { ChosenVariants } from "./files/chosen-variants";
 import { Finder } from "./files/finder";
 import { isAdaFile, isBinderFile, isProjectFile } from "./files/folders";
 import { MainFinder } from "./files/mains";
 import { Mentions } from "./files/mentions";
 import { identityOf, Sources } from "./files/sources";
+import { stopIfSpent } from "./incremental/allowance";
+import { Changeable } from "./incremental/memo";
 import type { AnalyzedFile, Partition, PragmaUse, Reference, Region, Subprogram, Unit } from "./model";
 import type { Scope } from "./scope";
 import { standardPlaceOf } from "./units/analysis";
@@ -21,11 +24,19 @@ import { Analysis, type FileRecord, UnitRecord } from "./units/records";
 import { innermostPlace, placeBefore } from "./units/scope-at";
 import { InputError, type Main, type WorkspaceApi, type WorkspaceOptions } from "./workspace-api";
 
+const CONCURRENT_BODY = /\b(task|protected)\s+body\b/i;
+
 export class Workspace implements WorkspaceApi {
   private readonly sources = new Sources();
   private readonly finder: Finder;
   private readonly library: Library;
   private readonly mentions: Mentions;
+  private readonly variants: ChosenVariants;
+  /** The files that have been analysed by name since the last `focusOn`, and that file. */
+  private readonly visited = new Set<string>();
+  /** Which file holds which unit. */
+  private readonly layout = new Changeable();
+  private readonly anyText = new Changeable();
   private readonly currentFolder: string | undefined;
   private changes = 0;
   private readonly changesByFile = new Map<string, number>();
@@ -34,7 +45,8 @@ export class Workspace implements WorkspaceApi {
     this.currentFolder = isEditor ? undefined : path.resolve();
     this.finder = new Finder(this.sources, files, folders);
     this.library = new Library(this.sources, this.finder);
-    this.mentions = new Mentions(this.sources, this.finder);
+    this.variants = new ChosenVariants(this.sources, this.finder);
+    this.mentions = new Mentions(this.sources, this.finder, (file) => this.variants.isChosen(file));
   }
 
   setBuffer(file: string, text: string | undefined): void {
@@ -45,18 +57,30 @@ export class Workspace implements WorkspaceApi {
     this.readAgain(id);
   }
 
-  withText<Result>(file: string, text: string, work: () => Result): Result {
-    const own = this.sources.read(file);
+  withDraft<Result>(file: string, text: string, work: () => Result): Result {
+    const own = this.sources.textOf(file);
     const swap = (buffer: string | undefined): void => {
-      this.sources.setBuffer(file, buffer);
-      this.library.drop(file);
+      if (this.sources.setBuffer(file, buffer)) this.library.drop(file);
     };
     swap(text);
     try {
-      return work();
+      return this.library.withoutSubunits(work);
     } finally {
-      swap("text" in own ? own.text : undefined);
+      swap(own);
     }
+  }
+
+  focusOn(file: string): void {
+    const id = identityOf(file);
+    if (this.finder.adopt(id)) this.mentions.listChanged();
+    if (this.variants.prefer(id)) {
+      this.layout.change();
+      this.mentions.listChanged();
+    }
+    for (const each of this.visited) if (!this.variants.isChosen(each)) this.library.drop(each);
+    this.visited.clear();
+    this.visited.add(id);
+    this.mentions.bringUpToDate();
   }
 
   changesBeside(file: string): number {
@@ -89,7 +113,7 @@ export class Workspace implements WorkspaceApi {
   /** Says whether the text may have changed: opening, saving or touching a file leaves it as it was. */
   private readAgain(id: string): boolean {
     const parsed = this.library.files.get(id)?.syntax.source.text;
-    this.sources.forgetStamp(id);
+    this.sources.forgetSavedText(id);
     if (parsed !== undefined && parsed === this.sources.textOf(id)) return false;
     this.textChanged(id);
     return true;
@@ -98,21 +122,29 @@ export class Workspace implements WorkspaceApi {
   private textChanged(id: string): void {
     this.changesByFile.set(id, (this.changesByFile.get(id) ?? 0) + 1);
     this.changes++;
+    this.anyText.change();
+    this.mentions.textChanged(id);
     const before = this.sources.forget(id);
     this.library.drop(id);
     const units = this.sources.unitsIn(id);
     // A file with no unit may hold configuration pragmas.
     if (units.length === 0) for (const each of this.library.files.values()) each.analyzed = undefined;
-    if (before.withs && before.withs.join() !== this.sources.withsIn(id).join()) this.mentions.reset();
+    if (before.withs && before.withs.join() !== this.sources.withsIn(id).join()) this.mentions.listChanged();
     if (JSON.stringify(before.units ?? []) === JSON.stringify(units)) return;
     this.finder.unitsChanged();
-    this.mentions.reset();
+    this.layoutChanged();
     this.library.invalidateSeekers([...(before.units ?? []), ...units].map(({ key }) => key));
   }
 
   private listingsChanged(): void {
     this.finder.listingsChanged();
-    this.mentions.reset();
+    this.layoutChanged();
+  }
+
+  private layoutChanged(): void {
+    this.layout.change();
+    this.variants.reset();
+    this.mentions.listChanged();
   }
 
   private startAfresh(): void {
@@ -121,6 +153,7 @@ export class Workspace implements WorkspaceApi {
     this.sources.forgetAll();
     this.finder.reset();
     this.mentions.reset();
+    this.layoutChanged();
   }
 
   setFolders(folders: readonly string[]): void {
@@ -132,6 +165,7 @@ export class Workspace implements WorkspaceApi {
     const files = this.finder.allFiles();
     for (const [i, file] of files.entries()) {
       this.sources.unitsIn(file);
+      this.sources.withsIn(file);
       yield { done: i + 1, total: files.length };
     }
   }
@@ -148,14 +182,20 @@ export class Workspace implements WorkspaceApi {
     return { files, skipped };
   }
 
+  inOrderOfChecking(files: readonly string[]): string[] {
+    // Calls are followed from tasks and protected units. A variant that is not the usual one pushes that one out.
+    const rankOf = (file: string): number =>
+      (CONCURRENT_BODY.test(this.sources.textOf(file) ?? "") ? 0 : 2) + (this.variants.isChosen(identityOf(file)) ? 0 : 1);
+    const ranks = new Map(files.map((file) => [file, rankOf(file)]));
+    return [0, 1, 2, 3].flatMap((rank) => files.filter((file) => ranks.get(file) === rank));
+  }
+
   unitNames(): string[] {
     return this.finder.unitNames();
   }
 
-  clientsOf(unit: string, pattern: RegExp): string[] {
-    return this.mentions
-      .filesSeeing(unit.toLowerCase())
-      .filter((file) => pattern.test(this.sources.textOf(file) ?? ""));
+  clientsOf(unit: string, ...patterns: RegExp[]): readonly string[] {
+    return this.mentions.filesMatching(unit.toLowerCase(), patterns);
   }
 
   mainsFor(file: string): Main[] {
@@ -167,8 +207,15 @@ export class Workspace implements WorkspaceApi {
   }
 
   analyze(file: string): AnalyzedFile {
+    if (!this.library.files.get(identityOf(file))?.analyzed) stopIfSpent();
     const record = this.library.file(file);
-    if (record.analyzed) return record.analyzed;
+    const analyzed = record.analyzed ?? this.analyzeRecord(record);
+    record.meaning.relyOn();
+    return analyzed;
+  }
+
+  private analyzeRecord(record: FileRecord): AnalyzedFile {
+    if (!record.syntax.source.predefined) this.visited.add(identityOf(record.path));
     const results = record.units.map((unit) => {
       this.library.analyze(unit);
       return unit.analysis;
@@ -224,6 +271,14 @@ export class Workspace implements WorkspaceApi {
   }
 
   complete(subprogram: Subprogram): void {
+    const isPending = (): boolean => subprogram.implementation.kind === "pending";
+    if (isPending()) this.analyzeBodyOf(subprogram);
+    const { implementation, at } = subprogram;
+    this.relyOnBody(at, implementation.kind === "body" ? implementation.body.at : undefined, isPending());
+  }
+
+  private analyzeBodyOf(subprogram: Subprogram): void {
+    stopIfSpent();
     const lineage: Region[] = [];
     for (let region: Region | undefined = subprogram; region; region = region.owner) lineage.push(region);
     const instances = lineage.flatMap((region) => ("instance" in region && region.instance ? [region.instance] : []));
@@ -234,7 +289,18 @@ export class Workspace implements WorkspaceApi {
 
   bodyOf(unit: Unit): Unit | undefined {
     const declaration = this.library.file(unit.syntax.source.path).units.find(({ syntax }) => syntax === unit.syntax);
-    return declaration && this.library.bodyOf(declaration)?.analysis?.unit;
+    if (!declaration?.analysis?.body) stopIfSpent();
+    const body = declaration && this.library.bodyOf(declaration)?.analysis?.unit;
+    this.relyOnBody(unit.syntax, body?.syntax, false);
+    return body;
+  }
+
+  /** `isLacking`: a body must be somewhere, so an edit anywhere may supply it. */
+  private relyOnBody(declaration: Span, body: Span | undefined, isLacking: boolean): void {
+    this.layout.relyOn();
+    for (const { source } of [declaration, body ?? declaration])
+      this.library.files.get(identityOf(source.path))?.meaning.relyOn();
+    if (isLacking) this.anyText.relyOn();
   }
 
   scopeAt(file: string, offset: number): Scope {

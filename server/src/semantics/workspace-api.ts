@@ -26,8 +26,13 @@ export class InputError extends Error {}
 export interface WorkspaceApi {
   /** Text that stands in for the file, or for a buffer with no file; undefined goes back to the disk. */
   setBuffer(path: string, text: string | undefined): void;
-  /** Other text stands in for an open buffer while `work` runs. It declares the same units. */
-  withText<Result>(path: string, text: string, work: () => Result): Result;
+  /**
+   * Other text stands in for an open buffer while `work` runs. It declares the same units. The subunits of its stubs
+   * are left out, as they change nothing in it.
+   */
+  withDraft<Result>(path: string, text: string, work: () => Result): Result;
+  /** Comes before calls are followed from the file, and makes what they find the same whatever was analysed earlier. */
+  focusOn(path: string): void;
   /** A count that grows whenever anything but this file changes. */
   changesBeside(path: string): number;
   /** The file was created, changed or deleted on disk. Says whether that may change any result. */
@@ -42,19 +47,21 @@ export interface WorkspaceApi {
   index(): Iterable<{ readonly done: number; readonly total: number }>;
   /** The Ada files under a folder, and what had to be skipped there. */
   filesUnder(folder: string): { readonly files: string[]; readonly skipped: Diagnostic[] };
+  /** An order in which few files are analysed twice, if each is released after its check. */
+  inOrderOfChecking(files: readonly string[]): string[];
   /** The names of all library units, the predefined ones too. */
   unitNames(): string[];
 
   /** The files that can see a library unit (its own, its children's and those that with it) and whose text matches. */
-  clientsOf(unit: string, pattern: RegExp): string[];
+  clientsOf(unit: string, ...patterns: RegExp[]): readonly string[];
   /** The file itself if it is a main; or else the mains that need it; or else its project's. Declared ones come first. */
   mainsFor(path: string): Main[];
   source(path: string): Source;
   /** Cached until the file, or a unit that it depends on, changes. A file that cannot be used gives one diagnostic. */
   analyze(path: string): AnalyzedFile;
-  /** The file is no longer needed: a body is dropped at once, and a declaration when many have gathered. */
+  /** The file is no longer needed: a body goes at once, unless calls lead into it, and declarations in batches. */
   release(path: string): void;
-  /** Analyses the body that completes a `pending` subprogram, if it can be found. */
+  /** Analyses the body that completes the subprogram, if it is `pending` and one can be found. */
   complete(subprogram: Subprogram): void;
   bodyOf(unit: Unit): Unit | undefined;
   /** What is visible at a place, for completion and for the debugger's watches. It reports and records nothing. */

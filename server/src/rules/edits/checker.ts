@@ -1,77 +1,96 @@
 /**
- * Checks a file again after an edit. An edit inside one subprogram body changes nothing that the other bodies can see,
- * so those that were clean are not read again. That fails for the rules that look from one body into another, so a file
- * that they apply to is always checked whole.
+ * The diagnostics of one open file, in two stages. Its own errors come at once. The rules that follow calls may have to
+ * read a whole project, so they run in slices, and until they are done their earlier warnings stay.
  */
+import { withAllowance } from "../../semantics/incremental/allowance";
 import type { WorkspaceApi } from "../../semantics/workspace-api";
 import type { Diagnostic } from "../../syntax/diagnostic";
 import { differenceBetween } from "../../syntax/difference";
-import { Source } from "../../syntax/source";
-import { fullCheckOf, type Check } from "../check";
-import { applySettings, type CheckSettings } from "../settings";
-import { outlineOf, shifted, withoutInsides, type OutlinedBody } from "./outline";
+import { lineOf, Source, type Span } from "../../syntax/source";
+import { fullCheckOf, ownCheckOf } from "../check";
+import { OwnChecker } from "./own-checker";
 
-interface LastCheck {
-  readonly text: string;
-  /** What `changesBeside` said then. */
-  readonly changes: number;
-  readonly bodies: readonly OutlinedBody[];
-}
+/** About a thousand lines of analysis. */
+const SLICE = 40_000;
+/** Each slice begins the rules again. They grow, so that this overhead stays small and the work surely ends. */
+const SLICE_GROWTH = 1.03;
+/** A shorter text is checked in one stage, unless that has proved slow. */
+const SHORT_TEXT = 20_000;
 
 export class EditChecker {
-  private readonly lastChecks = new Map<string, LastCheck>();
+  private readonly own: OwnChecker;
+  private whole: Source;
+  /** With `whole`, what the results are true of. */
+  private changes = -1;
+  private slices = 0;
+  private isSlow = false;
+  private complete: Diagnostic[] | undefined;
+  /** What only the second stage found, when it last ended. */
+  private later: readonly Diagnostic[] = [];
 
-  constructor(private readonly workspace: WorkspaceApi) {}
-
-  /** As `checkFile` of the buffer that holds `text`, but only the lines and columns of the spans are true of it. */
-  check(path: string, text: string, settings: CheckSettings = {}): Diagnostic[] {
-    const whole = new Source(path, text);
-    const changes = this.workspace.changesBeside(path);
-    const last = this.lastChecks.get(path);
-    const partial = last?.changes === changes && last.text !== text ? this.checkEdited(whole, last) : undefined;
-    const { file, diagnostics, isLocal } = partial ?? fullCheckOf(this.workspace, path);
-    const bodies = isLocal ? outlineOf(file.syntax, whole, diagnostics) : [];
-    this.lastChecks.set(path, { text, changes, bodies });
-    return applySettings(diagnostics, settings);
+  constructor(
+    private readonly workspace: WorkspaceApi,
+    private readonly path: string,
+  ) {
+    this.own = new OwnChecker(workspace);
+    this.whole = new Source(path, "");
   }
 
-  forget(path: string): void {
-    this.lastChecks.delete(path);
+  get isComplete(): boolean {
+    return this.complete !== undefined;
   }
 
-  private checkEdited(whole: Source, last: LastCheck): Check | undefined {
-    const edit = differenceBetween(last.text, whole.text);
-    const before = last.bodies.findLast(({ headEnd, end }) => headEnd < edit.start && edit.oldEnd < end);
-    if (!before) return undefined;
-    const edited = shifted(before, edit);
-    const unaffected = last.bodies.filter(({ start, end }) => end <= edit.start || start >= before.end);
-    const skipped = outermost(unaffected.filter(({ isClean }) => isClean).map((body) => shifted(body, edit))).filter(
-      ({ insideStart, insideEnd }) => whole.position(insideStart).line < whole.position(insideEnd).line,
-    );
-    if (skipped.length === 0) return undefined;
-    const check = this.workspace.withText(whole.path, withoutInsides(whole, skipped), () =>
-      fullCheckOf(this.workspace, whole.path),
-    );
-    if (!check.isLocal || !staysWithin(edited, check, whole)) return undefined;
-    const diagnostics = check.diagnostics.filter((each) => !skipped.some((body) => isOn(body, each, whole)));
-    return { ...check, diagnostics };
+  /** For the buffer, which holds `text`. Until they are complete, only the lines and columns of the spans are true. */
+  begin(text: string): Diagnostic[] {
+    this.follow(text);
+    const complete = this.complete ?? (text.length < SHORT_TEXT && !this.isSlow ? this.advance() : undefined);
+    if (complete) return complete;
+    const own = this.own.check(this.whole);
+    const faultyLines = new Set(own.filter(({ severity }) => severity === "error").map(({ at }) => lineOf(at)));
+    const kept = this.later.filter(({ at }) => !faultyLines.has(lineOf(at)));
+    return [...own, ...kept].sort((one, other) => lineOf(one.at) - lineOf(other.at));
+  }
+
+  /** Does a slice of the second stage, and gives all the diagnostics once that has ended. */
+  advance(): Diagnostic[] | undefined {
+    if (this.complete) return this.complete;
+    const check = withAllowance(SLICE * SLICE_GROWTH ** this.slices++, () => fullCheckOf(this.workspace, this.path));
+    this.isSlow ||= !check;
+    if (!check) return undefined;
+    const own = new Set(check.own.diagnostics);
+    this.own.remember(this.whole, check.own);
+    this.later = check.diagnostics.filter((each) => !own.has(each));
+    return (this.complete = check.diagnostics);
+  }
+
+  /** Those that can be had without a long wait, with true spans and fixes. */
+  current(text: string): Diagnostic[] {
+    this.follow(text);
+    return this.advance() ?? ownCheckOf(this.workspace, this.path).diagnostics;
+  }
+
+  private follow(text: string): void {
+    const changes = this.workspace.changesBeside(this.path);
+    if (text === this.whole.text && changes === this.changes) return;
+    const whole = new Source(this.path, text);
+    this.later = carriedOver(this.later, this.whole.text, whole);
+    this.whole = whole;
+    this.changes = changes;
+    this.slices = 0;
+    this.complete = undefined;
   }
 }
 
-function outermost(bodies: readonly OutlinedBody[]): OutlinedBody[] {
-  let end = 0;
-  return bodies.filter((body) => body.start >= end && (end = body.end) > 0);
-}
-
-function isOn({ start, end }: OutlinedBody, { at }: Diagnostic, whole: Source): boolean {
-  const offset = whole.offset(at.source.position(at.start));
-  return start <= offset && offset < end;
-}
-
-/** A half-typed body may swallow its neighbours, or let go of its own declarations. */
-function staysWithin(edited: OutlinedBody, { file: { syntax } }: Check, whole: Source): boolean {
-  const isKept = outlineOf(syntax, whole, []).some(
-    ({ start, headEnd, end }) => start === edited.start && headEnd === edited.headEnd && end === edited.end,
-  );
-  return isKept && syntax.diagnostics.every((each) => isOn(edited, each, whole));
+/** Moves diagnostics along with an edit, and drops those that it touches. */
+function carriedOver(diagnostics: readonly Diagnostic[], before: string, source: Source): Diagnostic[] {
+  if (diagnostics.length === 0) return [];
+  const edit = differenceBetween(before, source.text);
+  const moved = <Placed extends { readonly at: Span }>(placed: Placed): Placed[] => {
+    const { start, end } = placed.at;
+    if (placed.at.source.path !== source.path) return [placed];
+    if (start < edit.oldEnd && edit.start < end) return [];
+    const shift = start < edit.start ? 0 : edit.newEnd - edit.oldEnd;
+    return [{ ...placed, at: { source, start: start + shift, end: end + shift } }];
+  };
+  return diagnostics.flatMap(moved).map((each) => ({ ...each, related: each.related?.flatMap(moved), fixes: [] }));
 }

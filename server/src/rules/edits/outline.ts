@@ -1,8 +1,8 @@
-/** The subprogram bodies of a text, and that text with the insides of some of them left out. */
+/** The bodies of the subprograms, entries and tasks of a text, and that text with the insides of some of them left out. */
 import type * as ast from "../../syntax/ast";
 import type { Diagnostic } from "../../syntax/diagnostic";
 import type { Difference } from "../../syntax/difference";
-import { lineOf, type Source } from "../../syntax/source";
+import { lineOf, type Source, type Span } from "../../syntax/source";
 
 /** Offsets, in the order of the text. */
 export interface OutlinedBody {
@@ -26,7 +26,7 @@ export function outlineOf(parsed: ast.SourceFile, whole: Source, diagnostics: re
   return parsed.units
     .flatMap(({ item }) => bodiesIn(item))
     .map((body) => {
-      const head = body.aspects.at(-1) ?? body.result ?? body.parameters.at(-1) ?? body.name;
+      const head = headOf(body);
       const [firstLine, lastLine] = [lineOf(body), source.position(body.end).line];
       return {
         start: placed(body.start),
@@ -40,9 +40,21 @@ export function outlineOf(parsed: ast.SourceFile, whole: Source, diagnostics: re
     });
 }
 
-function bodiesIn(declaration: ast.Declaration): ast.DeclarationOf<"subprogramBody">[] {
-  if (declaration.kind === "packageBody") return declaration.declarations.flatMap(bodiesIn);
-  return declaration.kind === "subprogramBody" ? [declaration, ...declaration.declarations.flatMap(bodiesIn)] : [];
+type Body = ast.DeclarationOf<"subprogramBody" | "entryBody" | "concurrentBody">;
+
+function bodiesIn(declaration: ast.Declaration): Body[] {
+  const { kind } = declaration;
+  if (kind === "packageBody" || (kind === "concurrentBody" && declaration.form === "protected"))
+    return declaration.declarations.flatMap(bodiesIn);
+  const isBody = kind === "subprogramBody" || kind === "entryBody" || kind === "concurrentBody";
+  return isBody ? [declaration, ...declaration.declarations.flatMap(bodiesIn)] : [];
+}
+
+/** The last thing before its `is`. */
+function headOf(body: Body): Span {
+  if (body.kind === "entryBody") return body.barrier;
+  const profile = body.kind === "subprogramBody" ? (body.result ?? body.parameters.at(-1)) : undefined;
+  return body.aspects.at(-1) ?? profile ?? body.name;
 }
 
 export function shifted(body: OutlinedBody, { start, oldEnd, newEnd }: Difference): OutlinedBody {

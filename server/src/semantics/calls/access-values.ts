@@ -96,7 +96,7 @@ function holdsSubprograms(type: Type): boolean {
   return shapeOf(type).kind === "array" ? hasPart(type, designatesSubprograms) : designatesSubprograms(type);
 }
 
-function flowsOf(file: AnalyzedFile): Flows {
+export function flowsOf(file: AnalyzedFile): Flows {
   let flows = flowsByFile.get(file);
   if (!flows) {
     const collector = new FlowCollector();

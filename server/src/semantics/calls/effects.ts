@@ -26,6 +26,7 @@ import {
   isControlled,
   isElementary,
   keyOf,
+  predicatedSubtypesOf,
   shapeOf,
   specificOf,
 } from "../queries";
@@ -221,8 +222,8 @@ class EffectCollector extends Walker {
   }
 
   private predicates(subtype: Subtype, at: Span): void {
-    for (let each: Subtype | undefined = subtype; each; each = each.mark) {
-      const predicate = (each.aspects.get("dynamic_predicate") ?? each.aspects.get("predicate"))?.value;
+    for (const { aspects } of predicatedSubtypesOf(subtype)) {
+      const predicate = (aspects.get("dynamic_predicate") ?? aspects.get("predicate"))?.value;
       if (!predicate || this.checking.has(predicate)) continue;
       this.checking.add(predicate);
       this.from(at, () => this.expression(predicate));

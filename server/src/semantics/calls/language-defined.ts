@@ -2,8 +2,16 @@
 import type { Entity, Subprogram } from "../model";
 import { isString } from "../queries";
 
+const definedNames = new WeakMap<Entity, string>();
+
 /** The expanded name in lower case, with each instance replaced by its generic. */
 export function definedNameOf(entity: Entity): string {
+  let name = definedNames.get(entity);
+  if (name === undefined) definedNames.set(entity, (name = expandedNameOf(entity)));
+  return name;
+}
+
+function expandedNameOf(entity: Entity): string {
   const names: string[] = [];
   let each: Entity | undefined = entity;
   while (each?.owner) {

@@ -1,42 +1,66 @@
 /** The subprograms that a dispatching call may reach. */
-import type { AnalyzedFile, Expression, Instance, Subprogram, Type, Unit } from "../model";
+import { Memo } from "../incremental/memo";
+import type { AnalyzedFile, Expression, Generic, Instance, Subprogram, Type } from "../model";
 import { correspondingOperations } from "../queries";
 import type { WorkspaceApi } from "../workspace-api";
-import { filesNaming } from "./clients";
+import { filesNaming, homeFilesOf } from "./clients";
 import { Walker } from "./walk";
 
-/** It knows the types that a file declares or depends on, and looks for more in the files that derive from those. */
-export class Overriders extends Walker {
-  private readonly known = new Map<Subprogram, Set<Subprogram>>();
-  private readonly read = new Set<Unit>();
-  private readonly searched = new Set<Type>();
+/** For each operation, those that inherit or override it. */
+type Overridings = ReadonlyMap<Subprogram, readonly Subprogram[]>;
 
-  constructor(
-    private readonly workspace: WorkspaceApi,
-    private readonly file: AnalyzedFile,
-  ) {
-    super();
-  }
+const overridingsByFile = new WeakMap<AnalyzedFile, Overridings>();
+const derivingFiles = new Memo<Type, readonly AnalyzedFile[]>();
 
-  /** The operations of descendant types that inherit or override `operation`. */
-  of(operation: Subprogram): Subprogram[] {
-    this.collect(this.file);
-    const operations = new Set([operation]);
-    for (const { controllingType: type } of operations) {
-      if (type && !this.searched.has(type)) {
-        this.searched.add(type);
-        const before = "\\b(new|and)\\s+(\\w+\\.)*";
-        for (const file of filesNaming(type, this.workspace, { before })) this.collect(file);
-      }
-      for (const overrider of this.known.get(operation) ?? []) operations.add(overrider);
+/** The operations of descendant types: those of `known`, and those found from the operation's own type downwards. */
+export function overridersOf(operation: Subprogram, known: AnalyzedFile[], workspace: WorkspaceApi): Subprogram[] {
+  const operations = new Set([operation]);
+  const read = new Set<AnalyzedFile>();
+  const readAll = (files: readonly AnalyzedFile[]): void => {
+    for (const file of files) {
+      if (!read.has(file)) for (const each of overridingsIn(file).get(operation) ?? []) operations.add(each);
+      read.add(file);
     }
-    return [...operations].slice(1);
+  };
+  readAll(known);
+  for (const { controllingType: type } of operations) {
+    if (type) readAll(derivingFiles.get(type, () => filesDeriving(type, workspace)));
   }
+  return [...operations].slice(1);
+}
+
+/** A type that a generic declares has a new copy in each instance. */
+function filesDeriving(type: Type, workspace: WorkspaceApi): AnalyzedFile[] {
+  const generics: Generic[] = [];
+  for (let { owner } = type; owner; owner = owner.owner) if (owner.kind === "generic") generics.push(owner);
+  const before = "\\b(new|and)\\s+(\\w+\\.)*";
+  return [type, ...generics].flatMap((entity) => [
+    ...homeFilesOf(entity, workspace),
+    ...filesNaming(entity, workspace, { before }),
+  ]);
+}
+
+/** Of the types of the file, and of the declaration that it completes. */
+export function overridingsIn(file: AnalyzedFile): Overridings {
+  let overridings = overridingsByFile.get(file);
+  if (!overridings) {
+    const collector = new OverridingCollector();
+    for (const { declaration } of file.units) {
+      if (declaration.kind === "packageBody") collector.package(declaration.package);
+      collector.declaration(declaration);
+    }
+    overridingsByFile.set(file, (overridings = collector.found));
+  }
+  return overridings;
+}
+
+class OverridingCollector extends Walker {
+  readonly found = new Map<Subprogram, Subprogram[]>();
 
   override type(type: Type): void {
     for (const primitive of type.tagged ? type.primitives : []) {
       for (const operation of correspondingOperations(primitive).slice(1)) {
-        this.known.set(operation, (this.known.get(operation) ?? new Set<Subprogram>()).add(primitive));
+        this.found.set(operation, [...(this.found.get(operation) ?? []), primitive]);
       }
     }
   }
@@ -47,16 +71,4 @@ export class Overriders extends Walker {
 
   /** An expression declares no type. */
   override expression(_expression: Expression): void {}
-
-  private collect(file: AnalyzedFile): void {
-    const units = [...file.units];
-    for (const unit of units) {
-      if (this.read.has(unit)) continue;
-      this.read.add(unit);
-      const { declaration, withs } = unit;
-      this.declaration(declaration);
-      if (declaration.kind === "packageBody") this.package(declaration.package);
-      for (const { unit: withed } of withs) if (withed && !withed.syntax.source.predefined) units.push(withed);
-    }
-  }
 }

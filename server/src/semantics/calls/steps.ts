@@ -1,15 +1,17 @@
 /** Turns an effect into what it leads to: the bodies that it may run, and the facts that it makes true by itself. */
 import type { Span } from "../../syntax/source";
+import { Memo } from "../incremental/memo";
 import type { AnalyzedFile, Callee, Entity, Expression, Subprogram, SubprogramBody, SubprogramCallee } from "../model";
 import { aspectOf, isAnonymousAccess } from "../queries";
 import type { WorkspaceApi } from "../workspace-api";
 import { designatedBy, designatesSubprograms, holderOf, type Holder } from "./access-values";
-import { filesNaming } from "./clients";
+import { filesNaming, homeFilesOf } from "./clients";
 import { effectsOf, type Effect } from "./effects";
+import { Focus } from "./focus";
 import { actualsCalledBy, isLanguageDefined, languageDefinedEffectOf } from "./language-defined";
 import { renamedCalleeOf } from "./names";
-import { Overriders } from "./overriders";
-import { Targets, type Target } from "./targets";
+import { overridersOf } from "./overriders";
+import { targets, type Target } from "./targets";
 
 /** A target means that the task or protected object is called from outside. */
 export type Fact = "blocks" | "io" | "currentTask" | "unknown" | Target;
@@ -30,22 +32,25 @@ export interface Step {
 
 type CallEffect = Extract<Effect, { kind: "call" }>;
 
+const overriders = new Memo<Subprogram, readonly Subprogram[]>();
+const designated = new Memo<Expression, readonly SubprogramCallee[]>();
+const storingFiles = new Memo<Holder, readonly AnalyzedFile[]>();
+
 export class StepFinder {
-  readonly targets = new Targets();
-  /** Whether any call has been followed. */
-  isUsed = false;
-  private readonly overriders: Overriders;
+  readonly targets = targets;
 
   constructor(
     private readonly workspace: WorkspaceApi,
-    /** The file under analysis, which tells the types and the access values that are about. */
+    /** The file under analysis, which tells of more types and access values than can be found by name. */
     private readonly file: AnalyzedFile,
-  ) {
-    this.overriders = new Overriders(workspace, file);
+  ) {}
+
+  /** Comes before any use of what has been kept. */
+  protected takeFocus(): Focus {
+    return Focus.on(this.file, this.workspace);
   }
 
   stepsOf(effect: Effect): Step[] {
-    this.isUsed = true;
     const { at } = effect;
     if (effect.kind === "blocks") return [{ at, route: "named", what: effect.what, facts: ["blocks"], arguments: [] }];
     if (effect.kind === "call" && effect.cancellable) return [];
@@ -60,13 +65,10 @@ export class StepFinder {
 
   /** The step that a call of `callee` takes, through renamings and inheritance. */
   stepTo(callee: SubprogramCallee, at: Span, route: Route, values: readonly Expression[]): Step[] {
-    this.isUsed = true;
     let { subprogram, target } = callee;
     for (const seen = new Set<Subprogram>(); !seen.has(subprogram);) {
       seen.add(subprogram);
-      if (subprogram.implementation.kind === "pending" && !isLanguageDefined(subprogram)) {
-        this.workspace.complete(subprogram);
-      }
+      if (!isLanguageDefined(subprogram)) this.workspace.complete(subprogram);
       const { implementation, implementedBy, overriddenBy } = subprogram;
       if (implementedBy) target ??= values.at(0);
       if (implementation.kind === "inherited") subprogram = overriddenBy ?? implementedBy ?? implementation.from;
@@ -112,7 +114,7 @@ export class StepFinder {
       steps.push(...this.implicitSteps(actualsCalledBy(called), at, `from ${called.name}`, []));
     }
     if (call.dispatching) {
-      for (const subprogram of this.overriders.of(renamedCalleeOf(callee).subprogram)) {
+      for (const subprogram of this.overridersOf(renamedCalleeOf(callee).subprogram)) {
         steps.push(...this.stepTo({ ...callee, subprogram }, at, "dispatching", values));
       }
     }
@@ -129,15 +131,23 @@ export class StepFinder {
     );
   }
 
+  private overridersOf(operation: Subprogram): readonly Subprogram[] {
+    const focus = this.takeFocus();
+    return overriders.get(operation, () => overridersOf(operation, focus.filesAbout(operation), this.workspace));
+  }
+
   private stepsThrough(pointer: Expression, at: Span, values: readonly Expression[]): Step[] {
+    const { workspace } = this;
+    const focus = this.takeFocus();
     const filesFor = (holder: Holder): AnalyzedFile[] => {
-      const sources = new Set([pointer.at.source, holder.at.source].filter((each) => !each.predefined));
-      sources.delete(this.file.syntax.source);
-      const named = holder.kind === "object" && holder.role === "parameter" && holder.owner ? holder.owner : holder;
-      const clients = filesNaming(named, this.workspace, { also: "'\\s*(un\\w+_)?access\\b" });
-      return [this.file, ...[...sources].map(({ path }) => this.workspace.analyze(path)), ...clients];
+      const { source } = pointer.at;
+      const own = source.predefined ? [] : [workspace.analyze(source.path)];
+      const storing = storingFiles.get(holder, () => filesStoringIn(holder, workspace));
+      return [...new Set([...own, ...storing, ...focus.filesAbout(holder)])];
     };
-    return designatedBy(pointer, filesFor).flatMap((callee) => this.stepTo(callee, at, "access", values));
+    return designated
+      .get(pointer, () => designatedBy(pointer, filesFor))
+      .flatMap((callee) => this.stepTo(callee, at, "access", values));
   }
 
   private targetFacts({ concurrentType }: Subprogram, name: Expression | undefined): Fact[] {
@@ -145,8 +155,8 @@ export class StepFinder {
     // An internal call stays within its protected action, but one on a task's entry is a call like any other.
     const self = concurrentType.shape.kind === "task" ? concurrentType.currentInstance : undefined;
     const target = name
-      ? this.targets.of(name, concurrentType)
-      : self && this.targets.intern(self, "", "", concurrentType);
+      ? targets.of(name, concurrentType)
+      : self && targets.intern(self, "", concurrentType);
     return target ? [target] : [];
   }
 
@@ -172,6 +182,30 @@ export class StepFinder {
     }
     return false;
   }
+}
+
+function filesStoringIn(holder: Holder, workspace: WorkspaceApi): AnalyzedFile[] {
+  const named = holder.kind === "object" && holder.role === "parameter" && holder.owner ? holder.owner : holder;
+  const clients = isLanguageDefined(named) ? [] : filesNaming(named, workspace, { also: "'\\s*(un\\w+_)?access\\b" });
+  return [...homeFilesOf(named, workspace), ...clients];
+}
+
+/** Whether a caller may see the fact as another, or not at all. */
+export function isScoped(fact: Fact): boolean {
+  if (typeof fact === "string") return false;
+  const { role, owner } = fact.root;
+  return role === "currentInstance" || role === "parameter" || owner?.kind === "subprogram";
+}
+
+/** A call on a parameter is a call on its argument; one on the callee's own object or locals is no news outside. */
+export function seenFromCaller(fact: Fact, { callee, arguments: values }: Step): Fact | undefined {
+  if (typeof fact === "string" || !callee) return fact;
+  const { root, path, type } = fact;
+  if (root.role === "currentInstance") return root.subtype.type === callee.concurrentType ? undefined : fact;
+  const index = callee.parameters.indexOf(root);
+  if (index < 0) return root.owner === callee ? undefined : fact;
+  const argument = values[index + values.length - callee.parameters.length];
+  return argument && !path ? targets.of(argument, type) : undefined;
 }
 
 /**

@@ -1,5 +1,4 @@
 /** Gives an identity to each task or protected object that can be named statically, so that two calls can be compared. */
-import { textOf } from "../../syntax/source";
 import type { Expression, ObjectEntity, Type } from "../model";
 
 export interface Target {
@@ -11,9 +10,9 @@ export interface Target {
   readonly type: Type;
 }
 
-export class Targets {
-  private readonly known = new Map<ObjectEntity, Map<string, Target>>();
+const known = new WeakMap<ObjectEntity, Map<string, Target>>();
 
+export const targets = {
   /** Undefined when the object is chosen at run time. An access value stands for what it designates. */
   of(name: Expression, type: Type): Target | undefined {
     let path = "";
@@ -21,20 +20,20 @@ export class Targets {
       if (part.kind === "component") path = `.${part.component.name}${path}`;
       if (part.kind === "index") {
         if (part.indexes.some(({ value }) => typeof value !== "bigint")) return undefined;
-        path = `(${part.indexes.map(({ value }) => value).join()})${path}`;
+        path = `(${part.indexes.map(({ value }) => value).join(", ")})${path}`;
       }
-      if (part.kind === "object" && !innerNameOf(part)) return this.intern(part.object, path, textOf(name.at), type);
+      if (part.kind === "object" && !innerNameOf(part)) return targets.intern(part.object, path, type);
     }
     return undefined;
-  }
+  },
 
-  intern(root: ObjectEntity, path: string, text: string, type: Type): Target {
-    const paths = this.known.get(root) ?? new Map<string, Target>();
-    const target = paths.get(path) ?? { root, path, name: path ? text : root.name, type };
-    this.known.set(root, paths.set(path, target));
+  intern(root: ObjectEntity, path: string, type: Type): Target {
+    const paths = known.get(root) ?? new Map<string, Target>();
+    const target = paths.get(path) ?? { root, path, name: root.name + path.replaceAll("(", " ("), type };
+    known.set(root, paths.set(path, target));
     return target;
-  }
-}
+  },
+};
 
 const ACCESS_ATTRIBUTES = new Set(["access", "unchecked_access", "unrestricted_access"]);
 

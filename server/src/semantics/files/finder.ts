@@ -36,6 +36,9 @@ export class Finder {
   private readonly given: FileSet;
   private readonly beside = new Map<string, FileSet>();
   private workspace: { readonly set: FileSet; readonly projects: readonly string[] } | undefined;
+  private knownFiles: Set<string> | undefined;
+  private readonly adopted = new Set<string>();
+  private readonly adoptedRoots = new WeakSet<Project>();
   private readonly trees = new Map<string, readonly Project[]>();
 
   constructor(
@@ -62,7 +65,7 @@ export class Finder {
   listingsChanged(): void {
     this.beside.clear();
     this.trees.clear();
-    this.workspace = undefined;
+    this.workspace = this.knownFiles = undefined;
     this.knownProjects?.listingsChanged();
     this.unitsChanged();
   }
@@ -101,21 +104,37 @@ export class Finder {
     return { ...listing, files: [...new Set([...listing.files, ...named])].sort() };
   }
 
-  /** The given files, those of the folders, and the sources of the given files' projects. */
+  /** The given files, those of the folders, and the neighbours of the files that have been under check. */
   allFiles(): string[] {
-    const trees = new Set(this.givenFiles.flatMap((file) => this.treeFor(file)));
-    const files = [
-      ...this.givenFiles,
-      ...this.shared().set.files,
-      ...this.folders.flatMap((folder) => this.list(folder).files),
-      ...[...trees].flatMap((project) => project.files),
-    ];
-    return [...new Set(files)];
+    return [...this.everything()];
   }
 
-  /** The files of its folder and of its project, which need not be in the workspace. */
+  private everything(): Set<string> {
+    return (this.knownFiles ??= new Set(
+      [
+        ...this.givenFiles,
+        ...this.shared().set.files,
+        ...this.folders.flatMap((folder) => this.list(folder).files),
+        ...[...this.adopted].flatMap((file) => [file, ...this.neighboursOf(file)]),
+      ].map(identityOf),
+    ));
+  }
+
+  /** Makes the file and its neighbours part of the workspace. Says whether any was not. */
+  adopt(id: string): boolean {
+    const known = this.everything();
+    const [root] = this.treeFor(id);
+    if (known.has(id) && (!root || this.adoptedRoots.has(root))) return false;
+    if (root) this.adoptedRoots.add(root);
+    if ([id, ...this.neighboursOf(id)].every((each) => known.has(identityOf(each)))) return false;
+    this.adopted.add(id);
+    this.knownFiles = undefined;
+    return true;
+  }
+
+  /** The files of its folder and of its projects, which need not be in the workspace. */
   neighboursOf(file: string): string[] {
-    return [...this.besideOf(file), ...this.treeFor(file).slice(0, 1)].flatMap(({ files }) => files);
+    return [...this.besideOf(file), ...this.treeFor(file)].flatMap(({ files }) => files);
   }
 
   unitNames(): string[] {

@@ -45,6 +45,7 @@ export function problemOf(error: unknown): string {
 
 export class Sources {
   private readonly buffers = new Map<string, string>();
+  private readonly saved = new Map<string, Decoded>();
   private readonly stamps = new Map<string, string>();
   private readonly scanned = new Map<string, readonly ScannedUnit[]>();
   private readonly withs = new Map<string, readonly string[]>();
@@ -85,12 +86,16 @@ export class Sources {
     const id = identityOf(file);
     const text = this.buffers.get(id);
     if (text !== undefined) return { text };
-    // What was made from the first reading is still about, so that is the one to compare with.
-    const isFirst = !this.stamps.has(id);
-    if (isFirst) this.stamps.set(id, "");
+    let decoded = this.saved.get(id);
+    if (!decoded) this.saved.set(id, (decoded = this.readFromDisk(file, id)));
+    return decoded;
+  }
+
+  private readFromDisk(file: string, id: string): Decoded {
+    this.stamps.set(id, "");
     try {
       const status = disk.status(file);
-      if (isFirst) this.stamps.set(id, stampFrom(status));
+      this.stamps.set(id, stampFrom(status));
       // Reading a pipe or a device might never end.
       if (status.kind !== "file")
         return { problem: status.kind === "folder" ? "is a folder" : "is not a regular file" };
@@ -124,8 +129,12 @@ export class Sources {
     return names;
   }
 
-  /** The next reading is the one to compare with. */
-  forgetStamp(id: string): void {
+  hasScanned(id: string): boolean {
+    return this.withs.has(id);
+  }
+
+  forgetSavedText(id: string): void {
+    this.saved.delete(id);
     this.stamps.delete(id);
   }
 
@@ -138,6 +147,7 @@ export class Sources {
   }
 
   forgetAll(): void {
+    this.saved.clear();
     this.stamps.clear();
     this.scanned.clear();
     this.withs.clear();

@@ -6,6 +6,7 @@ import { Source } from "../../syntax/source";
 import { isPredefinedFile } from "../files/file-names";
 import type { Finder, Search, UnitPart } from "../files/finder";
 import { identityOf, type Sources } from "../files/sources";
+import { charge } from "../incremental/allowance";
 import type { Entity, Type } from "../model";
 import { requiresBody } from "../declarations/completions";
 import { analyzeLibraryUnit, analyzeOrphanSubunit } from "./analysis";
@@ -30,6 +31,7 @@ export class Library {
   readonly files = new Map<string, FileRecord>();
   /** The subunits that were asked for by file, which their stubs prefer to other variants. */
   private pinned: readonly UnitRecord[] = [];
+  private drafts: Set<UnitRecord> | undefined;
 
   private readonly released: FileRecord[] = [];
   private releasedText = 0;
@@ -63,7 +65,7 @@ export class Library {
 
   release(path: string): void {
     const file = this.files.get(identityOf(path));
-    if (!file) return;
+    if (!file || file.meaning.isReliedOn) return;
     if (file.units.every((unit) => unit.part === "body" && !unit.isNeeded)) return this.drop(path);
     this.released.push(file);
     this.releasedText += file.syntax.source.text.length;
@@ -159,12 +161,30 @@ export class Library {
       const found = this.finder.find({ key: parent.key, part: parent.part, from: subunit, thorough: true });
       return found === undefined || identityOf(found) === identityOf(parent.file.path);
     };
-    return this.pinned.find((unit) => unit.key === key) ?? this.find(key, "subunit", parent, { accepts });
+    const pinned = this.pinned.find((unit) => unit.key === key);
+    return pinned ?? (this.isDraft(parent) ? undefined : this.find(key, "subunit", parent, { accepts }));
+  }
+
+  /** Runs `work` without the subunits that are not asked for by file, and then forgets the bodies that lack them. */
+  withoutSubunits<Result>(work: () => Result): Result {
+    const drafts = (this.drafts = new Set<UnitRecord>());
+    try {
+      return work();
+    } finally {
+      this.drafts = undefined;
+      for (const draft of drafts) draft.invalidate();
+    }
+  }
+
+  private isDraft(parent: UnitRecord): boolean {
+    return this.drafts?.add(parent) !== undefined;
   }
 
   /** Does nothing for a unit whose analysis has begun. */
   analyze(record: UnitRecord): void {
     if (record.analysis) return;
+    const { source, start, end } = record.syntax;
+    if (!source.predefined) charge(end - start);
     if (record.part === "subunit") this.analyzeSubunit(record);
     else analyzeLibraryUnit(record, this);
   }

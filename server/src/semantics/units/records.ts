@@ -2,6 +2,7 @@
 import type * as ast from "../../syntax/ast";
 import { textOf } from "../../syntax/source";
 import type { UnitPart } from "../files/finder";
+import { Changeable } from "../incremental/memo";
 import type { AnalyzedFile, Entity, Package, Subtype, Unit } from "../model";
 import type { Compilation } from "../visibility/compilation";
 import type { Part } from "../visibility/part";
@@ -9,6 +10,8 @@ import type { Part } from "../visibility/part";
 export class FileRecord {
   readonly units: UnitRecord[];
   analyzed: AnalyzedFile | undefined;
+  /** The analysis of its units, and of the bodies that complete them. */
+  readonly meaning = new Changeable();
 
   constructor(readonly syntax: ast.SourceFile) {
     this.units = syntax.units.map((unit) => new UnitRecord(this, unit));
@@ -103,6 +106,8 @@ export class UnitRecord {
     for (const record of stale) for (const dependent of record.dependents) stale.add(dependent);
     for (const record of [...stale].reverse()) {
       for (const undo of record.analysis?.undo.reverse() ?? []) undo();
+      record.file.meaning.change();
+      record.analysis?.declaration?.file.meaning.change();
       const completed = record.analysis?.declaration?.analysis;
       if (completed?.body === record) completed.body = undefined;
       for (const dependency of record.dependencies) dependency.dependents.delete(record);

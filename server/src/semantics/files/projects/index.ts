@@ -11,7 +11,6 @@ export type { Project } from "./project";
 const PATH_VARIABLES = ["GPR_PROJECT_PATH", "ADA_PROJECT_PATH"];
 
 export class Projects {
-  private readonly texts = new Map<string, string | undefined>();
   private readonly loaded = new Map<string, Project | undefined>();
   private readonly owners = new Map<string, Project | undefined>();
   private readonly trees = new Map<Project, Project[]>();
@@ -41,16 +40,11 @@ export class Projects {
     return [...this.loaded.values()].some((project) => project?.mayHold(file));
   }
 
-  private textOf(file: string): string | undefined {
-    if (!this.texts.has(file)) this.texts.set(file, this.sources.textOf(file));
-    return this.texts.get(file);
-  }
-
   at(file: string): Project | undefined {
     if (this.loaded.has(file)) return this.loaded.get(file);
     // Ends a cycle of with clauses.
     this.loaded.set(file, undefined);
-    const written = this.textOf(file);
+    const written = this.sources.textOf(file);
     if (written === undefined) return undefined;
     const text = readProject(file, written, {
       project: (name) => this.named(name, file)?.text,
@@ -116,7 +110,7 @@ export class Projects {
 
   /** The projects of the workspace, and of the folders above the file, whose text matches. */
   mentioning(pattern: RegExp, file: string): Project[] {
-    const matches = (each: string): boolean => pattern.test(this.textOf(each) ?? "");
+    const matches = (each: string): boolean => pattern.test(this.sources.textOf(each) ?? "");
     const listed = this.mentions.get(pattern) ?? this.listed().filter(matches);
     this.mentions.set(pattern, listed);
     const unlisted = this.above(path.dirname(file)).filter((each) => !this.listed().includes(each) && matches(each));
