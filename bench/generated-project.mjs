@@ -125,7 +125,8 @@ end ${nameOf(unit)};
 
 function stepOf(unit, n) {
   const suppliers = suppliersOf(unit);
-  const below = suppliers.length > 0 ? `${nameOf(suppliers[n % 3])}.Step_${n % 4} (Item, Total);` : "Total := Total + 1;";
+  const below =
+    suppliers.length > 0 ? `${nameOf(suppliers[n % 3])}.Step_${n % 4} (Item, Total);` : "Total := Total + 1;";
   return `
    ${"-".repeat(12)}
    -- Step_${n} --

@@ -38,7 +38,8 @@ export class Editor {
 
   checkersOf(path: string): { own: OwnChecker; full: EditChecker } {
     const { workspace, checkers } = this;
-    if (!checkers.has(path)) checkers.set(path, { own: new OwnChecker(workspace), full: new EditChecker(workspace, path) });
+    if (!checkers.has(path))
+      checkers.set(path, { own: new OwnChecker(workspace), full: new EditChecker(workspace, path) });
     return checkers.get(path)!;
   }
 

@@ -155,15 +155,28 @@ describe("a check after an edit in a project", () => {
 
   it("gives each file of a folder the same, whatever was checked before it", () => {
     const { files } = generatedProject(14, 5);
-    const folder = folderWith({ ...files, "unit_0.adb": files["unit_0.adb"].replace("return Core", "delay 1.0; return Core") });
+    const folder = folderWith({
+      ...files,
+      "unit_0.adb": files["unit_0.adb"].replace("return Core", "delay 1.0; return Core"),
+    });
     const workspace = new Workspace({ folders: [folder] });
     for (const file of workspace.inOrderOfChecking(workspace.filesUnder(folder).files)) {
-      assert.deepEqual(described(checkFile(workspace, file)), described(checkFile(new Workspace({ folders: [folder] }), file)));
+      assert.deepEqual(
+        described(checkFile(workspace, file)),
+        described(checkFile(new Workspace({ folders: [folder] }), file)),
+      );
       workspace.release(file);
     }
   });
 
-  for (const name of ["unit_13.adb", "unit_13-worker.adb", "unit_13.ads", "unit_1.adb", "core.adb", "core-queues.adb"]) {
+  for (const name of [
+    "unit_13.adb",
+    "unit_13-worker.adb",
+    "unit_13.ads",
+    "unit_1.adb",
+    "core.adb",
+    "core-queues.adb",
+  ]) {
     it(`agrees with a fresh check while pieces of ${name} are cut and put back`, () => {
       const { editor, at, top } = opened(14);
       editor.replace(at("unit_0.adb"), "return Core", "Core.Pause; return Core");

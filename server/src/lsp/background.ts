@@ -72,7 +72,8 @@ export class Background {
     const unchecked = this.unchecked.shift();
     const unfinished = unchecked === undefined ? this.unfinished.shift() : undefined;
     if (unchecked !== undefined) void guarded(connection, `checking ${unchecked}`, () => this.begin(unchecked));
-    else if (unfinished !== undefined) void guarded(connection, `checking ${unfinished}`, () => this.advance(unfinished));
+    else if (unfinished !== undefined)
+      void guarded(connection, `checking ${unfinished}`, () => this.advance(unfinished));
     else if (indexing) void guarded(connection, "indexing", () => this.indexSlice(indexing));
     else return;
     this.schedule(unchecked !== undefined && this.unchecked.length === 0 ? LULL_MILLISECONDS : 0);

@@ -110,7 +110,8 @@ class Driver extends Walker implements Place {
   /** A fault that the generic does not have by itself is reported at the instantiation. */
   override expansion(instance: Instance): void {
     const { generic, unit } = instance;
-    if (this.ruleSet.instanceRules.length === 0 || unit.kind !== "package" || generic.template.kind !== "package") return;
+    if (this.ruleSet.instanceRules.length === 0 || unit.kind !== "package" || generic.template.kind !== "package")
+      return;
     const faults = this.faultsOfInstance(unit);
     if (faults.length === 0) return;
     const inherent = this.faultsOfInstance(generic.template);

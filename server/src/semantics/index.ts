@@ -57,7 +57,7 @@ export class Workspace implements WorkspaceApi {
     this.readAgain(id);
   }
 
-  withDraft<Result>(file: string, text: string, work: () => Result): Result {
+  withText<Result>(file: string, text: string, work: () => Result): Result {
     const own = this.sources.textOf(file);
     const swap = (buffer: string | undefined): void => {
       if (this.sources.setBuffer(file, buffer)) this.library.drop(file);
@@ -185,7 +185,8 @@ export class Workspace implements WorkspaceApi {
   inOrderOfChecking(files: readonly string[]): string[] {
     // Calls are followed from tasks and protected units. A variant that is not the usual one pushes that one out.
     const rankOf = (file: string): number =>
-      (CONCURRENT_BODY.test(this.sources.textOf(file) ?? "") ? 0 : 2) + (this.variants.isChosen(identityOf(file)) ? 0 : 1);
+      (CONCURRENT_BODY.test(this.sources.textOf(file) ?? "") ? 0 : 2) +
+      (this.variants.isChosen(identityOf(file)) ? 0 : 1);
     const ranks = new Map(files.map((file) => [file, rankOf(file)]));
     return [0, 1, 2, 3].flatMap((rank) => files.filter((file) => ranks.get(file) === rank));
   }

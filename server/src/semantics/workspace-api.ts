@@ -30,7 +30,7 @@ export interface WorkspaceApi {
    * Other text stands in for an open buffer while `work` runs. It declares the same units. The subunits of its stubs
    * are left out, as they change nothing in it.
    */
-  withDraft<Result>(path: string, text: string, work: () => Result): Result;
+  withText<Result>(path: string, text: string, work: () => Result): Result;
   /** Comes before calls are followed from the file, and makes what they find the same whatever was analysed earlier. */
   focusOn(path: string): void;
   /** A count that grows whenever anything but this file changes. */

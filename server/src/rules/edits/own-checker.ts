@@ -42,7 +42,7 @@ export class OwnChecker {
   }
 
   private checkDraft(path: string, text: string): Check {
-    return this.workspace.withDraft(path, text, () => ownCheckOf(this.workspace, path));
+    return this.workspace.withText(path, text, () => ownCheckOf(this.workspace, path));
   }
 
   private checkEdited(whole: Source, last: LastCheck): Check | undefined {

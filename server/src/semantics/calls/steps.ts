@@ -154,9 +154,7 @@ export class StepFinder {
     if (!concurrentType) return [];
     // An internal call stays within its protected action, but one on a task's entry is a call like any other.
     const self = concurrentType.shape.kind === "task" ? concurrentType.currentInstance : undefined;
-    const target = name
-      ? targets.of(name, concurrentType)
-      : self && targets.intern(self, "", concurrentType);
+    const target = name ? targets.of(name, concurrentType) : self && targets.intern(self, "", concurrentType);
     return target ? [target] : [];
   }
 

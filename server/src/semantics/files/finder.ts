@@ -133,7 +133,7 @@ export class Finder {
   }
 
   /** The files of its folder and of its projects, which need not be in the workspace. */
-  neighboursOf(file: string): string[] {
+  private neighboursOf(file: string): string[] {
     return [...this.besideOf(file), ...this.treeFor(file)].flatMap(({ files }) => files);
   }
 

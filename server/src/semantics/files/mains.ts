@@ -20,7 +20,8 @@ export class MainFinder {
     const owner = projects.ownerOf(id);
     const related = owner ? [owner, ...projects.rootsOver(owner, id).flatMap((root) => projects.treeOf(root))] : [];
     const declared = new Set(related.flatMap(({ mains }) => mains));
-    const dependents = this.dependentsOf(id, [...declared]);
+    if ([id, ...declared].filter((each) => this.finder.adopt(each)).length > 0) this.mentions.listChanged();
+    const dependents = this.dependentsOf(id);
     const needing = [...dependents].flatMap(([each, isNamed]) =>
       isNamed && !declared.has(each) ? [] : this.mainIn(each, declared),
     );
@@ -34,14 +35,12 @@ export class MainFinder {
   }
 
   /** The file and all that a program needs it for, each with whether another unit names it. */
-  private dependentsOf(first: string, unlisted: readonly string[]): Map<string, boolean> {
-    const beside = [first, ...unlisted].flatMap((file) => this.finder.neighboursOf(file));
+  private dependentsOf(first: string): Map<string, boolean> {
     const reached = new Map([[first, false]]);
     for (const file of reached.keys()) {
       for (const { key, part } of this.sources.unitsIn(file)) {
         const root = part === "subunit" ? key.slice(0, key.lastIndexOf(".")) : key;
-        const nearby = beside.filter((each) => this.mentions.canSee(each, root));
-        for (const client of [...this.mentions.filesSeeing(root), ...nearby].map(identityOf)) {
+        for (const client of this.mentions.filesSeeing(root)) {
           if (client === file || !this.leadsTo(client, root, file)) continue;
           if (!reached.has(client)) reached.set(client, false);
           if (this.sources.withsIn(client).includes(key)) reached.set(file, true);

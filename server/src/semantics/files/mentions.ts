@@ -1,4 +1,5 @@
 /** Which files can see a library unit and hold some text. It goes by their look, and parses none. */
+import type { ScannedUnit } from "../../syntax";
 import { charge, stopIfSpent } from "../incremental/allowance";
 import { Changeable } from "../incremental/memo";
 import { groupedBy } from "./file-set";
@@ -40,14 +41,9 @@ export class Mentions {
     private readonly isWanted: (file: string) => boolean,
   ) {}
 
-  /** The unit's own files, those of its children, and those that name one of these in a with clause. */
+  /** The unit's own files, those of its children, and those within the scope of a with clause for one of these. */
   filesSeeing(key: string): readonly string[] {
-    this.byUnit ??= groupedBy(this.finder.allFiles(), (file) => this.unitsSeenBy(file));
-    return this.byUnit.get(key) ?? [];
-  }
-
-  canSee(file: string, key: string): boolean {
-    return this.unitsSeenBy(file).has(key);
+    return (this.byUnit ??= this.indexed()).get(key) ?? [];
   }
 
   /** The wanted files that see the unit, and that match every pattern. */
@@ -105,12 +101,27 @@ export class Mentions {
     return isMatch;
   }
 
-  private unitsSeenBy(file: string): Set<string> {
-    if (!this.sources.hasScanned(file)) {
+  /** A with clause reaches the unit's body, children and subunits too (RM 10.1.2(5)). */
+  private indexed(): Map<string, string[]> {
+    const { sources } = this;
+    const files = this.finder.allFiles();
+    for (const file of files.filter((each) => !sources.hasScanned(each))) {
       stopIfSpent();
-      charge((this.sources.textOf(file)?.length ?? 0) * SCAN_COST);
+      charge((sources.textOf(file)?.length ?? 0) * SCAN_COST);
+      sources.withsIn(file);
+      sources.unitsIn(file);
     }
-    const named = [...this.sources.withsIn(file), ...this.sources.unitsIn(file).map(({ key }) => key)];
-    return new Set(named.flatMap(withAncestors));
+    const byUnit = groupedBy(files, (file) => sources.unitsIn(file).map(({ key, part }) => `${part} ${key}`));
+    const outerFilesOf = ({ key, part }: ScannedUnit): string[] =>
+      withAncestors(key).flatMap((outer) =>
+        (part === "subunit" ? ["spec", "body", "subunit"] : ["spec"]).flatMap(
+          (each) => byUnit.get(`${each} ${outer}`) ?? [],
+        ),
+      );
+    return groupedBy(files, (file) => {
+      const units = sources.unitsIn(file);
+      const withs = [...new Set([file, ...units.flatMap(outerFilesOf)])].flatMap((each) => sources.withsIn(each));
+      return new Set([...new Set([...withs, ...units.map(({ key }) => key)])].flatMap(withAncestors));
+    });
   }
 }
