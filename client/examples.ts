@@ -31,7 +31,7 @@ async function copyOf({ name, content }: Example, folder: vscode.Uri): Promise<v
     if (open?.getText() || (await exists(file))) continue;
     const document = await vscode.workspace.openTextDocument(uri);
     const edit = new vscode.WorkspaceEdit();
-    edit.insert(uri, new vscode.Position(0, 0), content);
+    edit.replace(uri, new vscode.Range(0, 0, document.lineCount, 0), content);
     await vscode.workspace.applyEdit(edit);
     return document;
   }
@@ -49,7 +49,7 @@ async function newExample(context: vscode.ExtensionContext, name: unknown, step:
   const document = await copyOf(chosen, vscode.workspace.workspaceFolders?.[0]?.uri ?? context.globalStorageUri);
   const start = new vscode.Range(0, 0, 0, 0);
   await vscode.window.showTextDocument(document, { viewColumn, selection: start });
-  if (step === "check" || step === "write") tick(step);
+  if (step === "check" || step === "write") void tick(step);
 }
 
 export function registerExamples(context: vscode.ExtensionContext): void {

@@ -1,7 +1,7 @@
 /** Keeps "Tasks and Queues" and the pictures on one run, and has them say what they show. */
 import * as vscode from "vscode";
 import type { Scene, TimelinePage } from "../server/src/debug/protocol";
-import { onDidEdit, revealing, shortName } from "./documents";
+import { onDidEdit, revealing } from "./documents";
 import { TasksView } from "./tasks-view/view";
 import { PicturesPanel } from "./webview/panel";
 
@@ -29,11 +29,11 @@ export class Views implements vscode.Disposable {
   private readonly tree = new TasksView();
   private readonly panel: PicturesPanel;
   private run: ShownRun = { status: "Nothing has run yet." };
-  /** The first of the run's files to be edited since it began. */
-  private edited: string | undefined;
+  /** One of the run's files has been edited since it began. */
+  private edited = false;
   private readonly edits = onDidEdit(
-    () => (this.edited === undefined ? (this.run.files ?? []) : []),
-    (file) => this.noteEdit(file),
+    () => (this.edited ? [] : (this.run.files ?? [])),
+    () => this.noteEdit(),
   );
 
   constructor(context: vscode.ExtensionContext) {
@@ -47,17 +47,17 @@ export class Views implements vscode.Disposable {
 
   /** Another run takes the views. */
   begin(status: string): void {
-    this.edited = undefined;
+    this.edited = false;
     this.show({ status });
   }
 
   show(run: ShownRun): void {
     this.run = run;
-    const { scene, now, stale } = run;
+    const { scene, now, stale, timeline } = run;
     const omitted = scene?.omitted ? ` ${scene.omitted} more tasks and objects are left out.` : "";
-    const edited = this.edited === undefined ? "" : ` ${shortName(this.edited)} has changed since.`;
+    const edited = this.edited ? " The source has changed since." : "";
     const status = run.status + omitted + edited;
-    this.tree.show(scene, status);
+    this.tree.show(scene, status, timeline?.restarts === false);
     this.panel.post({ status, snapshot: scene?.snapshot, now, stale });
   }
 
@@ -74,14 +74,14 @@ export class Views implements vscode.Disposable {
     vscode.Disposable.from(this.tree, this.panel, this.edits).dispose();
   }
 
-  private noteEdit(file: string): void {
-    this.edited = file;
+  private noteEdit(): void {
+    this.edited = true;
     this.show(this.run);
   }
 
   private goToEvent(sequence: number): void {
     const { timeline } = this.run;
-    if (!timeline?.restarts || this.edited === undefined) return timeline?.goToEvent(sequence);
+    if (!timeline?.restarts || !this.edited) return timeline?.goToEvent(sequence);
     void vscode.window.showInformationMessage(
       "The program has changed since this run. Run it again, then pick an event.",
     );

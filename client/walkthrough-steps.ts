@@ -1,6 +1,7 @@
-/** Ticks a step of the walkthrough. A command that a code lens starts does not count as one there, so each step has a context key. */
+/** Ticks a step of the walkthrough, which does not see the commands that code lenses start. */
 import * as vscode from "vscode";
 
-export function tick(step: "run" | "check" | "explore" | "debug" | "write"): void {
-  void vscode.commands.executeCommand("setContext", `adaTasking.done.${step}`, true);
+/** The key goes back to false: one that is already true when the walkthrough is first opened never ticks its step. */
+export async function tick(step: "run" | "check" | "explore" | "debug" | "write"): Promise<void> {
+  for (const done of [true, false]) await vscode.commands.executeCommand("setContext", `adaTasking.done.${step}`, done);
 }

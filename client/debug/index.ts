@@ -16,7 +16,7 @@ export function registerDebugging(context: vscode.ExtensionContext, views: Views
       if (command !== "launch") return;
       refreshBuffers(launch);
       sessions.begin(session, launch);
-      tick("debug");
+      void tick("debug");
     },
     onDidSendMessage({ event, body }) {
       if (event === Notification.State) sessions.arrive(session, body as DebugState);

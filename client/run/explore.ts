@@ -74,6 +74,6 @@ export async function explore(stage: Stage, program: Program): Promise<readonly 
   }
   tell(transcript, result.exploration, places);
   findings.show(result.exploration.findings, { program, places, files, input: job.input ?? "" });
-  tick("explore");
+  void tick("explore");
   return result.exploration.outputs;
 }

@@ -6,6 +6,7 @@ import { counted } from "../../server/src/cli/terminal";
 import type { JobMessage, MessageOf, RunJob, RunLimit, Sources } from "../../server/src/run/protocol";
 import { summaryText } from "../../server/src/run/summary-text";
 import { debugArguments, startDebugging } from "../debug/launching";
+import { shortName } from "../documents";
 import type { ShownRun } from "../views";
 import { tick } from "../walkthrough-steps";
 import type { Program } from "./program";
@@ -67,19 +68,23 @@ export class EditorRun {
     this.places = new Places((file) => stage.transcript.nameOf(file), this.files[0]);
   }
 
+  private get name(): string {
+    return shortName(this.program.sources.files[0]);
+  }
+
   async perform(manner: Manner): Promise<void> {
     const { jobs, transcript, views } = this.stage;
     const { sources, title } = this.program;
     const job = jobOf(sources, manner);
     transcript.begin(`Running ${title}${job.realTime ? ", in real time" : ""}`);
     if (job.summary) transcript.say("The summary comes when the run ends, or when you stop it.\n");
-    views.begin(`Running ${title}.`);
+    views.begin(`${this.name} is starting.`);
     const result = await jobs.perform(job, (message) => this.hear(message));
     this.ending.cancel();
     if (result.kind === "finished") return this.conclude(result);
     transcript.tellFault(result);
     views.show({
-      status: `The run of ${title} ${result.kind === "refused" ? "could not start" : "broke off"}. Output says why.`,
+      status: `${this.name} ${result.kind === "refused" ? "could not start" : "broke off"}. Output says why.`,
     });
   }
 
@@ -97,7 +102,7 @@ export class EditorRun {
         return transcript.tellNotice(message);
       case "snapshot":
         this.snapshot = message.snapshot;
-        return this.show("Running");
+        return this.show(this.isHeld ? "is held" : "is running,");
       case "finding":
         this.found.push(message.finding);
         return transcript.tellFinding(message.finding, this.places);
@@ -109,7 +114,7 @@ export class EditorRun {
   }
 
   private show(state: string, more?: Partial<ShownRun>, snapshot: Snapshot | undefined = this.snapshot): void {
-    const status = `${state}${snapshot ? ` at ${describeTime(snapshot.time)}` : ""}: ${this.program.title}.`;
+    const status = `${this.name} ${state}${snapshot ? ` at ${describeTime(snapshot.time)}` : ""}.`;
     this.stage.views.show({ status, scene: snapshot && { snapshot, sites: this.sites }, files: this.files, ...more });
   }
 
@@ -123,7 +128,7 @@ export class EditorRun {
       else this.runAgain({ realTime: true });
     };
     this.isHeld = true;
-    this.show("Held");
+    this.show("is held");
     const offers = HELD_CHOICES.map((title) => ({ title, act: () => answer(title) }));
     transcript.offer(`Held: the output repeats, and ${counted(lines, "more line")} followed at once`, offers);
     const question = "The program keeps printing the same lines. In virtual time its delays take no waiting.";
@@ -132,7 +137,7 @@ export class EditorRun {
 
   private async askForInput(): Promise<void> {
     const { jobs, transcript } = this.stage;
-    this.show("Waiting for input");
+    this.show("waits for input");
     // A placeholder is shown as plain text, while a prompt may hold links.
     const options = { title: "Input for the Ada program", placeHolder: transcript.prompt, ignoreFocusOut: true };
     const line = await vscode.window.showInputBox(
@@ -153,7 +158,7 @@ export class EditorRun {
     this.tellEnding(finished);
     if (finished.summary) this.stage.transcript.say(summaryText(finished.summary));
     this.showEnding(finished);
-    tick("run");
+    void tick("run");
   }
 
   private tellEnding({ ending, snapshot }: MessageOf<"finished">): void {
@@ -177,9 +182,11 @@ export class EditorRun {
       void startDebugging(...debugArguments(this.program, { replay, input: this.input, stopAtEvent }));
     const timeline = new RecordedTimeline(async () => recording, debugAt);
     if (ending.kind === "completed" && recording?.busiest)
-      this.show("Finished. Its busiest moment was", { timeline }, recording.busiest);
+      this.show("has finished. This was its busiest moment,", { timeline }, recording.busiest);
     else {
-      const state = { completed: "Finished", stuck: "Stuck", stopped: "Stopped", limit: "Stopped" }[ending.kind];
+      const state = { completed: "finished", stuck: "is stuck", stopped: "was stopped", limit: "was stopped" }[
+        ending.kind
+      ];
       this.show(state, { timeline, now: recording?.cut ? undefined : recording?.events.length }, snapshot);
     }
     if (!recording?.events.some(({ kind }) => kind === "create-task")) return;

@@ -9,10 +9,15 @@ export interface Row {
   /** A codicon, and a colour of the theme. */
   readonly icon: readonly [name: string, colour?: string];
   readonly site?: number;
-  /** Set when the row stands for a live task. */
+  /** Set when the row stands for a task that is ready to run. */
   readonly taskId?: number;
   readonly children?: () => Row[];
   readonly collapsed?: boolean;
+}
+
+export interface TopRows {
+  readonly tasks: Row[];
+  readonly objects: Row[];
 }
 
 /** A longer list is cut into pages. */
@@ -66,9 +71,9 @@ class Rows {
     }
   }
 
-  top(): Row[] {
+  top(): TopRows {
     const objects = paged("objects", this.snapshot.objects, (object) => this.object(object));
-    return [...this.tasksUnder(null), ...objects];
+    return { tasks: this.tasksUnder(null), objects };
   }
 
   private tasksUnder(master: number | null): Row[] {
@@ -86,7 +91,7 @@ class Rows {
       description: listed(state, abnormal && isLive && "aborted", isLive && `priority ${priority}${base}`),
       icon: this.cycle.has(id) ? ["error", RED] : (STATE_ICONS[status] ?? ["debug-pause", "charts.yellow"]),
       site,
-      taskId: isLive ? id : undefined,
+      taskId: status === "ready" ? id : undefined,
       children: (isLive && entries.length > 0) || this.dependents.has(id) ? children : undefined,
     };
   }
@@ -124,8 +129,7 @@ class Rows {
     return paged(`${owner}/entries`, entries, (entry, index) => {
       const { name, open, queue, serving = [], site } = entry;
       const isCalled = queue.length + serving.length > 0;
-      // A row that gains children must be a new one to be shown open.
-      const id = `${owner}/${index} ${name}${isCalled ? " called" : ""}`;
+      const id = `${owner}/${index} ${name}`;
       return {
         id,
         label: name,
@@ -164,6 +168,6 @@ class Rows {
   }
 }
 
-export function rowsOf(snapshot: Snapshot): Row[] {
+export function rowsOf(snapshot: Snapshot): TopRows {
   return new Rows(snapshot).top();
 }

@@ -1,4 +1,4 @@
-/** "Tasks and Queues". It stands both in the Explorer and in Run and Debug, so that neither has to give way. */
+/** "Tasks and Queues". It has a side bar of its own, and stands in Run and Debug too, so that neither has to give way. */
 import * as vscode from "vscode";
 import type { Scene } from "../../server/src/debug/protocol";
 import { revealing } from "../documents";
@@ -6,80 +6,97 @@ import { rowsOf, type Row } from "./rows";
 
 const { None, Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
 
-const [IN_EXPLORER, IN_DEBUG] = ["adaTasking.tasks", "adaTasking.debugTasks"];
-
 /** VS Code fetches a tree level by level, and loses rows if it changes meanwhile. It is done when it stops asking. */
 const QUIET_MILLISECONDS = 120;
 
-export class TasksView implements vscode.TreeDataProvider<Row>, vscode.Disposable {
+interface Contents {
+  readonly rows: Row[];
+  readonly sites: Scene["sites"];
+  /** The debugger stands here, so a ready task can be made to run next. */
+  readonly isStop: boolean;
+}
+
+class Tree implements vscode.TreeDataProvider<Row>, vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<void>();
   readonly onDidChangeTreeData = this.changed.event;
-  private readonly inExplorer = vscode.window.createTreeView(IN_EXPLORER, { treeDataProvider: this });
-  private readonly inDebug = vscode.window.createTreeView(IN_DEBUG, { treeDataProvider: this });
-  private readonly revealed = new Set<string>();
+  readonly view: vscode.TreeView<Row>;
+  private isRevealed = false;
   private busyUntil = 0;
   private timer: ReturnType<typeof setTimeout> | undefined;
-  private snapshot: Scene["snapshot"] | undefined;
-  private rows: Row[] = [];
-  private sites: Scene["sites"] = [];
+  private contents: Contents = { rows: [], sites: {}, isStop: false };
 
-  /** `status` says what the rows are, or why there are none. */
-  show(scene: Scene | undefined, status: string): void {
-    this.inExplorer.message = this.inDebug.message = status;
-    if (scene?.snapshot === this.snapshot) return;
-    this.snapshot = scene?.snapshot;
-    this.replace(scene ? rowsOf(scene.snapshot) : [], scene?.sites ?? {});
-    if (scene) void this.revealOnce(vscode.debug.activeDebugSession?.type === "ada-tasking" ? IN_DEBUG : IN_EXPLORER);
+  constructor(private readonly id: string) {
+    this.view = vscode.window.createTreeView(id, { treeDataProvider: this });
   }
 
   getChildren(row?: Row): Row[] {
     this.busyUntil = Date.now() + QUIET_MILLISECONDS;
-    return row ? (row.children?.() ?? []) : this.rows;
+    return row ? (row.children?.() ?? []) : this.contents.rows;
   }
 
-  getTreeItem({
-    id,
-    label,
-    description,
-    icon: [icon, colour],
-    site,
-    taskId,
-    children,
-    collapsed,
-  }: Row): vscode.TreeItem {
-    const position = this.sites[site ?? -1];
+  getTreeItem(row: Row): vscode.TreeItem {
+    const { id, label, description, site, taskId, children, collapsed } = row;
+    const [icon, colour] = row.icon;
+    const position = this.contents.sites[site ?? -1];
     return {
-      id,
+      // A row that gains children must be a new one to be shown open.
+      id: children ? `${id}+` : id,
       label,
       description,
       tooltip: description ? `${label}: ${description}` : label,
       iconPath: new vscode.ThemeIcon(icon, colour === undefined ? undefined : new vscode.ThemeColor(colour)),
       collapsibleState: children ? (collapsed ? Collapsed : Expanded) : None,
-      contextValue: taskId === undefined ? undefined : "task",
+      // The row's menu depends on this alone. When a context key in such a menu changes, as debugState does, VS Code
+      // draws again rows that are gone, and logs a TreeError.
+      contextValue: taskId !== undefined && this.contents.isStop ? "readyTask" : undefined,
       command: position && revealing(position, true),
     };
   }
 
-  dispose(): void {
-    clearTimeout(this.timer);
-    vscode.Disposable.from(this.inExplorer, this.inDebug, this.changed).dispose();
-  }
-
-  private replace(rows: Row[], sites: Scene["sites"]): void {
+  replace(contents: Contents): void {
     const wait = this.busyUntil - Date.now();
     clearTimeout(this.timer);
-    if (wait > 0) return void (this.timer = setTimeout(() => this.replace(rows, sites), wait));
+    if (wait > 0) return void (this.timer = setTimeout(() => this.replace(contents), wait));
     this.busyUntil = Date.now() + QUIET_MILLISECONDS;
-    this.rows = rows;
-    this.sites = sites;
+    this.contents = contents;
     this.changed.fire();
   }
 
-  /** A contributed view starts folded away. After the first time, it is left as the user has put it. */
-  private async revealOnce(view: string): Promise<void> {
-    if (this.revealed.has(view)) return;
-    this.revealed.add(view);
+  /** After the first time, it is left as the user has put it. */
+  async revealOnce(): Promise<void> {
+    if (this.isRevealed) return;
+    this.isRevealed = true;
     await vscode.commands.executeCommand("setContext", "adaTasking.hasTasks", true);
-    await vscode.commands.executeCommand(`${view}.focus`, { preserveFocus: true });
+    await vscode.commands.executeCommand(`${this.id}.focus`, { preserveFocus: true });
+  }
+
+  dispose(): void {
+    clearTimeout(this.timer);
+    vscode.Disposable.from(this.view, this.changed).dispose();
+  }
+}
+
+export class TasksView implements vscode.Disposable {
+  private readonly own = new Tree("adaTasking.tasks");
+  private readonly inDebug = new Tree("adaTasking.debugTasks");
+  private shown: { snapshot?: Scene["snapshot"]; isStop: boolean } = { isStop: false };
+
+  /** `status` says what the rows are, or why there are none. */
+  show(scene: Scene | undefined, status: string, isStop: boolean): void {
+    const { snapshot, sites = {} } = scene ?? {};
+    this.own.view.message = this.inDebug.view.message = status;
+    if (snapshot === this.shown.snapshot && isStop === this.shown.isStop) return;
+    this.shown = { snapshot, isStop };
+    const { tasks, objects } = snapshot ? rowsOf(snapshot) : { tasks: [], objects: [] };
+    this.own.replace({ rows: [...tasks, ...objects], sites, isStop });
+    // There it has little room, and Call Stack has the tasks already.
+    this.inDebug.replace({ rows: [...objects, ...tasks], sites, isStop });
+    if (isStop) void this.inDebug.revealOnce();
+    else if (snapshot && snapshot.tasks.length + snapshot.objects.length > 1 && !vscode.debug.activeDebugSession)
+      void this.own.revealOnce();
+  }
+
+  dispose(): void {
+    vscode.Disposable.from(this.own, this.inDebug).dispose();
   }
 }

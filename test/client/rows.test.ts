@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { rowsOf, type Row } from "../../client/tasks-view/rows";
-import type { ObjectSnapshot, TaskSnapshot } from "../../runtime/src/kernel";
+import type { ObjectSnapshot, Snapshot, TaskSnapshot } from "../../runtime/src/kernel";
 
 function task(id: number, image: string, more: Partial<TaskSnapshot> = {}): TaskSnapshot {
   const plain = {
@@ -17,6 +17,11 @@ function task(id: number, image: string, more: Partial<TaskSnapshot> = {}): Task
 function buffer(queue: number[], more: Partial<ObjectSnapshot> = {}): ObjectSnapshot {
   const entries = [{ name: "Put", open: false, barrier: "not\n   Full", queue, site: 0 }];
   return { id: 0, name: "Buffer", site: 0, ceiling: 9, holder: null, readers: [], atLock: [], entries, ...more };
+}
+
+function allRows(snapshot: Snapshot): Row[] {
+  const { tasks, objects } = rowsOf(snapshot);
+  return [...tasks, ...objects];
 }
 
 function drawn(rows: Row[], indent = ""): string[] {
@@ -38,7 +43,7 @@ describe("the rows of Tasks and Queues", () => {
       task(4, "gone", { status: "terminated", state: "terminated" }),
     ];
     const objects = [buffer([3, 1], { holder: 2, atLock: [1], components: [{ name: "Full", value: "True" }] })];
-    assert.deepEqual(drawn(rowsOf({ time: 0, current: 1, tasks, objects, cycle: [] })), [
+    assert.deepEqual(drawn(allRows({ time: 0, current: 1, tasks, objects, cycle: [] })), [
       "main: waiting · priority 5",
       "  server: waiting · priority 9 (base 5)",
       "    Ping: accepting",
@@ -54,9 +59,22 @@ describe("the rows of Tasks and Queues", () => {
     ]);
   });
 
+  it("show a select's guards, and a caller whose entry body another task runs", () => {
+    const guarded = { name: "Withdraw", open: false, barrier: "Balance >= 10", queue: [], site: 0 };
+    const entries = [{ name: "Put", open: true, barrier: "True", queue: [], serving: [2], site: 0 }];
+    const tasks = [main, task(2, "teller", { entries: [guarded] })];
+    const rows = drawn(
+      allRows({ time: 0, current: 1, tasks, objects: [buffer([], { holder: 1, entries })], cycle: [] }),
+    );
+    assert.deepEqual(
+      [rows[2], rows.at(-1)],
+      ["    Withdraw: when Balance >= 10: closed", "    teller: being served by main"],
+    );
+  });
+
   it("stay few with 100,000 callers, and reach the last of them", () => {
     const callers = Array.from({ length: 100_000 }, (_, index) => task(index + 2, `caller_${index + 1}`));
-    const rows = rowsOf({
+    const rows = allRows({
       time: 0,
       current: 1,
       tasks: [main, ...callers],

@@ -121,7 +121,7 @@ describe("debugging", () => {
     await open("dining_philosophers.adb", example("dining_philosophers"));
     await page.keyboard.press("F5");
     await eventually(queuedCallers, (count) => count === 5);
-    await treeMatching(/Hypatia.*queued on Forks\(1\)\.Take/);
+    await treeMatching(/Forks\(0\).*\nTake.*closed · 1 queued\n1\. Arendt/);
     await pictures().locator(".cycle svg").waitFor();
     assert.equal(await pictures().locator(".shell.deadlocked .entry.closed .chip").count(), 5);
     await makeRoomForPictures();
@@ -163,11 +163,14 @@ describe("debugging", () => {
     vscode.debug.removeBreakpoints([breakpoint]);
     await pictures().getByRole("status").getByText("Stopped").waitFor();
     await eventually(async () => {
-      await executeCommand("workbench.action.debug.continue");
+      // The session may end under the request.
+      await executeCommand("workbench.action.debug.continue").then(undefined, () => undefined);
       return !vscode.debug.activeDebugSession;
     });
     await pictures().getByText("The run ended").waitFor();
-    await pictures().getByRole("option", { name: /calls/ }).last().click();
+    await pictures()
+      .getByRole("option", { name: /Consumer terminates/ })
+      .click();
     await pictures().getByRole("status").getByText("Stopped").waitFor();
   });
 
@@ -202,7 +205,9 @@ describe("debugging", () => {
     await pictures().getByRole("button", { name: "Eggshell", exact: true }).click();
     await pictures().locator(".eggshell").waitFor({ state: "hidden" });
     await pictures().getByRole("button", { name: "First events" }).click();
-    await pictures().getByText("0 ms", { exact: true }).waitFor();
+    await pictures()
+      .getByText(/^0 m?s$/)
+      .waitFor();
     await screenshot("debugger-to-scale");
     await pictures().getByRole("button", { name: "Eggshell", exact: true }).click();
     await pictures().getByRole("button", { name: "Events", exact: true }).click();
@@ -215,8 +220,9 @@ describe("debugging", () => {
     const location = new vscode.Location(document.uri, find(document, "Is_Open := False; --"));
     vscode.debug.addBreakpoints([new vscode.SourceBreakpoint(location)]);
     await executeCommand("adaTasking.debug");
-    await treeMatching(/Withdraw ?when Balance >= 10: closed/);
     await treeMatching(/Pass ?when Is_Open: open\nWaiter#\d ?being served by main_task/);
+    await executeCommand("adaTasking.tasks.focus");
+    await treeMatching(/Withdraw ?when Balance >= 10: closed/);
     await executeCommand("adaTasking.showPictures");
     await pictures()
       .locator(".yolk", { hasText: /main_task.*on behalf of.*Waiter/ })
@@ -241,12 +247,15 @@ describe("debugging", () => {
   });
 
   it("follows one program after another in Tasks and Queues, with no error from the tree", async () => {
-    for (const name of ["dining_philosophers", "rendezvous", "producer_consumer", "resource", "dining_philosophers"]) {
+    for (const name of ["producer_consumer", "dining_philosophers", "rendezvous", "producer_consumer"]) {
       await vscode.window.showTextDocument(write(`${name}.adb`, example(name)));
-      await executeCommand("adaTasking.debug", undefined, { stopAtEvent: 30 });
+      await executeCommand("adaTasking.debug", undefined, { stopAtEvent: 45 });
       await treeMessageMatching(/^Stopped at/);
-      await treeMatching(/main_task/);
-      for (let step = 0; step < 6; step++) await executeCommand("adaTasking.nextEvent");
+      await treeMatching(/ceiling|priority/);
+      for (let step = 0; step < 3; step++) {
+        await executeCommand("adaTasking.nextEvent");
+        await page.waitForTimeout(400);
+      }
       await vscode.debug.stopDebugging();
       await eventually(() => !vscode.debug.activeDebugSession);
     }

@@ -34,12 +34,13 @@ delay 1.0;
 Gate.Pass;
 `;
 
+/** The editor draws a link again when the pointer comes to it, so this goes by its place. */
 async function clickOutputLink(text: string): Promise<void> {
-  await page
-    .locator(".output-view .detected-link")
-    .getByText(text, { exact: true })
-    .last()
-    .click({ modifiers: ["ControlOrMeta"] });
+  const link = page.locator(".output-view .detected-link").getByText(text, { exact: true }).last();
+  const { x, y, height } = await eventually(() => link.boundingBox());
+  await page.keyboard.down("ControlOrMeta");
+  await page.mouse.click(x + 5, y + height / 2);
+  await page.keyboard.up("ControlOrMeta");
 }
 
 describe("running", () => {
@@ -118,12 +119,13 @@ describe("running", () => {
     const editor = await open("stuck.adb", STUCK);
     await executeCommand("adaTasking.run");
     await outputMatching(/deadlock/);
+    await executeCommand("adaTasking.tasks.focus");
     await treeMatching(/Pass ?when Is_Open: closed · 2 queued\n1\. early.*\n2\. /i);
     await page.getByRole("treeitem", { name: /1\. early/i }).click();
     await eventually(() => editor.selection.active.isEqual(find(editor.document, "Gate.Pass").start));
     await screenshot("deadlock");
     await editor.edit((edit) => edit.insert(new vscode.Position(0, 0), " "));
-    await treeMessageMatching(/stuck\.adb has changed since/);
+    await treeMessageMatching(/stuck\.adb is stuck.*The source has changed since/);
   });
 
   it("links the places in Output, and does not show a failure in the colour of success", async () => {
@@ -164,19 +166,18 @@ describe("running", () => {
     await outputMatching(/Stop\n\[Stopped\]/);
   });
 
-  it("opens the pictures after a run, and debugs from a click on the timeline", () =>
-    withSettings({ "run.showPictures": true }, async () => {
-      const { document } = await open("producer_consumer.adb", example("producer_consumer"));
-      await executeCommand("adaTasking.run");
-      await clickOutputLink("Show Eggshell and Timeline");
-      await pictures().locator(".shell .queue").getByText("Producer").waitFor();
-      await screenshot("run-pictures");
-      await pictures()
-        .getByRole("option", { name: /Producer runs Buffer\.Put/ })
-        .first()
-        .click();
-      assert.equal(await stoppedLine(), find(document, "Items (Tail) := Item").start.line + 1);
-    }));
+  it("opens the pictures after a run, and debugs from a click on the timeline", async () => {
+    const { document } = await open("producer_consumer.adb", example("producer_consumer"));
+    await executeCommand("adaTasking.run");
+    await clickOutputLink("Show Eggshell and Timeline");
+    await pictures().locator(".shell .queue").getByText("Producer").waitFor();
+    await screenshot("run-pictures");
+    await pictures()
+      .getByRole("option", { name: /Producer runs Buffer\.Put/ })
+      .first()
+      .click();
+    assert.equal(await stoppedLine(), find(document, "Items (Tail) := Item").start.line + 1);
+  });
 
   it("debugs the finding of a selection", async () => {
     const editor = await open(

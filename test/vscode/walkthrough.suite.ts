@@ -22,7 +22,7 @@ describe("the walkthrough", () => {
   it("runs a program", async () => {
     await follow("Run a tasking program", "Open Producer and Consumer");
     await clickLens("Run");
-    await outputMatching(/^\[Running producer_consumer\.adb.*\[Finished/s);
+    await outputMatching(/^\[Running producer_consumer(_2)?\.adb.*\[Finished/s);
     await treeMatching(/Put ?when Used < Ring'Length: closed · 1 queued\n1\. Producer/);
     await ticked("Run a tasking program");
     await screenshot("walkthrough-run");

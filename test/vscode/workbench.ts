@@ -68,8 +68,13 @@ export async function open(name: string, content: string | Buffer): Promise<vsco
   return vscode.window.showTextDocument(write(name, content), { preview: false });
 }
 
+/** A new buffer may come with the backup of one of that name which has just been closed. */
 export async function openUntitled(content: string): Promise<vscode.TextEditor> {
-  return vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: "ada", content }));
+  const document = await vscode.workspace.openTextDocument({ language: "ada", content });
+  const editor = await vscode.window.showTextDocument(document);
+  const all = new vscode.Range(0, 0, document.lineCount, 0);
+  if (document.getText() !== content) await editor.edit((edit) => edit.replace(all, content));
+  return editor;
 }
 
 /** The range of the first `text` in the document. */
@@ -94,7 +99,7 @@ export function outputMatching(pattern: RegExp): Promise<string> {
 
 /** The rows of "Tasks and Queues" that are in sight, one a line, once they match. */
 export function treeMatching(pattern: RegExp): Promise<string> {
-  const rows = page.locator(".pane", { hasText: "Tasks and Queues" }).locator(".monaco-list-row");
+  const rows = page.locator(".pane:visible", { hasText: "Tasks and Queues" }).locator(".monaco-list-row");
   const read = async (): Promise<string> =>
     (await rows.allInnerTexts()).map((row) => row.replace(/\s+/g, " ")).join("\n");
   return eventually(read, (text) => pattern.test(text));
@@ -102,7 +107,7 @@ export function treeMatching(pattern: RegExp): Promise<string> {
 
 /** The sentence above the rows of "Tasks and Queues", once it matches. */
 export function treeMessageMatching(pattern: RegExp): Promise<string> {
-  const message = page.locator(".pane", { hasText: "Tasks and Queues" }).locator(".message");
+  const message = page.locator(".pane:visible", { hasText: "Tasks and Queues" }).locator(".message");
   return eventually(
     async () => (await message.allInnerTexts()).join(),
     (text) => pattern.test(text),
