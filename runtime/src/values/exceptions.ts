@@ -1,4 +1,5 @@
 // Ada exceptions (RM 11): identities, occurrences, and what a handler makes of a caught JavaScript value.
+import { isStackOverflow } from "./host-memory";
 
 /** An index into the program's table of source positions. */
 export type Site = number;
@@ -57,12 +58,8 @@ export function raiseAt(identity: ExceptionIdentity, message: string, site: Site
 /** The occurrence that a caught value stands for, or null for an `Unwinding` or a fault of the implementation. */
 export function asOccurrence(caught: unknown, site: Site = NO_SITE): Occurrence | null {
   if (caught instanceof Occurrence) return caught;
-  if (!(caught instanceof RangeError)) return null;
-  return new Occurrence(
-    STORAGE_ERROR,
-    caught.message.includes("call stack") ? "stack overflow" : "object too large",
-    site,
-  );
+  if (isStackOverflow(caught)) return new Occurrence(STORAGE_ERROR, "stack overflow", site);
+  return caught instanceof RangeError ? new Occurrence(STORAGE_ERROR, "object too large", site) : null;
 }
 
 /**

@@ -5,6 +5,7 @@ export * from "./bits";
 export * from "./checks";
 export * from "./controlled";
 export * from "./exceptions";
+export { countAllocation, countDeallocation } from "./host-memory";
 export * from "./images";
 export * from "./integers";
 export * from "./reals";

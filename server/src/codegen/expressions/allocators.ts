@@ -40,7 +40,8 @@ function collectionOf(cx: Context, { type, subtype }: Allocator): Code {
 export function allocator(outer: Context, expression: Allocator): Code {
   const cx = expression.at.source.predefined ? outer : outer.with({ at: expression.at });
   const { type } = expression.subtype;
-  const pooled = (name: Code): Code => poolAllocation(cx, name, expression.type, expression.subtype);
+  const pooled = (name: Code): Code =>
+    sequence("countAllocation()", poolAllocation(cx, name, expression.type, expression.subtype));
   if (!needsHome(cx, type))
     return cx.after(
       allocated(cx, expression, () => "null"),
@@ -108,6 +109,6 @@ export function deallocation(cx: Context, pointer: Code, type: Type): Code {
       );
       finalization = `${name}.$master && (${leave})`;
     }
-    return `(${name} !== null && ${sequence(finalization, `markFreed(k, ${name}, ${site})`, poolDeallocation(cx, name, type, designated))}, null)`;
+    return `(${name} !== null && ${sequence(finalization, `markFreed(k, ${name}, ${site})`, "countDeallocation()", poolDeallocation(cx, name, type, designated))}, null)`;
   });
 }
