@@ -1,6 +1,6 @@
 /** What can be done about the diagnostics in a range: mend, confirm or silence them. */
 import * as lsp from "vscode-languageserver";
-import { checkFile, ignoreComment } from "../rules";
+import { ignoreComment } from "../rules";
 import { indentationOf } from "../rules/fixes/layout";
 import type { Diagnostic, Fix } from "../syntax/diagnostic";
 import { lineOf } from "../syntax/source";
@@ -40,8 +40,9 @@ export function codeActions(
   if (context.only && !context.only.some((wanted) => wanted === kind || wanted === lsp.CodeActionKind.Empty)) return [];
   const source = project.sourceOf(textDocument.uri);
   const [start, end] = [offsetOf(source, range.start), offsetOf(source, range.end)];
-  return checkFile(project.workspace, source.path, project.settings.check)
-    .filter(({ at }) => at.source.path === source.path && at.start <= end && start <= at.end)
+  return project
+    .diagnosticsOf(source)
+    .filter(({ at }) => at.start <= end && start <= at.end)
     .flatMap((diagnostic) => {
       const diagnostics = context.diagnostics.filter(
         (shown) => shown.code === diagnostic.code && offsetOf(source, shown.range.start) === diagnostic.at.start,
