@@ -7,6 +7,8 @@ export type Columns = readonly number[];
 
 /** The items that do not end with a semicolon. */
 const OPEN_ITEMS = /^(label|guard|case_alternative|variant|exception_handlers?|select_arm)$/;
+/** A guard follows the word that opens its alternative, and a few pragmas at most. */
+const GUARD_PLACES = 8;
 const HAS_PARTS = /^(\w+_body|(package|task|protected)_declaration|case_statement|variant_part)$/;
 const ALIGNED_WORDS = /^(begin|end|else|elsif|then|loop|do|declare|and)$/;
 
@@ -49,7 +51,8 @@ function itemColumns(item: Piece, parent: Piece, page: Page): Columns {
   const isUnit = /^(private_unit|subunit|generic_declaration)$/.test(parent.type) && item === parent.children.at(-1);
   if (isUnit || item.type === "exception_handlers" || item.type === "select_arm") return marginsOf(parent, page);
   const guard =
-    parent.type === "select_arm" && parent.children.slice(0, item.index).find(({ type }) => type === "guard");
+    parent.type === "select_arm" &&
+    parent.children.slice(0, Math.min(item.index, GUARD_PLACES)).find(({ type }) => type === "guard");
   const margins = marginsOf(guard || parent, page);
   const columns = margins.map((margin) => margin + page.step);
   return item.type === "label" ? [...columns, ...margins] : columns;
