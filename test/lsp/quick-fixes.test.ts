@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import path from "node:path";
 import * as lsp from "vscode-languageserver/node";
+import { TextDocument } from "vscode-languageserver-textdocument";
 import { sessionFor, type Files, type Session } from "./session";
 
 function main(declarations: string, statements = "null;"): Files {
@@ -135,6 +136,37 @@ describe("quick fixes", () => {
       session().write({ [name]: mended });
       assert.equal(gnatErrors(path.join(session().root, mistake), path.basename(name)), "", mended);
       await session().close(name);
+    });
+  }
+
+  for (const [mistake, operation, declared] of [
+    ["an operation that was added to a spec", "entry", `entry Ask (Answer : out Integer);\n      procedure Rest;`],
+    ["a procedure in a spec that must be an entry", "procedure", `${ASK};`],
+  ]) {
+    it(`mend ${mistake}, in its closed body`, async () => {
+      const [spec, body] = ["ads", "adb"].map((suffix) => `${mistake}/${operation}_desks.${suffix}`);
+      const unit = `${operation}_Desks`;
+      const asked =
+        operation === "entry" ? ASK_BODY.replace("procedure", "entry").replace(" is", " when True is") : ASK_BODY;
+      session().write({
+        [spec]: `package ${unit} is
+   type Service is synchronized interface;
+   procedure Ask (S : in out Service; Answer : out Integer) is abstract${BY_ENTRY};
+   protected Server is new Service with
+      ${declared}
+   end Server;
+end ${unit};`,
+        [body]: `package body ${unit} is\n   protected body Server is\n      ${asked}\n   end Server;\nend ${unit};`,
+      });
+      const [diagnostic] = await session().open(spec);
+      const [{ edit }] = await fixesFor(session(), spec, diagnostic);
+      for (const name of [spec, body]) {
+        const edits = edit?.changes?.[session().uri(name)] ?? [];
+        session().write({ [name]: TextDocument.applyEdits(session().document(name), edits) });
+      }
+      await session().close(spec);
+      assert.deepEqual([await session().open(body), await session().open(spec)], [[], []]);
+      assert.equal(gnatErrors(path.join(session().root, mistake), path.basename(body)), "");
     });
   }
 
