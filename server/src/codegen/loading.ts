@@ -3,6 +3,8 @@ import type { Configuration, Program, SourcePosition } from "../../../runtime/sr
 import { builtins } from "../../../runtime/src/library";
 import { predefinedException } from "../../../runtime/src/library/predefined-exceptions";
 import * as values from "../../../runtime/src/values";
+import { limitMemory } from "../../../runtime/src/values/memory";
+import { workers } from "../host";
 import { closeWall, functionFrom } from "../host/wall";
 import type { Diagnostic } from "../syntax/diagnostic";
 
@@ -27,6 +29,7 @@ export function loadProgram(generated: GeneratedProgram, { watches = false } = {
     linkers.get(generated) ??
     functionFrom("runtime", `const { ${Object.keys(runtime).join(", ")} } = runtime;\n${code}`, watches);
   linkers.set(generated, link);
+  limitMemory(workers.requireRoom);
   const linked = link(runtime) as Program["main"];
   const main: Program["main"] = (...given) => {
     closeWall();

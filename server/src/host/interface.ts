@@ -61,6 +61,8 @@ export interface WorkerHandle {
 export interface Workers {
   /** How many can compute at once. */
   available(): number;
+  /** Throws if this thread would pass its memory limit with that many more bytes. A browser cannot tell. */
+  requireRoom?(this: void, bytes: number): void;
   /** Starts a worker that waits for an `Order` (run/order.ts). */
   start(listeners: WorkerListeners): WorkerHandle;
   /** Resolves once this thread has had the chance to read its messages. */

@@ -5,6 +5,7 @@ import { Script } from "node:vm";
 import { SHARE_ENV, Worker } from "node:worker_threads";
 import type { Workers } from "../interface";
 import { HEAP_MEGABYTES, STACK_MEGABYTES } from "../limits";
+import { requireRoom } from "./memory";
 import { packagePath } from "./package-root";
 
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
@@ -15,6 +16,7 @@ let callWork: Script | undefined;
 
 export const workers: Workers = {
   available: availableParallelism,
+  requireRoom,
 
   start({ message, error, exit }) {
     // It writes nothing, and leaving its streams unconnected saves start-up time.
