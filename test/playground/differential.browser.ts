@@ -14,7 +14,9 @@ describe("the playground prints what GNAT does", () => {
       await press(page, "Run");
       await page.locator("#stop:disabled").waitFor({ state: "attached" });
       assert.match(await verdict(page, /./), /^Finished(?!.*finding)/);
-      assert.equal(await page.locator("#output").textContent(), readFileSync(`${stem}.out`, "utf8"));
+      // The message of a failed check names the file, which has one name in the playground.
+      const expected = readFileSync(`${stem}.out`, "utf8").replaceAll(`${file}:`, "main.adb:");
+      assert.equal(await page.locator("#output").textContent(), expected);
     });
   }
 });
