@@ -103,7 +103,8 @@ export class Background {
     const text = JSON.stringify(diagnostics);
     if (this.published.get(document) === text) return;
     this.published.set(document, text);
-    void this.connection.sendDiagnostics({ uri: document.uri, version: document.version, diagnostics });
+    const { uri, version } = document;
+    void this.connection.sendDiagnostics(project.client.diagnostics({ uri, version, diagnostics }));
   }
 
   private indexSlice(indexing: Indexing): void {
