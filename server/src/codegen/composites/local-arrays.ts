@@ -2,7 +2,7 @@
 import type { Expression, ExpressionOf, ObjectEntity } from "../../semantics/model";
 import { shapeOf } from "../../semantics/queries";
 import type { Context } from "../core/context";
-import { statementsOf, type Code, type Statements } from "../core/text";
+import { type Code, sequence, type Statements, statementsOf } from "../core/text";
 import { value } from "../expressions/expression";
 import { isInt32 } from "../scalars/numbers";
 import { isObserved } from "../tasking/shared-variables";
@@ -48,10 +48,13 @@ export function unpackedElement(
   if (cx.bindings.has(prefix) || cx.bindings.has(prefix.object) || isObserved(cx, prefix)) return undefined;
   table.set(prefix.object, true);
   const name = cx.name(prefix.object);
-  const position = cx.holding(value(cx, index), (held) =>
-    runsOver(index, prefix.object)
-      ? `(${held} + ${name}$base | 0)`
-      : `(${held} >= ${name}$from && ${held} <= ${name}$to ? ${held} + ${name}$base | 0 : indexError(${cx.site(at)}))`,
-  );
+  const code = value(cx, index);
+  // What is within the bounds has not overflowed, so that check is needed only to word the failure.
+  const [, unchecked, overflowSite] = (index.kind === "operator" && /^int32\((.*), ([\w.]+)\)$/s.exec(code)) || [];
+  const position = cx.holding(unchecked ?? code, (held) => {
+    if (runsOver(index, prefix.object)) return `(${held} + ${name}$base | 0)`;
+    const failure = sequence(unchecked ? `int32(${held}, ${overflowSite})` : "", `indexError(${cx.site(at)})`);
+    return `(${held} >= ${name}$from && ${held} <= ${name}$to ? ${held} + ${name}$base | 0 : ${failure})`;
+  });
   return { data: `${name}$data`, position };
 }

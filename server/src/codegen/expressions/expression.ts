@@ -9,6 +9,7 @@ import { asMaster } from "../core/masters";
 import { type Code, sequence } from "../core/text";
 import { declarationsOf } from "../declarations/declarations";
 import { arithmetic, inBase } from "../scalars/arithmetic";
+import { narrowBranches } from "../scalars/narrowing";
 import { intervalOf, isFloating, scalarLiteral } from "../scalars/numbers";
 import { assignment } from "../statements/assignments";
 import { raising } from "../statements/exceptions";
@@ -170,6 +171,7 @@ export function dependent(
     });
   }
   if (expression.kind === "if") {
+    if (expression.otherwise) narrowBranches(expression.branches, expression.otherwise);
     const branches = expression.branches.map(
       (each) => `${condition(cx, each.condition)} ? ${result(cx, each.result)} : `,
     );

@@ -1,6 +1,6 @@
 // How scalar types are held, their literals, and what is known of a value's range before the run.
 import { nearestNumber } from "../../../../runtime/src/values/reals";
-import type { Expression, ExpressionOf, Rational, Subtype, Type } from "../../semantics/model";
+import type { Expression, ExpressionOf, ObjectEntity, Rational, Subtype, Type } from "../../semantics/model";
 import { baseRangeOf, type Bounds, isDiscrete, shapeOf, staticRangeOf } from "../../semantics/queries";
 import { type Code, whole } from "../core/text";
 import { nominalSubtypeOf } from "../subtypes/nominal";
@@ -94,6 +94,17 @@ export function intervalOf(expression: Expression): Interval {
   return interval;
 }
 
+/** For a name whose place in the program says more of its value than its subtype does. */
+export function narrowInterval(name: Expression, limits: Interval): void {
+  knownIntervals.set(name, clamped(intervalOf(name), limits));
+}
+
+/** A loop parameter lies between the least that its low bound and the most that its high bound can be. */
+function loopInterval({ role, subtype: { constraint } }: ObjectEntity): Interval | undefined {
+  const range = role === "loop" && constraint?.kind === "range" ? constraint.range : undefined;
+  return range?.kind === "bounds" ? { low: intervalOf(range.low).low, high: intervalOf(range.high).high } : undefined;
+}
+
 function findInterval(expression: Expression): Interval {
   const { value, type } = expression;
   const base = baseInterval(type);
@@ -108,6 +119,12 @@ function findInterval(expression: Expression): Interval {
     const counts = expression.name === "count" || (expression.name === "length" && expression.prefix.kind === "value");
     return counts ? { low: 0n, high: 2n ** 40n } : base;
   }
+  if (expression.kind === "if" && expression.otherwise) {
+    const results = [...expression.branches.map(({ result }) => result), expression.otherwise].map(intervalOf);
+    return clamped(spanning(...results.flatMap(({ low, high }) => [low, high])), base);
+  }
+  const counted = expression.kind === "object" && isDiscrete(type) ? loopInterval(expression.object) : undefined;
+  if (counted) return clamped(counted, base);
   const subtype = nominalSubtypeOf(expression);
   const nominal = (subtype && staticInterval(subtype)) ?? base;
   const narrows = expression.kind === "conversion" && isDiscrete(type) && isDiscrete(expression.operand.type);
