@@ -472,3 +472,69 @@ package body Dock is
    protected body Bell is entry Wait when Rung is begin null; end Wait; end Bell;
    task body Waiter is begin loop Bell.Wait; end loop; end Waiter;
 end Dock;
+--- Tasking_Error tells that the task has ended
+procedure Main is
+   X : Integer := 0;
+   task Worker is entry Never; end Worker;
+   task body Worker is begin select when X < 0 => accept Never; else X := 1; end select; end Worker;
+begin
+   Worker.Never;
+exception
+   when Tasking_Error => X := 2;
+end Main;
+--- the length of a queue is polled
+procedure Main is
+   X : Integer := 0;
+   task Server is entry Ask; end Server;
+   task body Server is begin while Ask'Count = 0 loop delay 0.1; end loop; X := 2; accept Ask; end Server;
+begin
+   X := 1; Server.Ask;
+end Main;
+--- workers are told different indexes and objects
+procedure Main is
+   type Ref is access Integer;
+   Slots : array (1 .. 2) of Integer;
+   task type Worker is entry Go (Id : Integer; Cell : Ref); end Worker;
+   task body Worker is
+      Me : Integer;
+      Mine : Ref;
+   begin
+      accept Go (Id : Integer; Cell : Ref) do Me := Id; Mine := Cell; end Go;
+      Slots (Me) := 1;
+      Mine.all := 1;
+   end Worker;
+   Pool : array (1 .. 2) of Worker;
+   Next : Ref;
+begin
+   for I in Pool'Range loop Next := new Integer; Pool (I).Go (I, Next); end loop;
+end Main;
+--- tasks take turns round a barrier
+with Ada.Synchronous_Barriers; use Ada.Synchronous_Barriers;
+procedure Main is
+   X : Integer := 0;
+   Gate : Synchronous_Barrier (2);
+   task type Player (Me : Integer);
+   task body Player is
+      Last : Boolean;
+   begin
+      for Round in 1 .. 2 loop
+         Wait_For_Release (Gate, Last);
+         if Round = Me then X := X + 1; end if;
+      end loop;
+   end Player;
+   A : Player (1);
+   B : Player (2);
+begin
+   null;
+end Main;
+--- a table says which task leads
+procedure Main is
+   X : Integer := 0;
+   Leads : constant array (1 .. 2) of Boolean := (True, False);
+   task type Player (Me : Integer);
+   task body Player is begin if Leads (Me) then X := X + 1; end if; end Player;
+   A : Player (1);
+   B : Player (2);
+begin
+   null;
+end Main;

@@ -380,3 +380,98 @@ procedure Main is
 begin
    Gate.Wait;
 end Main;
+--- a default of a component
+procedure Main is
+   N : Integer := 0;
+   function Next return Integer is begin N := N + 1; return N; end Next; -- expect: unsynchronized-variable
+   type Item is record Id : Integer := Next; end record;
+   task type Maker;
+   task body Maker is Made : Item; begin null; end Maker;
+   A, B : Maker;
+begin
+   null;
+end Main;
+--- a reference count in Adjust
+with Ada.Finalization;
+procedure Main is
+   N : Integer := 0;
+   package Refs is
+      type Ref is new Ada.Finalization.Controlled with null record;
+      procedure Adjust (R : in out Ref);
+   end Refs;
+   package body Refs is procedure Adjust (R : in out Ref) is begin N := N + 1; end Adjust; end Refs; -- expect: unsynchronized-variable
+   Original : Refs.Ref;
+   task type Copier;
+   task body Copier is Copy : Refs.Ref; begin Copy := Original; end Copier;
+   A, B : Copier;
+begin
+   null;
+end Main;
+--- an access value that is handed over in a rendezvous
+procedure Main is
+   type Ref is access Integer;
+   task Worker is entry Go (Cell : Ref); end Worker;
+   task body Worker is
+      Mine : Ref;
+   begin
+      accept Go (Cell : Ref) do Mine := Cell; end Go;
+      Mine.all := 1;
+   end Worker;
+   Shared : Ref;
+begin
+   Shared := new Integer; Worker.Go (Shared); Shared.all := 2; -- expect: unsynchronized-variable
+end Main;
+--- two workers are told the same index
+procedure Main is
+   Slots : array (1 .. 2) of Integer;
+   task type Worker is entry Go (Id : Integer); end Worker;
+   task body Worker is
+      Me : Integer;
+   begin
+      accept Go (Id : Integer) do Me := Id; end Go;
+      Slots (Me) := 1; -- expect: unsynchronized-variable
+   end Worker;
+   A, B : Worker;
+begin
+   A.Go (1); B.Go (1);
+end Main;
+--- an element, a key, a constant index and a quantifier
+with Ada.Command_Line, Ada.Containers.Indefinite_Ordered_Maps, Ada.Containers.Vectors;
+procedure Main is
+   package Vectors is new Ada.Containers.Vectors (Positive, Integer);
+   package Maps is new Ada.Containers.Indefinite_Ordered_Maps (String, Integer);
+   V : Vectors.Vector;
+   M : Maps.Map;
+   K : constant Natural := Ada.Command_Line.Argument_Count;
+   Row, Other : array (0 .. 9) of Integer := (others => 0);
+   task type Worker;
+   task body Worker is
+   begin
+      V (1) := V (1) + 1; -- expect: unsynchronized-variable
+      M ("a") := 1; -- expect: unsynchronized-variable
+      Row (K) := 1; -- expect: unsynchronized-variable
+      if (for all E of Other => E = 0) then null; end if;
+   end Worker;
+   A, B : Worker;
+begin
+   Other (3) := 1; -- expect: unsynchronized-variable
+end Main;
+--- bits, an overlay and a file
+with Ada.Text_IO;
+procedure Main is
+   type Bits is record P, Q : Boolean; end record;
+   for Bits use record P at 0 range 0 .. 0; Q at 0 range 1 .. 1; end record;
+   Flags : Bits;
+   N : aliased Integer := 0;
+   Alias : Integer with Import, Address => N'Address;
+   Log : Ada.Text_IO.File_Type;
+   task Other;
+   task body Other is
+   begin
+      Flags.P := True; -- expect: unsynchronized-variable
+      Alias := 1; -- expect: unsynchronized-variable
+      Ada.Text_IO.New_Line (Log); -- expect: unsynchronized-variable
+   end Other;
+begin
+   Flags.Q := True; N := 2; Ada.Text_IO.New_Line (Log);
+end Main;

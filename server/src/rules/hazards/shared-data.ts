@@ -61,7 +61,7 @@ function adviceFor(writer: Access, other: Access, name: string): string {
   if (held)
     return `Only one of them holds ${held.type.name}. Make ${name} a component of it, and use it through its operations.`;
   if (isPacked)
-    return `Packed components share their storage. Take Pack off the type, or put ${name} in a protected object.`;
+    return `Packed components share their storage. Give the type Independent_Components, or put ${name} in a protected object.`;
   const isOnlyWriter =
     writer.thread !== other.thread &&
     variable.accesses.every(({ kind, thread }) => kind === "read" || thread === writer.thread);

@@ -7,7 +7,7 @@ import { traceBlock } from "./declarations";
 import { addressed, load, valueOf } from "./expressions";
 import { callLibrary } from "./library";
 import { Guard, type Channel, type Frame, type Lock, type Place } from "./model";
-import { newObjectPlace, placeOf } from "./names";
+import { isName, newObjectPlace, placeOf } from "./names";
 import { priorityOf } from "./priorities";
 import { statementsIn } from "./summaries";
 import type { Tracer } from "./tracer";
@@ -64,11 +64,6 @@ function actualOf(t: Tracer, written: Expression, formal: ObjectEntity | undefin
   const value = load(t, place, written);
   t.assignment = outer;
   return { place, value, written };
-}
-
-function isName(expression: Expression): boolean {
-  if (expression.kind === "conversion" || expression.kind === "qualified") return isName(expression.operand);
-  return ["object", "component", "index", "slice", "dereference"].includes(expression.kind);
 }
 
 /** The tag is known where the operand is a whole object of a specific type. */
@@ -171,6 +166,8 @@ function follow(t: Tracer, body: SubprogramBody, actuals: readonly Actual[], at:
   t.frame = { callee: subprogram, at, caller: frame };
   const returned: Value[] = (t.results = []);
   if (barrier) decide(valueOf(t, barrier));
+  const precondition = subprogram.concurrentType ? undefined : subprogram.aspects.get("pre")?.value;
+  if (precondition) valueOf(t, precondition);
   traceBlock(t, body, body.at);
   const isChosen = t.leftUnder === Guard.Chosen;
   Object.assign(t, { frame, results, leftUnder, context });
@@ -215,7 +212,7 @@ function rendezvous(
     decide(value);
     passed?.variable.flow.decide();
   }
-  t.visit(at, { operation: entry, place });
+  t.visit(at, { operation: entry, place, values: actuals.map(({ value }) => lasting(value)) });
   t.sync("release", { topic: entry, side: "call", place }, at, details);
   t.sync("acquire", { topic: entry, side: "reply", place }, at, details);
   copyOut(t, entry.parameters, actuals, () => PERSONAL);

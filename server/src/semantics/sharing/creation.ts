@@ -1,5 +1,6 @@
 /** What making an object starts: its tasks, its interrupt handlers, and the operations of its controlled parts. */
-import type { ConcurrentShape, ExpressionOf, Subprogram, Subtype, Type } from "../model";
+import type { Span } from "../../syntax/source";
+import type { Component, ConcurrentShape, ExpressionOf, Subprogram, Subtype, Type } from "../model";
 import {
   componentsOf,
   concurrentShapeOf,
@@ -53,7 +54,7 @@ export function allocate(t: Tracer, { subtype, initial, type, at }: ExpressionOf
   // An allocator under a condition may be one that runs once, on first use.
   const repeats = t.loop && t.loop.depth > (master?.loopDepth ?? 0) && t.currentGuard === Guard.Always;
   const outer = t.master;
-  t.master = { ...outer, activations: [], finalizations: [] };
+  t.master = { ...outer, activations: [], finalizations: [], lateWalks: undefined };
   const creation = t.now(at);
   const repeatedBy = repeats ? t.loop : undefined;
   create(t, place, subtype, { name: "", creation, master, isInitialized: initial !== undefined, repeatedBy });
@@ -79,25 +80,40 @@ export function create(t: Tracer, place: Place, subtype: Subtype, how: Creation)
   }
   for (const component of componentsOf(type)) {
     if (type.currentInstance) t.bind(type.currentInstance, place);
+    if (!how.isInitialized && component.initial && hasLiveDefault(component)) valueOf(t, component.initial);
     if (!hasPart(component.subtype.type, isActive)) continue;
     const name = how.name && `${how.name}.${component.name}`;
     create(t, selected(place, { kind: "component", component }), component.subtype, { ...how, name });
   }
-  if (!isControlled(type)) return;
-  const run = (hook: string): void => {
-    const operation = hookOf(type, hook);
-    if (operation) invoke(t, operation, undefined, [{ place, value: UNKNOWN }], how.creation.at);
-  };
-  if (!how.isInitialized) run("initialize");
-  t.master.finalizations.push(() => run("finalize"));
+
+  const { at } = how.creation;
+  if (!how.isInitialized) runHook(t, "initialize", place, type, at);
+  t.master.finalizations.push(() => runHook(t, "finalize", place, type, at));
 }
 
 function isActive(type: Type): boolean {
-  return isSynchronized(type) || (isControlled(type) && !type.at.source.predefined);
+  if (isElementary(type)) return false;
+  return (
+    isSynchronized(type) ||
+    (!type.at.source.predefined && (isControlled(type) || componentsOf(type).some(hasLiveDefault)))
+  );
 }
 
-function hookOf({ primitives }: Type, hook: string): Subprogram | undefined {
-  return primitives.find(({ name, parameters }) => keyOf(name) === hook && parameters.length === 1);
+function hasLiveDefault({ initial }: Component): boolean {
+  return initial !== undefined && initial.value === undefined && (initial.kind === "call" || initial.kind === "object");
+}
+
+/** The user's Initialize, Adjust or Finalize, if the type has one (RM 7.6). */
+export function runHook(
+  t: Tracer,
+  hook: "initialize" | "adjust" | "finalize",
+  place: Place | undefined,
+  type: Type,
+  at: Span,
+): void {
+  if (!type.tagged || type.at.source.predefined || !isControlled(type)) return;
+  const operation = type.primitives.find(({ name, parameters }) => keyOf(name) === hook && parameters.length === 1);
+  if (operation) invoke(t, operation, undefined, [{ place, value: UNKNOWN }], at);
 }
 
 export function noteDiscriminants(t: Tracer, place: Place, subtype: Subtype, isMany = false): void {
@@ -130,6 +146,7 @@ function declareTask(t: Tracer, place: Place, type: Type, how: Creation): void {
   t.master.activations.push(() => {
     const thread = startTask(t, place, { kind: "task", name: called, type, creation, isMany, repeatedBy });
     if (thread) master?.dependents.push(thread);
+    else t.world.lacksTask = true;
   });
 }
 
@@ -151,13 +168,18 @@ export function startTask(
   if (!body) return undefined;
   reach.charge(body.at);
   traced.add(body);
-  return startThread(t, description, (task) => {
+  const { lateWalks } = t.master;
+  const takesArguments = shape.operations.some(({ parameters }) => parameters.length > 0);
+  const walk = (task: Tracer): void => {
     if (type.currentInstance) task.bind(type.currentInstance, place);
     task.priority = priorityOf(task, type, place);
     // RM 9.10(4): the activator waits for the declarations to be elaborated.
     traceBlock(task, body, body.at, () => (task.thread.activated = task.now(creation.at)));
     task.sync("release", { topic: "end" }, body.at);
-  });
+  };
+  return startThread(t, description, (task) =>
+    lateWalks && takesArguments ? lateWalks.push(() => walk(task)) : walk(task),
+  );
 }
 
 export function startThread(t: Tracer, description: Description, walk: (child: Tracer) => void): Thread | undefined {
@@ -180,7 +202,10 @@ export function startHandler(t: Tracer, handler: Subprogram, object: Place | und
     // It runs as part of the task that ends, so its own accesses are ordered as that task's are.
     child.isRelay = kind === "termination";
     if (child.isRelay) child.sync("acquire", { topic: "end" }, creation.at);
-    child.repeatedly(() => invoke(child, handler, { place: object }, [], handler.at));
+    child.repeatedly(() => {
+      if (kind === "interrupt") child.sync("acquire", { topic: "interrupt" }, handler.at);
+      invoke(child, handler, { place: object }, [], handler.at);
+    });
   });
 }
 

@@ -1,11 +1,11 @@
 /** Elaborates declarations: binds objects, activates tasks, and leaves masters. */
 import type { Span } from "../../syntax/source";
-import type { Block, Declaration, ObjectEntity, Package, PackageBody } from "../model";
-import { isAccess, isElementary, isLibraryLevel } from "../queries";
-import { create } from "./creation";
+import type { Block, Declaration, Expression, ObjectEntity, Package, PackageBody } from "../model";
+import { isAccess, isClassWide, isElementary, isLibraryLevel } from "../queries";
+import { create, runHook } from "./creation";
 import { valueOf } from "./expressions";
 import type { Place } from "./model";
-import { newObjectPlace, placeOf, placeOfObject } from "./names";
+import { boundsOf, isName, newObjectPlace, placeOf, placeOfObject } from "./names";
 import { traceHandled } from "./statements";
 import { changedIn } from "./summaries";
 import type { Master, Tracer } from "./tracer";
@@ -14,12 +14,19 @@ import { lasting, UNKNOWN } from "./values";
 /** A body or a block statement. False when control cannot reach its end. */
 export function traceBlock(t: Tracer, block: Block, at: Span, onElaborated?: () => void): boolean {
   const outer = t.master;
-  const master: Master = { loopDepth: t.loop?.depth ?? 0, dependents: [], activations: [], finalizations: [] };
+  const master: Master = {
+    loopDepth: t.loop?.depth ?? 0,
+    dependents: [],
+    activations: [],
+    finalizations: [],
+    lateWalks: [],
+  };
   t.master = master;
   for (const declaration of block.declarations) elaborate(t, declaration, block);
   onElaborated?.();
   activate(t);
   const goesOn = traceHandled(t, block);
+  for (const walk of master.lateWalks ?? []) walk();
   // RM 7.6.1(4): the master waits for its tasks, and then finalizes its objects.
   const end = t.now(at);
   for (const dependent of master.dependents) dependent.awaited = end;
@@ -91,17 +98,36 @@ export function declareObject(t: Tracer, object: ObjectEntity, scope?: Block): P
     return place;
   }
   const value = initial ? valueOf(t, initial) : UNKNOWN;
-  const place = isLibraryLevel(object) ? placeOfObject(t, object) : newObjectPlace(t, object);
+  const overlaid = overlaidBy(object);
+  if (overlaid) {
+    t.bind(object, placeOf(t, overlaid));
+    return undefined;
+  }
+  if (subtype.anonymous && subtype.constraint?.kind === "index")
+    for (const range of subtype.constraint.ranges) boundsOf(t, range);
+  const given = initial?.kind === "conversion" ? initial.operand : initial;
+  const type = given && isClassWide(subtype.type) ? given.type : subtype.type;
+  const place = isLibraryLevel(object) ? placeOfObject(t, object) : newObjectPlace(t, object, { type });
   t.bind(object, place);
   if (!place) return undefined;
   const { variable } = place;
   variable.flow.take(value);
   variable.isPersonal ||= value.isPersonal;
-  const isWorthKeeping = value.known !== undefined || (initial && isAccess(subtype.type));
-  if (constant || (isWorthKeeping && scope && !aliased && !changedIn(scope).has(object)))
-    variable.value = lasting(value);
+  const isWorthKeeping = value.known !== undefined || (initial && isAccess(type));
+  const changes = !isElementary(type) || aliased || !scope || constant ? "many" : changedIn(scope).get(object);
+  if (constant || (isWorthKeeping && !changes)) variable.value = lasting(value);
+  else variable.changes = changes === "once" && initial && initial.kind !== "null" ? "onePlace" : changes;
+  if (given && isName(given)) runHook(t, "adjust", place, type, at);
   if (!isElementary(subtype.type) && object.role !== "return") {
     create(t, place, subtype, { name, creation: t.now(at), master: t.master, isInitialized: initial !== undefined });
   }
   return place;
+}
+
+/** The object of the same type at whose address it lies. */
+function overlaidBy({ aspects, subtype }: ObjectEntity): Expression | undefined {
+  const address = aspects.get("address")?.value;
+  const prefix =
+    address?.kind === "attribute" && address.prefix.kind === "value" ? address.prefix.expression : undefined;
+  return prefix?.type === subtype.type && isElementary(subtype.type) ? prefix : undefined;
 }

@@ -1,11 +1,12 @@
 /** Evaluates an expression for what it reads and calls. */
+import type { Span } from "../../syntax/source";
 import { Walker } from "../calls";
-import type { Call, Declaration, Expression, ExpressionOf, Iteration, Type } from "../model";
+import type { Call, Declaration, Expression, ExpressionOf, Iteration, Subprogram, Type } from "../model";
 import { isAccess, isDiscrete, isEnumeration, isLimited, isProtected, shapeOf } from "../queries";
 import { traceCall } from "./calls";
 import { allocate } from "./creation";
 import { elaborate } from "./declarations";
-import { Guard, type Place } from "./model";
+import { Guard, type Place, type Variable } from "./model";
 import { discriminantOf, isMutable, placeOf } from "./names";
 import { mustOverlap, selected } from "./places";
 import { iterate } from "./statements";
@@ -75,10 +76,27 @@ export function load(t: Tracer, place: Place | undefined, { type, at }: Expressi
     return isUpdate ? UNKNOWN : t.observe({ topic: "atomic", place }, at, { isMeasure });
   }
   const flows = place.isProtected ? t.locks.slice(-1).map(({ inside }) => inside) : [variable.flow];
-  const fixed = path.length === 0 ? variable.value : undefined;
-  const loaded = { ...fixed, flows, isPersonal: variable.isPersonal || place.isPersonal || fixed?.isPersonal };
+  const fixed = path.length === 0 ? (variable.value ?? receivedBy(t, variable)) : undefined;
+  const isConstant = fixed && variable.object?.constant && variable.object.role === "declared";
+  const loaded = {
+    ...fixed,
+    flows,
+    constant: isConstant ? variable : undefined,
+    isPersonal: variable.isPersonal || place.isPersonal || fixed?.isPersonal,
+  };
   if (loaded.target || shapeOf(type).kind !== "access") return loaded;
-  return { ...loaded, target: selected(place, { kind: "dereference" }), isFleeting: !fixed };
+  return {
+    ...loaded,
+    target: selected(place, { kind: "dereference" }),
+    isFleeting: !fixed && (path.length > 0 || variable.changes !== "once"),
+  };
+}
+
+function receivedBy(t: Tracer, { received }: Variable): Value | undefined {
+  if (received?.moment.thread !== t.thread) return undefined;
+  let { branch } = t;
+  while (branch && branch !== received.moment.branch) branch = branch.outer;
+  return branch === received.moment.branch ? received.value : undefined;
 }
 
 /** `Count (I) := Count (I) + 1` reads what it writes, whichever element that is. */
@@ -89,7 +107,7 @@ function isSameName(target: Place, read: Place): boolean {
 }
 
 /** A variable that cannot be told may be an atomic one, or a component of the locked object. */
-function unplacedValue(t: Tracer, type: Type, at: Expression["at"]): Value {
+function unplacedValue(t: Tracer, type: Type, at: Span): Value {
   const flag = type.aspects.has("atomic") ? t.observe({ topic: "atomic" }, at) : UNKNOWN;
   return blend([flag, { flows: t.locks.slice(-1).map(({ inside }) => inside), isPersonal: true }]);
 }
@@ -144,6 +162,7 @@ function attribute(t: Tracer, { name, prefix, arguments: given, at }: Expression
   const values = given.map((each) => valueOf(t, each));
   if (prefix.kind === "callee") {
     const { callee } = prefix;
+    if (name === "count" && callee.kind === "subprogram") return countOf(t, callee.subprogram, at);
     if (!name.endsWith("access") || callee.kind !== "subprogram") return { isPersonal: true };
     const { subprogram, target } = callee;
     const self = subprogram.concurrentType?.currentInstance;
@@ -158,6 +177,12 @@ function attribute(t: Tracer, { name, prefix, arguments: given, at }: Expression
   return blend(values);
 }
 
+/** The length of a queue tells that its callers have come this far. */
+function countOf(t: Tracer, entry: Subprogram, at: Span): Value {
+  const lock = t.locks.at(-1);
+  return { ...(lock ? { flows: [lock.inside] } : t.observe({ topic: entry, side: "call" }, at)), isPersonal: true };
+}
+
 /** The other kinds of expression only combine their operands. */
 class Operands extends Walker {
   private readonly values: Value[] = [];
@@ -169,7 +194,7 @@ class Operands extends Walker {
   of(expression: Expression): Value {
     const { t } = this;
     if (expression.kind === "quantified") {
-      iterate(t, expression.iteration, false, () => this.expression(expression.predicate));
+      iterate(t, expression.iteration, true, () => this.expression(expression.predicate));
     } else if (expression.kind === "case") {
       const selector = valueOf(t, expression.selector);
       this.values.push(selector);
@@ -191,7 +216,7 @@ class Operands extends Walker {
   }
 
   override iteration(iteration: Iteration): void {
-    iterate(this.t, iteration, false, () => undefined);
+    iterate(this.t, iteration, true, () => undefined);
   }
 
   override declaration(declaration: Declaration): void {

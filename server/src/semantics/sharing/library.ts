@@ -26,10 +26,12 @@ const BEHAVIOURS: readonly [RegExp, (call: LibraryCall) => Value][] = [
   [/^ada\.synchronous_(task_control|barriers)\.|^gnat\.task_lock\./, signal],
   [/^system\.atomic_operations\./, atomicOperation],
   [/^ada\.task_identification\.(is_terminated|is_callable|abort_task)$/, awaitEnd],
-  [/^ada\.(task_identification|task_attributes|dynamic_priorities)\./, () => PERSONAL],
+  [/^ada\.(task_identification|dynamic_priorities)\./, () => PERSONAL],
+  [/^ada\.task_attributes\./, taskAttribute],
+  [/^ada\.interrupts\.simulation\./, ({ t, at }) => (t.sync("release", { topic: "interrupt" }, at), UNKNOWN)],
   [/^ada\.asynchronous_task_control\./, ({ t, at }) => (t.unseen(at), PERSONAL)],
   [/^ada\.(real_time\.timing_events|execution_time\.\w+|interrupts|task_termination)\./, setHandler],
-  [/^ada\.containers\.\w*(vectors|lists|maps|sets|holders|trees)\./, containerOperation],
+  [/^ada\.containers\.\w*(vectors|lists|maps|sets|trees)\./, containerOperation],
   [/unchecked_deallocation$/, free],
 ];
 
@@ -60,6 +62,13 @@ function atomicOperation({ t, name, actuals: [item, ...others], at }: LibraryCal
   if (!place) t.sync("release", { topic: "atomic" }, at);
   for (const { place: prior } of others) prior?.variable.flow.take(answer);
   return answer;
+}
+
+/** The operations on an attribute are atomic (RM C.7.2(16)), so one for another task is a signal. */
+function taskAttribute({ t, name, actuals, at }: LibraryCall): Value {
+  const task = actuals.at(-1)?.written;
+  if (task?.at.source.predefined === false && name !== "value") t.sync("release", { topic: "library" }, at);
+  return name === "value" ? { ...t.observe({ topic: "library" }, at), isPersonal: true } : PERSONAL;
 }
 
 function awaitEnd({ t, at }: LibraryCall): Value {
@@ -104,11 +113,18 @@ function containerOperation(call: LibraryCall): Value {
   const others = plainOperation({ ...call, actuals: [{ value: UNKNOWN }, ...(index ? [index] : []), ...rest] });
   const shape = load(t, selected(place, { kind: "shape" }), written);
   if (!isOnElement) return blend([shape, others]);
-  const element = elementOf(t, place, index.value);
+  const element = elementOf(t, place, keyOf(index));
   if (name.endsWith("reference")) return { target: element };
   if (subprogram.parameters[0].mode === "in") return blend([load(t, element, written), others]);
   t.store("write", element, others, written.type, written.at);
   return UNKNOWN;
+}
+
+/** A literal string tells an element as well as a number does. */
+function keyOf({ value, written }: Actual): Value {
+  return written?.kind === "string"
+    ? { known: written.positions.reduce((key, each) => (key << 21n) + BigInt(each), 1n) }
+    : value;
 }
 
 /** Its operations are indivisible, or nothing changes it. */

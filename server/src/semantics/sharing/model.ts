@@ -1,6 +1,7 @@
 /** What the tasks of a program do to variables and to each other, as far as its text tells. */
 import type { Span } from "../../syntax/source";
 import type { Component, Discriminant, ObjectEntity, Subprogram, Type } from "../model";
+import type { Changes } from "./summaries";
 import type { Flow, Value } from "./values";
 
 /** One task object, or the like elements of an array, or something else that runs beside the tasks. */
@@ -98,6 +99,10 @@ export interface Variable {
   readonly isBorrowed?: boolean;
   /** Set when it never changes. */
   value?: Value;
+  /** How often it is assigned, where all the code that can do so is in sight. */
+  changes?: Changes;
+  /** What its one assignment has copied from the parameter of an accept statement. */
+  received?: { readonly value: Value; readonly moment: Moment };
   /** It has been given a value that may differ from task to task. */
   isPersonal?: boolean;
   readonly flow: Flow;
@@ -114,6 +119,8 @@ export type Selector =
       readonly bounds?: { readonly low: bigint; readonly high: bigint };
       readonly isEvery?: boolean;
       readonly isSlice?: boolean;
+      /** The constant that gives the index. */
+      readonly constant?: Variable;
     }
   /** The length and the keys of a container. */
   | { readonly kind: "shape" }
@@ -143,7 +150,7 @@ export interface Access extends Moment {
 /** Through which one thread can signal another (RM 9.10(2-10)). */
 export interface Channel {
   /** A protected type, an entry of a task, or a word for a kind of signal. `any` meets every other. */
-  readonly topic: Type | Subprogram | "atomic" | "library" | "end" | "any";
+  readonly topic: Type | Subprogram | "atomic" | "library" | "interrupt" | "end" | "any";
   /** The two directions of a rendezvous. */
   readonly side?: "call" | "reply";
   /** Absent when it is not known which object it is. */
@@ -170,12 +177,14 @@ export interface Visit extends Moment {
   readonly place?: Place;
   readonly priority?: Priority;
   readonly ceiling?: Priority;
+  /** The arguments of a rendezvous. */
+  readonly values?: readonly Value[];
 }
 
 export interface Trace {
   readonly threads: readonly Thread[];
   readonly variables: readonly Variable[];
   readonly visits: readonly Visit[];
-  /** A main subprogram is among the code that was traced. */
+  /** A main subprogram was traced, and every task that it was seen to start. */
   readonly isWhole: boolean;
 }

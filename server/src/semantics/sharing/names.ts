@@ -1,6 +1,7 @@
 /** The place that a name denotes. Finding it evaluates the indexes and access values on the way. */
 import type { Discriminant, Expression, ExpressionOf, ObjectEntity, Range, Type } from "../model";
 import {
+  aspectOf,
   booleanAspectOf,
   discriminantsOf,
   isDiscrete,
@@ -11,12 +12,18 @@ import {
   staticDiscreteRangeOf,
   staticIndexBoundsOf,
 } from "../queries";
+import { componentClauseKey } from "../static/layout";
 import { noteDiscriminants } from "./creation";
 import { valueOf } from "./expressions";
-import type { Place, Selector } from "./model";
+import type { Place, Selector, Variable } from "./model";
 import { keyOfPath, mustOverlap, selected } from "./places";
 import type { Tracer } from "./tracer";
 import { decide, lasting, PERSONAL, type Value } from "./values";
+
+export function isName(expression: Expression): boolean {
+  if (expression.kind === "conversion" || expression.kind === "qualified") return isName(expression.operand);
+  return ["object", "component", "index", "slice", "dereference"].includes(expression.kind);
+}
 
 /** Undefined for what is no variable, and where it is not known which variable it is. */
 export function placeOf(t: Tracer, name: Expression): Place | undefined {
@@ -75,7 +82,7 @@ export function placeOfObject(t: Tracer, object: ObjectEntity): Place | undefine
   return place;
 }
 
-export function newObjectPlace(t: Tracer, object: ObjectEntity, fields: object = {}): Place | undefined {
+export function newObjectPlace(t: Tracer, object: ObjectEntity, fields: Partial<Variable> = {}): Place | undefined {
   const { name, at, subtype, aspects } = object;
   const place = t.newPlace({ name, at, object, type: subtype.type, ...fields });
   return place.isAtomic || !UNSHARED.some((aspect) => aspects.has(aspect)) ? place : undefined;
@@ -85,15 +92,28 @@ function componentOf(record: Place | undefined, { prefix, component }: Expressio
   if (!record) return undefined;
   if (isProtected(prefix.type)) return selected(record, { kind: "component", component }, { isProtected: true });
   const isAtomic = !!booleanAspectOf(component, "atomic") || !!booleanAspectOf(component.subtype, "atomic");
-  if (!isAtomic && !booleanAspectOf(component, "independent") && sharesStorage(prefix.type, component.subtype.type)) {
+  if (
+    !isAtomic &&
+    !booleanAspectOf(component, "independent") &&
+    (sharesStorage(prefix.type, component.subtype.type) || isBitField(prefix.type, component.name))
+  ) {
     return { ...record, isPacked: true };
   }
   const hasAtomicElements = booleanAspectOf(component.subtype, "atomic_components");
   return selected(record, { kind: "component", component }, { isAtomic, hasAtomicElements });
 }
 
+/** Its component clause gives it less than a byte. */
+function isBitField(record: Type, name: string): boolean {
+  const clause = aspectOf(record, componentClauseKey(name))?.value;
+  const [, first, last] = clause?.kind === "array" ? clause.positional.map(({ value }) => value) : [];
+  return typeof first === "bigint" && typeof last === "bigint" && last - first < 7n;
+}
+
 /** Packing puts values that need less than a byte side by side (RM 13.2, 9.10(1)). */
 function sharesStorage(whole: Type, part: Type): boolean {
+  const size = aspectOf(whole, "component_size")?.value?.value;
+  if (typeof size === "bigint") return size < 8n;
   if (!isDiscrete(part) || !booleanAspectOf(whole, "pack") || booleanAspectOf(whole, "independent_components")) {
     return false;
   }
@@ -145,7 +165,14 @@ export function elementOf(t: Tracer, place: Place, index: Value, array = place, 
   const { object } = array.variable;
   const whole = isOnlyIndex && array.path.length === 0 && object ? staticIndexBoundsOf(object.subtype)?.[0] : undefined;
   const isEvery = !!sweep && !!bounds && !!whole && bounds.low <= whole.low && whole.high <= bounds.high;
-  return selected(place, { kind: "element", bounds, isEvery }, { isPersonal: place.isPersonal || index.isPersonal });
+  const { home, loopDepth } = array.variable;
+  // A constant that is made once for the array is the same for all who share that.
+  const constant = index.constant?.home === home && index.constant.loopDepth <= loopDepth ? index.constant : undefined;
+  return selected(
+    place,
+    { kind: "element", bounds, isEvery, constant },
+    { isPersonal: place.isPersonal || index.isPersonal },
+  );
 }
 
 function isSame(one: Place, other: Place): boolean {

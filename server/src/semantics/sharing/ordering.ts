@@ -111,7 +111,7 @@ export class Ordering {
 
   private hasUnseenEnd({ channel, kind, operation, until }: Sync): boolean {
     const { topic, side, place } = channel;
-    if (topic === "any" || topic === "end" || until !== undefined) return false;
+    if (topic === "any" || topic === "end" || topic === "interrupt" || until !== undefined) return false;
     const isLocal = place && place.variable.serial >= 0 && !place.variable.isBorrowed && place.path.length === 0;
     if (!side && (this.trace.isWhole || isLocal)) return false;
     return !this.syncs.some(

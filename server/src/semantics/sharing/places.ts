@@ -12,7 +12,7 @@ export function selected(place: Place, selector: Selector, traits: Partial<Place
 function meets(one: Selector, other: Selector): boolean | undefined {
   if (one.kind === "component" && other.kind === "component") return one.component === other.component;
   if (one.kind !== "element" || other.kind !== "element") return one.kind === other.kind;
-  if (one.isEvery || other.isEvery) return true;
+  if (one.isEvery || other.isEvery || (one.constant && one.constant === other.constant)) return true;
   return one.bounds && other.bounds && one.bounds.low <= other.bounds.high && other.bounds.low <= one.bounds.high;
 }
 

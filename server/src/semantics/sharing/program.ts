@@ -27,7 +27,7 @@ export const CALLER = "any caller of";
 const MOST_PEERS = 12;
 
 /** Text that starts a thread. */
-export const CONCURRENT_TEXT = "\\btask\\s+body\\s|\\battach_handler\\b";
+export const CONCURRENT_TEXT = /\btask\s+body\s|\battach_handler\b/i;
 
 /** Undefined when the file has nothing to do with tasks, which is found without analysing any other body. */
 export function traceOf(
@@ -134,7 +134,7 @@ class Program {
       });
     }
     const { threads, variables, visits } = t.world;
-    return { threads, variables, visits, isWhole: mains.length > 0 };
+    return { threads, variables, visits, isWhole: mains.length > 0 && !t.world.lacksTask };
   }
 
   /** The units that this one names and that start tasks, told from their text. */
@@ -143,9 +143,10 @@ class Program {
       if (!named || named.syntax.source.predefined) return [];
       if (this.units.includes(named)) return [named];
       if (!this.reach.couldAdmit(named.syntax)) return [];
-      const pattern = new RegExp(`\\bbody\\s+${named.name.replaceAll(".", "\\.")}\\s[^]*?(${CONCURRENT_TEXT})`, "i");
+      const isItsBody = new RegExp(`\\bbody\\s+${named.name.replaceAll(".", "\\.")}\\s`, "i");
       const starts =
-        contentsOf(named.declaration).isConcurrent || this.workspace.clientsOf(named.name, pattern).length > 0;
+        contentsOf(named.declaration).isConcurrent ||
+        this.workspace.clientsOf(named.name, CONCURRENT_TEXT, isItsBody).length > 0;
       return starts && this.reach.admits(named.syntax) ? [named] : [];
     });
   }
@@ -181,8 +182,8 @@ class Program {
       const home = isUsed ? unitOf(object, workspace) : undefined;
       if (home) homes.add(home.name);
     }
-    const pattern = new RegExp(CONCURRENT_TEXT, "i");
-    const files = new Set([...homes].flatMap((name) => workspace.clientsOf(name, pattern)));
+
+    const files = new Set([...homes].flatMap((name) => workspace.clientsOf(name, CONCURRENT_TEXT)));
     for (const { syntax } of units) files.delete(syntax.source.path);
     if (files.size > MOST_PEERS) return [];
     return [...files]
@@ -199,8 +200,8 @@ class Program {
     const { workspace, units } = this;
     const name = /^package\s+body\s+([\w.]+)/im.exec(workspace.source(path).text)?.[1];
     if (!name) return false;
-    const theirs = workspace.clientsOf(name, /^/);
-    const ours = units.flatMap((unit) => workspace.clientsOf(unit.name, /^/));
+    const theirs = workspace.clientsOf(name);
+    const ours = units.flatMap((unit) => workspace.clientsOf(unit.name));
     return theirs.some((each) => ours.includes(each)) || (theirs.length <= 2 && new Set(ours).size <= 2);
   }
 

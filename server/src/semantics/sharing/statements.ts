@@ -2,12 +2,12 @@
 import type { Choice, ExpressionOf, HandledStatements, Iteration, Statement, StatementOf } from "../model";
 import { isByReference, staticDiscreteBoundsOf } from "../queries";
 import { traceCall, traceRequeue } from "./calls";
-import { startThread } from "./creation";
+import { runHook, startThread } from "./creation";
 import { declareObject, traceBlock } from "./declarations";
 import { addressed, guardOf, valueOf } from "./expressions";
-import { Guard, type Channel } from "./model";
+import { Guard, type Channel, type Thread, type Visit } from "./model";
 import { asElement, boundsOf, everyElementOf, newObjectPlace, placeOf } from "./names";
-import { selected } from "./places";
+import { mayOverlap, mustOverlap, selected } from "./places";
 import { waysOutOf } from "./summaries";
 import type { Tracer } from "./tracer";
 import { decide, PERSONAL, UNKNOWN, type Value } from "./values";
@@ -29,7 +29,14 @@ export function traceHandled(t: Tracer, { statements, handlers }: HandledStateme
   const goesOn = traceStatements(t, statements);
   const guard = statements.at(-1)?.kind === "raise" && handlers.length === 1 ? Guard.Always : Guard.Conditional;
   const { leftUnder } = t;
-  for (const handler of handlers) t.within(guard, {}, 0, () => traceStatements(t, handler.statements));
+  for (const { exceptions, at, statements: handler } of handlers) {
+    t.within(guard, {}, 0, () => {
+      // It tells that the called task has ended.
+      if (exceptions !== "others" && exceptions.some(({ name }) => name === "Tasking_Error"))
+        t.sync("acquire", { topic: "end" }, at);
+      traceStatements(t, handler);
+    });
+  }
   t.leftUnder = leftUnder;
   return goesOn || handlers.length > 0;
 }
@@ -99,7 +106,8 @@ function traceStatement(t: Tracer, statement: Statement): boolean {
       traceAsynchronousSelect(t, statement);
       return true;
     case "pragma":
-      if (statement.name === "assert" && statement.arguments[0]?.value) valueOf(t, statement.arguments[0].value);
+      if (statement.name === "assert" && statement.arguments[0]?.value)
+        decide(valueOf(t, statement.arguments[0].value));
       return true;
     case "unknown":
       for (const part of statement.parts) decide(addressed(t, part));
@@ -124,9 +132,22 @@ function assign(t: Tracer, { target, value }: StatementOf<"assignment">): void {
   t.assignment = assignment;
   const made = valueOf(t, value);
   t.assignment = outer;
-  t.store(assignment.isUpdate ? "update" : "write", assignment.place, made, target.type, target.at);
+  const { place } = assignment;
+  runHook(t, "finalize", place, target.type, target.at);
+  t.store(assignment.isUpdate ? "update" : "write", place, made, target.type, target.at);
+  runHook(t, "adjust", place, target.type, target.at);
+  const isReceived =
+    value.kind === "object" && value.object.owner?.kind === "statementName" && value.object.role === "parameter";
+  if (
+    place &&
+    isReceived &&
+    /^(once|onePlace)$/.test(place.variable.changes ?? "") &&
+    (made.target || made.known !== undefined)
+  ) {
+    place.variable.received = { value: made, moment: t.now(target.at) };
+  }
   const isAtomic = target.type.aspects.has("atomic") || (target.kind === "component" && isAtomicComponent(target));
-  if (!assignment.place && isAtomic) t.sync("release", { topic: "atomic" }, target.at);
+  if (!place && isAtomic) t.sync("release", { topic: "atomic" }, target.at);
 }
 
 function isAtomicComponent({ component }: ExpressionOf<"component">): boolean {
@@ -223,8 +244,12 @@ function traceAccept(t: Tracer, accept: StatementOf<"accept">): void {
   const details = { operation: entry, isBlind: true };
   if (index) decide(valueOf(t, index));
   t.sync("acquire", { ...channel, side: "call" }, at, details);
-  for (const parameter of parameters) {
-    const place = newObjectPlace(t, parameter, { ...PERSONAL, isBorrowed: true });
+  const calls = t.world.visits.filter(
+    ({ operation, place }) => operation === entry && mayOverlap(place, channel.place),
+  );
+  for (const [position, parameter] of parameters.entries()) {
+    const value = parameter.mode === "in" ? agreedValue(t.thread, calls, position) : undefined;
+    const place = newObjectPlace(t, parameter, { isPersonal: true, isBorrowed: true, value });
     if (parameter.mode !== "in") place?.variable.flow.decide();
     t.bind(parameter, place);
   }
@@ -232,6 +257,19 @@ function traceAccept(t: Tracer, accept: StatementOf<"accept">): void {
   traceHandled(t, accept);
   t.leftUnder = leftUnder;
   t.sync("release", { ...channel, side: "reply" }, at, details);
+}
+
+/** The argument that all the calls in sight pass, to each of the tasks that the thread stands for. */
+function agreedValue({ isMany, activation }: Thread, calls: readonly Visit[], position: number): Value | undefined {
+  const [first, ...others] = calls.map(({ values }) => values?.[position] ?? UNKNOWN);
+  if (!first || (isMany && others.length === 0 && !calls[0].loop)) return undefined;
+  const { known, target } = first;
+  if (known !== undefined) return others.every((each) => each.known === known) ? { known } : undefined;
+  const isOneObject =
+    target && target.variable.loopDepth <= (activation?.loop?.depth ?? 0) && mustOverlap(target, target);
+  return isOneObject && others.every((each) => each.target && mustOverlap(each.target, target))
+    ? { target }
+    : undefined;
 }
 
 function traceSelect(t: Tracer, { alternatives, otherwise = [] }: StatementOf<"selectiveAccept">): void {

@@ -21,20 +21,35 @@ function remembered<Key extends object, Result>(summarize: (key: Key) => Result)
   };
 }
 
+/** `once` and `onePlace` are by one assignment statement: the first runs at most once, the second may run again. */
+export type Changes = "once" | "onePlace" | "many";
+
 /** The objects that the block, or a body inside it, may change after their declaration. */
-export const changedIn = remembered((block: Block): ReadonlySet<ObjectEntity> => {
+export const changedIn = remembered((block: Block): ReadonlyMap<ObjectEntity, Changes> => {
   const finder = new ChangeFinder();
   finder.block(block);
   return finder.changed;
 });
 
 class ChangeFinder extends Walker {
-  readonly changed = new Set<ObjectEntity>();
+  readonly changed = new Map<ObjectEntity, Changes>();
+  private mayRepeat = false;
+
+  override declaration(declaration: Declaration): void {
+    const { mayRepeat } = this;
+    this.mayRepeat = true;
+    super.declaration(declaration);
+    this.mayRepeat = mayRepeat;
+  }
 
   override statement(statement: Statement): void {
-    if (statement.kind === "assignment") this.note(statement.target);
+    const { kind } = statement;
+    if (statement.kind === "assignment") this.note(statement.target, this.mayRepeat ? "onePlace" : "once");
     if (statement.kind === "unknown") for (const part of statement.parts) this.note(part);
+    const mayRepeat = this.mayRepeat || kind === "label";
+    this.mayRepeat = mayRepeat || kind === "loop";
     super.statement(statement);
+    this.mayRepeat = mayRepeat;
   }
 
   override expression(expression: Expression): void {
@@ -56,9 +71,9 @@ class ChangeFinder extends Walker {
       if (actual.kind === "object" && actual.object.renames) this.note(actual.object.renames);
   }
 
-  private note(name: Expression): void {
+  private note(name: Expression, how: Changes = "many"): void {
     const whole = wholeObjectOf(name);
-    if (whole.kind === "object") this.changed.add(whole.object);
+    if (whole.kind === "object") this.changed.set(whole.object, this.changed.has(whole.object) ? "many" : how);
   }
 }
 

@@ -24,6 +24,8 @@ export class World {
   readonly accessMasters = new Map<Type, Master>();
   readonly traced = new Set<SubprogramBody | ConcurrentBody>();
   fuel = TOTAL_FUEL;
+  /** A task was created that could not be traced. */
+  lacksTask = false;
 
   constructor(
     readonly workspace: WorkspaceApi,
@@ -41,6 +43,8 @@ export interface Master {
   readonly finalizations: (() => void)[];
   /** Under sequential elaboration, library tasks start only with the main subprogram (RM H.6(10)). */
   readonly activatesLate?: boolean;
+  /** The walks of the tasks that wait for its end, so that they know what their entries are passed. */
+  readonly lateWalks?: (() => void)[];
 }
 
 export class Tracer {
@@ -123,7 +127,12 @@ export class Tracer {
     const has = (aspect: string): boolean =>
       booleanAspectOf(object?.subtype ?? type, aspect) === true ||
       (!!object && booleanAspectOf(object, aspect) === true);
-    return { variable, path: [], isAtomic: has("atomic"), hasAtomicElements: has("atomic_components") };
+    return {
+      variable,
+      path: [],
+      isAtomic: has("atomic") || has("volatile_full_access"),
+      hasAtomicElements: has("atomic_components"),
+    };
   }
 
   now(at: Span): Moment {
@@ -157,7 +166,7 @@ export class Tracer {
     return { flows: [flow] };
   }
 
-  visit(at: Span, details: Pick<Visit, "operation" | "place" | "ceiling">): void {
+  visit(at: Span, details: Pick<Visit, "operation" | "place" | "ceiling" | "values">): void {
     const priority = this.locks.length > 0 ? this.locks.at(-1)?.ceiling : this.priority;
     if (!this.isQuiet) this.world.visits.push({ ...this.now(at), ...details, priority });
   }

@@ -33,7 +33,7 @@ export function usersOf(entity: Entity, source: Source, workspace: WorkspaceApi)
   const body = home?.part === "declaration" ? workspace.bodyOf(home) : undefined;
   const paths = new Set([source, entity.at.source, body?.syntax.source].flatMap((each) => each?.path ?? []));
   const owner = entity.owner?.kind === "concurrentUnit" ? entity.owner : entity;
-  const pattern = new RegExp(`${CONCURRENT_TEXT}|^procedure\\s|\\b${entity.name}\\b`, "im");
+  const pattern = new RegExp(`${CONCURRENT_TEXT.source}|^procedure\\s|\\b${entity.name}\\b`, "im");
   const clients =
     home && isLibraryLevel(owner) ? workspace.clientsOf(home.name, pattern).filter((path) => !paths.has(path)) : [];
   const read = clients

@@ -1,7 +1,7 @@
 /** The little that a trace knows of a value: enough to tell elements, objects and tasks apart. */
 import type { Operator, Subprogram, Type } from "../model";
 import { shapeOf } from "../queries";
-import type { Place } from "./model";
+import type { Place, Variable } from "./model";
 
 /** Where a value came from. It is decisive once a condition, an index or another task depends on it. */
 export class Flow {
@@ -36,6 +36,8 @@ export interface Sweep {
 export interface Value {
   readonly known?: bigint;
   readonly sweep?: Sweep;
+  /** It is the value of this constant. */
+  readonly constant?: Variable;
   /** What an access value designates. */
   readonly target?: Place;
   /** The target is named through a variable, so it is a different object once that variable changes. */
