@@ -20,6 +20,7 @@ import { snippetItems } from "./snippets";
 
 /** The tokens after which a declaration or a statement can start. */
 const BEFORE_ITEM = /^(;|=>|is|begin|declare|then|else|loop|do|select|or|abort|private)$/;
+const LONGEST_WORD = 100;
 
 function detailOf(member: Member): string | undefined {
   const entity = entityOf(member);
@@ -85,21 +86,25 @@ function attributeItems(tokens: readonly Token[], scope: Scope): CompletionItem[
   );
 }
 
-/** As the file's last reserved word is spelt, so that a word which has been typed in full is found as it stands. */
-function reservedItems(cursor: Cursor, tokens: readonly Token[], words: Iterable<string>): CompletionItem[] {
+/**
+ * They are spelt as the file's last reserved word is, so that one which has been typed in full is found as it stands.
+ * Where that is in lower case, a word that starts with a capital is a name, and Enter must not make `Pure` a `procedure`.
+ */
+function reservedItems(
+  { source, offset }: Cursor,
+  tokens: readonly Token[],
+  words: Iterable<string>,
+): CompletionItem[] {
   const model = tokens.findLast(({ kind }) => kind === "reserved");
-  const written = model ? cursor.source.text.slice(model.start, model.end) : "";
+  const written = model ? source.text.slice(model.start, model.end) : "";
   const capitals = /^[A-Z]+$/.test(written) ? Infinity : Number(/^[A-Z]/.test(written));
+  if (capitals === 0 && /\b[A-Z]\w*$/.test(source.text.slice(Math.max(0, offset - LONGEST_WORD), offset))) return [];
   return [...words].map((word) => wordItem(word.slice(0, capitals).toUpperCase() + word.slice(capitals)));
 }
 
-/** Where a new name is being made up, only these reserved words could be meant instead. */
-function wordsInPlaceOfNewName(tokens: readonly Token[]): string[] | undefined {
-  const [earlier, before] = [tokens.at(-2)?.key, tokens.at(-1)?.key];
-  if (before === "task" || before === "protected") return ["body", "type", "interface", "procedure", "function"];
-  if (before === "type" && earlier !== "use" && earlier !== "all") return [];
-  if (before === "package") return ["body"];
-  return /^(subtype|procedure|function|entry)$/.test(before ?? "") ? [] : undefined;
+function isNewName(tokens: readonly Token[]): boolean {
+  const [earlier = "", before = ""] = [tokens.at(-2)?.key, tokens.at(-1)?.key];
+  return /^(task|protected|package|procedure|function|entry|(sub)?type)$/.test(before) && !/^(use|all)$/.test(earlier);
 }
 
 function isLineStart({ source }: Cursor, offset: number): boolean {
@@ -122,8 +127,7 @@ function generalItems(project: Project, cursor: Cursor, tokens: readonly Token[]
   const before = tokens.at(-1);
   if (before?.key === "pragma") return [...PRAGMAS.values()].map((topic) => wordItem(topic.name, topic));
   if (before?.key === ".." && before.end === cursor.offset) return [];
-  const instead = wordsInPlaceOfNewName(tokens);
-  if (instead) return reservedItems(cursor, tokens, instead);
+  if (isNewName(tokens)) return [];
   if (before?.key === ".") return selectorItems(tokens, scope);
   if (before?.key === "'") return attributeItems(tokens, scope);
   const entities = [...new Set(scope.keys())].flatMap((key) => scope.lookUp(key));
