@@ -1,7 +1,9 @@
 /** What the editor asks of a run beyond the command: to hold a flood, and to record for the pictures. */
 import assert from "node:assert/strict";
 import { fork } from "node:child_process";
+import type { KernelEvent } from "../../runtime/src/kernel";
 import type { JobMessage, MessageOf, RunJob } from "../../server/src/run/protocol";
+import { Client, endClients } from "../debug/client";
 import { COMMAND, example, write } from "../support";
 
 const ENDLESS = 'for N in Positive loop Put_Line ("sample" & N\'Image); delay 0.5; end loop;';
@@ -61,6 +63,17 @@ describe("a recorded run", () => {
     assert.match(tasks.find(({ id }) => id === queued)?.state ?? "", /^queued on Buffer\.Put/);
     assert.deepEqual([objects[0].holder, recording?.cut], [null, false]);
   });
+
+  for (const name of ["producer_consumer", "rendezvous", "periodic_task", "resource", "dining_philosophers"]) {
+    it(`numbers the events of ${name} as the debugger does`, async () => {
+      const { events } = (await run(example(name), { record: true })).recording ?? assert.fail();
+      const client = await Client.debug(example(name), {}, { noDebug: true });
+      const { body } = await client.customRequest("adaTasking/timeline");
+      const essence = ({ kind, task, time }: KernelEvent) => `${kind} by ${task} at ${time}`;
+      assert.deepEqual(body.events.map(essence), events.map(essence));
+      await endClients();
+    });
+  }
 
   it("keeps only the start of a long run, and takes the same course", async () => {
     const { recording, output } = await run(ENDLESS, { record: true, until: 10_000 });

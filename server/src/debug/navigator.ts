@@ -4,7 +4,7 @@ import { workers } from "../host";
 import { Execution, type Goal, type Stop } from "./execution";
 import type { Frame } from "./frame";
 import type { TimelineEvent } from "./protocol";
-import { stepGoal, type StepKind } from "./steps";
+import { eventGoal, stepGoal, type StepKind } from "./steps";
 import { TimelineLog } from "./timeline-log";
 
 export type Arrival = Stop | Outcome;
@@ -73,12 +73,12 @@ export class Navigator {
 
   nextEvent(): Promise<Arrival> {
     const counts = ({ told, kind }: TimelineEvent): boolean => told !== undefined && kind !== "output";
-    return this.forwards({ atEvent: (event) => (counts(event) ? stopAtEvent(event, "step") : undefined) });
+    return this.forwards(eventGoal(counts, "step"));
   }
 
   toEvent(sequence: number): Promise<Arrival> {
     if (sequence < this.execution.events) this.rewind();
-    return this.travel({ atEvent: (event) => (event.sequence >= sequence ? stopAtEvent(event, "goto") : undefined) });
+    return this.travel(eventGoal((event) => event.sequence >= sequence, "goto"));
   }
 
   /** To the start of the statement that the task is in; from there to the one before, or out to the caller. */
@@ -178,8 +178,4 @@ export class Navigator {
     });
     this.wakeFromInput = undefined;
   }
-}
-
-function stopAtEvent({ task, taskName, told }: TimelineEvent, reason: Stop["reason"]): Stop {
-  return { reason, task, description: told && `${taskName} ${told}` };
 }

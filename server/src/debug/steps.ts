@@ -1,4 +1,4 @@
-/** Where Step Into, Over and Out stop. The other tasks run as the schedule has it until the chosen one gets there. */
+/** Where each kind of step stops. The other tasks run as the schedule has it until the chosen one gets there. */
 import type { Execution, Goal, Stop } from "./execution";
 import type { Frame } from "./frame";
 import type { TimelineEvent } from "./protocol";
@@ -41,5 +41,19 @@ export function stepGoal(execution: Execution, task: number, kind: StepKind): Go
     atEvent: call?.atEvent,
     atStatement: (frame) =>
       (frame.task.id === task ? arrives(frame) : !tasks.has(task)) ? stepTo(frame.task.id) : call?.atStatement(frame),
+  };
+}
+
+/** The start of an entry body is shown at its first statement, and not at the call. */
+export function eventGoal(isWanted: (event: TimelineEvent) => boolean, reason: Stop["reason"]): Goal {
+  let pending: Stop | undefined;
+  return {
+    atStatement: () => pending,
+    atEvent(event) {
+      if (pending || !isWanted(event)) return pending;
+      const { task, taskName, told, kind, site } = event;
+      pending = { reason, task, description: told && `${taskName} ${told}` };
+      return kind === "entry-body" && site >= 0 ? undefined : pending;
+    },
   };
 }
