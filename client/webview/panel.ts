@@ -20,6 +20,13 @@ function pageText(webview: vscode.Webview, folder: vscode.Uri): string {
 </html>`;
 }
 
+/** Beside the source. A third column would leave no room for any, so one that shows no text is used first. */
+function freeColumn(): vscode.ViewColumn {
+  const { all } = vscode.window.tabGroups;
+  const free = all.find(({ activeTab }) => !(activeTab?.input instanceof vscode.TabInputText));
+  return all.length > 1 && free ? free.viewColumn : vscode.ViewColumn.Beside;
+}
+
 export class PicturesPanel implements vscode.Disposable {
   hasBeenShown = false;
   private panel: vscode.WebviewPanel | undefined;
@@ -33,7 +40,7 @@ export class PicturesPanel implements vscode.Disposable {
   show(): void {
     if (this.panel) return this.panel.reveal(undefined, true);
     const folder = vscode.Uri.joinPath(this.context.extensionUri, "dist");
-    const place = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
+    const place = { viewColumn: freeColumn(), preserveFocus: true };
     const options = { enableScripts: true, localResourceRoots: [folder] };
     this.hasBeenShown = true;
     this.panel = vscode.window.createWebviewPanel("adaTasking.pictures", "Eggshell and Timeline", place, options);

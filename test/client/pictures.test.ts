@@ -101,12 +101,15 @@ end Main;`,
     const events: TimelineEvent[] = (await client.customRequest("adaTasking/timeline")).body.events;
     const milliseconds = (time: number) => Math.round(time / 1e6);
     return Object.fromEntries(
-      rowsOf(events).map(({ name, stretches, releases }) => {
+      rowsOf(events).map(({ name, stretches, releases, lateReleases }) => {
         const spans = stretches.flatMap(({ from, occupation }, index) => {
           const [start, end] = [from, stretches[index + 1]?.from ?? from].map(milliseconds);
           return end > start && occupation !== "idle" ? `${occupation} ${start}-${end}` : [];
         });
-        return [name, { spans, releases: releases.map(milliseconds).filter(Boolean) }];
+        return [
+          name,
+          { spans, releases: releases.map(milliseconds).filter(Boolean), late: lateReleases.map(milliseconds) },
+        ];
       }),
     );
   }
@@ -125,8 +128,27 @@ end Main;`,
    Low : Periodic (10, 200, 50);`,
       150,
     );
-    assert.deepEqual(High, { spans: ["running 0-30", "running 70-100", "running 140-150"], releases: [70, 140] });
+    assert.deepEqual(High, {
+      spans: ["running 0-30", "running 70-100", "running 140-150"],
+      releases: [70, 140],
+      late: [],
+    });
     assert.deepEqual(Low.spans, ["preempted 0-30", "running 30-70", "preempted 70-100", "running 100-110"]);
+  });
+
+  it("marks a release that comes before the last job has ended", async () => {
+    const { Slow } = await chartOf(
+      `task Slow;
+   task body Slow is
+   begin
+      for Job in 0 .. 2 loop
+         delay until Start + Milliseconds (Job * 20);
+         Work (25);
+      end loop;
+   end Slow;`,
+      100,
+    );
+    assert.deepEqual(Slow.late, [20, 40]);
   });
 
   it("calls a task blocked while one of lower priority holds a ceiling, or while it is queued", async () => {

@@ -70,9 +70,7 @@ class Follower {
         if (event.release) this.rowOf(event.woken, "waiting").releases.push(event.due ?? event.time);
         return this.makeReady(this.rowOf(event.woken, "waiting"));
       case "overrun":
-        // A first `delay until` whose time has just passed is how a periodic task starts.
-        if (event.until > (row.releases.at(-1) ?? -1) && this.hasDelayed.has(row)) row.lateReleases.push(event.until);
-        return void this.hasDelayed.add(row);
+        return this.overrun(row, event.until);
       case "delay":
         return void this.hasDelayed.add(row);
       case "vacate":
@@ -104,6 +102,13 @@ class Follower {
     const row = Object.assign(this.rowOf(id, "waiting"), { name, priority });
     row.stretches.length = 0;
     this.mark(row, "idle", "not yet activated");
+  }
+
+  /** A first delay whose time passed about when the task started is how a periodic task begins, and no late release. */
+  private overrun(row: Followed, until: number): void {
+    const isLate = this.hasDelayed.has(row) || until > (row.releases.at(-1) ?? this.first.time);
+    if (isLate) row.lateReleases.push(until);
+    this.hasDelayed.add(row);
   }
 
   private dispatch(row: Followed, cpu: number, priority: number): void {
