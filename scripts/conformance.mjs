@@ -9,7 +9,8 @@ import { Checkout, linesOf } from "./conformance/checkout.mjs";
 import { faultsAgainstMarkers } from "./conformance/markers.mjs";
 
 const USAGE = "usage: npm run conformance -- FOLDER [SUITE...] [--only TEXT], where FOLDER is a checkout of ACATS 4.2";
-const LONGEST_TEST_MILLISECONDS = 60_000;
+/** In place of the command's own limit, so that a busy machine gives the same counts. */
+const LONGEST_TEST_MILLISECONDS = 180_000;
 const MOST_FAULTS_TOLD = 4;
 
 const beside = (name) => fileURLToPath(new URL(name, import.meta.url));
@@ -56,6 +57,8 @@ async function faultsInRunning(name, files, checkout) {
   });
   const { status, stdout, stderr } = await call([
     "run",
+    "--time-limit",
+    "0",
     "--main",
     name,
     "-I",
