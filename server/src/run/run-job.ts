@@ -171,5 +171,6 @@ export function runProgram(
 ): Promise<JobMessage> {
   const program = loadProgram(generated);
   channel.post({ kind: "started", main, sites: program.sites, files });
+  for (const { text, ...at } of generated.stubs) channel.post({ kind: "notice", text: `stub: ${text}`, at });
   return new HostedRun(job, program, channel).complete();
 }
