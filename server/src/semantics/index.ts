@@ -75,7 +75,7 @@ export class Workspace implements WorkspaceApi {
     if (this.finder.adopt(id)) this.mentions.listChanged();
     if (this.variants.prefer(id)) {
       this.layout.change();
-      this.mentions.listChanged();
+      this.mentions.wantedChanged();
     }
     for (const each of this.visited) if (!this.variants.isChosen(each)) this.library.drop(each);
     this.visited.clear();

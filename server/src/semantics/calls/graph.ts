@@ -6,7 +6,7 @@ import { charge, stopIfSpent } from "../incremental/allowance";
 import { countOfExpiries, noting } from "../incremental/memo";
 import type { SubprogramBody } from "../model";
 import { effectsOf } from "./effects";
-import { Edge, type Facts, Node, search, type Trail } from "./search";
+import { Edge, type Facts, type Links, Node, search, type Trail } from "./search";
 import { seenFromCaller, StepFinder, type Fact, type Step } from "./steps";
 
 export type { Trail } from "./search";
@@ -46,20 +46,32 @@ export class CallGraph extends StepFinder {
     const root = nodeOf(body);
     if (root.found?.expiries !== countOfExpiries()) {
       stopIfSpent();
-      root.found = { facts: search(root, (node) => this.link(node)), expiries: countOfExpiries() };
+      root.found = { facts: search(root, (node, rank) => this.linksOf(node, rank < (globalThis as any).K)), expiries: countOfExpiries() };
     }
     return root.found.facts;
   }
 
-  private link(node: Node): void {
-    if (node.premise?.holds) return;
+  private linksOf(node: Node, guesses: boolean): Links {
+    const known = guesses ? node.allLinks : node.namedLinks;
+    if (known?.premise.holds) return known;
     stopIfSpent();
-    const { value: steps, premise } = noting(() => effectsOf(node.body).flatMap((effect) => this.stepsOf(effect)));
+    const { value: steps, premise } = noting(() => this.stepsIn(node.body, guesses));
     charge(steps.length * STEP_COST);
     const own = new Map<Fact, Trail>();
     for (const step of steps) for (const fact of step.facts) if (!own.has(fact)) own.set(fact, { step });
-    node.own = [...own].map(([fact, trail]) => ({ fact, trail }));
-    node.edges = steps.flatMap((step) => (step.body ? new Edge(node, step, nodeOf(step.body)) : []));
-    node.premise = premise;
+    return (node[guesses ? "allLinks" : "namedLinks"] = {
+      own: [...own].map(([fact, trail]) => ({ fact, trail })),
+      edges: steps.flatMap((step) => (step.body ? new Edge(node, step, nodeOf(step.body)) : [])),
+      premise,
+    });
+  }
+
+  private stepsIn(body: SubprogramBody, guesses: boolean): Step[] {
+    this.guesses = guesses;
+    try {
+      return effectsOf(body).flatMap((effect) => this.stepsOf(effect));
+    } finally {
+      this.guesses = true;
+    }
   }
 }

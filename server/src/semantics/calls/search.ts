@@ -12,12 +12,17 @@ export interface Trail {
 
 export type Facts = ReadonlyMap<Fact, Trail>;
 
+export interface Links {
+  /** What a body's own steps make true. */
+  readonly own: readonly { readonly fact: Fact; readonly trail: Trail }[];
+  readonly edges: readonly Edge[];
+  readonly premise: Premise;
+}
+
 export class Node {
-  /** What its own steps make true. */
-  own: readonly { readonly fact: Fact; readonly trail: Trail }[] = [];
-  edges: readonly Edge[] = [];
-  /** What those two rest on. */
-  premise: Premise | undefined;
+  allLinks: Links | undefined;
+  /** Without what dispatching calls, and those through access values, may run. */
+  namedLinks: Links | undefined;
   found: { readonly facts: Facts; readonly expiries: number } | undefined;
 
   /** The rest is scratch for the search with this number. A search is too frequent to keep it in maps. */
@@ -54,9 +59,10 @@ const VISIT_COST = 0.5;
 
 let searches = 0;
 
-/** `link` brings a node's facts and edges up to date. */
-export function search(root: Node, link: (node: Node) => void): Facts {
+/** `linksOf` is told how many bodies are nearer to the root. */
+export function search(root: Node, linksOf: (node: Node, rank: number) => Links): Facts {
   const reached: Node[] = [];
+  const links: Links[] = [];
   const current = ++searches;
   const reach = (node: Node, by: Edge | undefined): void => {
     node.search = current;
@@ -68,8 +74,9 @@ export function search(root: Node, link: (node: Node) => void): Facts {
   try {
     reach(root, undefined);
     for (const node of reached) {
-      link(node);
-      for (const edge of node.edges) {
+      const next = linksOf(node, links.length);
+      links.push(next);
+      for (const edge of next.edges) {
         const { to } = edge;
         if (to.search !== current) reach(to, edge);
         else if (to.lastIn) to.lastIn = to.lastIn.nextIn = edge;
@@ -77,16 +84,16 @@ export function search(root: Node, link: (node: Node) => void): Facts {
       }
     }
     charge(reached.length * VISIT_COST);
-    return new Map(nearestFindings(reached).map((finding) => [finding.fact, trailFrom(root, finding)]));
+    return new Map(nearestFindings(reached, links).map((finding) => [finding.fact, trailFrom(root, finding)]));
   } finally {
     // An edge would keep its caller alive, after an edit has replaced that.
     for (const node of reached) node.firstIn = node.lastIn = undefined;
-    for (const { edges } of reached) for (const edge of edges) edge.nextIn = undefined;
+    for (const { edges } of links) for (const edge of edges) edge.nextIn = undefined;
   }
 }
 
 /** A fact about a parameter or a local object changes from call to call, so it is carried back along every edge. */
-function nearestFindings(reached: readonly Node[]): Finding[] {
+function nearestFindings(reached: readonly Node[], links: readonly Links[]): Finding[] {
   const nearest = new Map<Fact, Finding>();
   const carried: Finding[] = [];
   const learn = (node: Node, fact: Fact, trail: Trail, length: number): void => {
@@ -99,7 +106,7 @@ function nearestFindings(reached: readonly Node[]): Finding[] {
     const known = nearest.get(fact);
     if (!known || node.depth + length < distanceOf(known)) nearest.set(fact, { node, fact, trail, length });
   };
-  for (const node of reached) for (const { fact, trail } of node.own) learn(node, fact, trail, 1);
+  reached.forEach((node, rank) => links[rank].own.forEach(({ fact, trail }) => learn(node, fact, trail, 1)));
   for (const { node, fact, trail, length } of carried) {
     for (let edge = node.firstIn; edge; edge = edge.nextIn) {
       const seen = seenFromCaller(fact, edge.step);

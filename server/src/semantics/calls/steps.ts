@@ -38,6 +38,8 @@ const storingFiles = new Memo<Holder, readonly AnalyzedFile[]>();
 
 export class StepFinder {
   readonly targets = targets;
+  /** Whether to look for what a dispatching call, or one through an access value, may run. */
+  protected guesses = true;
 
   constructor(
     private readonly workspace: WorkspaceApi,
@@ -113,7 +115,8 @@ export class StepFinder {
     if (called && isLanguageDefined(called)) {
       steps.push(...this.implicitSteps(actualsCalledBy(called), at, `from ${called.name}`, []));
     }
-    if (call.dispatching) {
+    if (call.dispatching && !this.guesses) steps.push(unknown);
+    else if (call.dispatching) {
       for (const subprogram of this.overridersOf(renamedCalleeOf(callee).subprogram)) {
         steps.push(...this.stepTo({ ...callee, subprogram }, at, "dispatching", values));
       }
@@ -137,6 +140,7 @@ export class StepFinder {
   }
 
   private stepsThrough(pointer: Expression, at: Span, values: readonly Expression[]): Step[] {
+    if (!this.guesses && pointer.kind !== "attribute") return [{ at, route: "access", facts: ["unknown"], arguments: [] }];
     const { workspace } = this;
     const focus = this.takeFocus();
     const filesFor = (holder: Holder): AnalyzedFile[] => {

@@ -66,9 +66,14 @@ export class Mentions {
     this.version++;
   }
 
-  /** Files have come or gone, or their with clauses have changed, or others are wanted. */
+  /** Files have come or gone, or their with clauses have changed. */
   listChanged(): void {
     this.byUnit = undefined;
+    this.version++;
+  }
+
+  wantedChanged(): void {
+    for (const query of this.queries.values()) query.change();
     this.version++;
   }
 
