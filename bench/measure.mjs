@@ -25,11 +25,12 @@ export function scratchFile(name, text) {
 }
 
 /** Runs a process, which must succeed, and gives its wall time in seconds and its output. */
-export function timed(program, words, cwd) {
+export function timed(program, words, cwd, statuses = [0]) {
   const start = performance.now();
   const { status, stdout, stderr, error } = spawnSync(program, words, { cwd, encoding: "utf8", maxBuffer: 2 ** 30 });
   const seconds = (performance.now() - start) / 1000;
-  if (status !== 0) throw new Error(`${program} ${words.join(" ")} failed: ${error?.message ?? (stderr || stdout)}`);
+  if (!statuses.includes(status))
+    throw new Error(`${program} ${words.join(" ")} failed: ${error?.message ?? (stderr || stdout)}`);
   return { seconds, stdout, stderr };
 }
 
@@ -39,8 +40,15 @@ export function ours(...words) {
 
 /** The same, with the process's peak resident memory. */
 export function oursWithMemory(...words) {
-  const result = timed(process.execPath, ["--require", path.join(root, "bench", "peak-memory.cjs"), command, ...words]);
-  return { ...result, megabytes: Number(/peak kilobytes (\d+)/.exec(result.stderr)[1]) / 1024 };
+  const preloaded = ["--require", path.join(root, "bench", "peak-memory.cjs")];
+  // A real project may have errors, and is checked to its end all the same.
+  const result = timed(
+    process.execPath,
+    [...preloaded, command, ...words],
+    undefined,
+    words[0] === "check" ? [0, 1] : [0],
+  );
+  return { ...result, megabytes: Math.max(...result.stderr.match(/(?<=peak kilobytes )\d+/g)) / 1024 };
 }
 
 export function percentile(values, fraction) {
@@ -75,11 +83,10 @@ export function printHeader(...cells) {
   printRow(...cells.map(() => "---"));
 }
 
-export function printComparisonHeader() {
-  printHeader("case", "ours", "peer", "peer's time", "ratio", "goal");
+export function printComparisonHeader(...more) {
+  printHeader("case", "ours", "peer", "peer's time", "ratio", ...more);
 }
 
-export function printComparison(name, [own, peer], peerName, goal) {
-  const verdict = `${goal}x${own / peer > goal ? ", missed" : ""}`;
-  printRow(name, secondsText(own), peerName, secondsText(peer), `${(own / peer).toFixed(2)}x`, verdict);
+export function printComparison(name, [own, peer], peerName, ...more) {
+  printRow(name, secondsText(own), peerName, secondsText(peer), `${(own / peer).toFixed(2)}x`, ...more);
 }

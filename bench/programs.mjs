@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import path from "node:path";
 import { ours, printComparison, printComparisonHeader, race, root, scratchFolder, timed } from "./measure.mjs";
 
-const goals = { rendezvous: 0.1, many_tasks: 0.1, bounded_buffer: 1, compute: 4 };
+const PROGRAMS = ["rendezvous", "many_tasks", "bounded_buffer", "compute"];
 
 function sourceOf(name) {
   return path.join(root, "bench", "programs", `${name}.adb`);
@@ -15,7 +15,7 @@ function buildWithGnat(name, flags) {
   return { seconds, program: path.join(folder, name) };
 }
 
-function compare(name, rounds, peer, peerName, goal, remark = "") {
+function compare(name, rounds, peer, peerName, remark = "") {
   const outputs = new Set();
   const noting = (run) => () => {
     const result = run();
@@ -28,21 +28,21 @@ function compare(name, rounds, peer, peerName, goal, remark = "") {
     noting(peer),
   );
   assert.equal(outputs.size, 1, `${name}: our output differs from GNAT's: ${[...outputs]}`);
-  printComparison(`${name}.adb${remark}`, times, peerName, goal);
+  printComparison(`${name}.adb${remark}`, times, peerName);
 }
 
 export function programs(rounds) {
   printComparisonHeader();
-  for (const [name, goal] of Object.entries(goals)) {
+  for (const name of PROGRAMS) {
     const { program } = buildWithGnat(name, ["-O2"]);
-    compare(name, rounds, () => timed(program, []), "GNAT -O2, run only", goal);
+    compare(name, rounds, () => timed(program, []), "GNAT -O2, run only");
   }
   const buildAndRun = () => {
     const build = buildWithGnat("snippet", []);
     const run = timed(build.program, []);
     return { ...run, seconds: build.seconds + run.seconds };
   };
-  const compareSnippet = (remark) => compare("snippet", 3 * rounds, buildAndRun, "gnatmake, then the run", 0.6, remark);
+  const compareSnippet = (remark) => compare("snippet", 3 * rounds, buildAndRun, "gnatmake, then the run", remark);
   compareSnippet();
 
   // Node reads these certificates as it starts, before any code of ours.

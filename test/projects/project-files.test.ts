@@ -82,6 +82,18 @@ describe("a unit whose variant cannot be known", () => {
     it(`is unknown with ${name}`, () => assert.deepEqual(codesIn({ ...UNLIKE, ...files }), ["missing-unit"]));
   }
 
+  it("is unknown to a body that goes with another variant than its declaration does", () => {
+    const files = {
+      "g.ads": "package G is type T is null record; end G;",
+      "g__unix.ads": "package G is type T is record Fd : Integer; end record; end G;",
+      "g-c.ads": "package G.C is function F (X : T) return Integer; end G.C;",
+      "g-c__unix.adb": "package body G.C is function F (X : T) return Integer is (X.Fd); end G.C;",
+      "d.ads": "with G; package D is procedure P (X : G.T); end D;",
+      "d__unix.adb": "with G; package body D is procedure P (X : G.T) is Y : G.T := (Fd => 1); begin null; end; end D;",
+    };
+    for (const body of ["g-c__unix.adb", "d__unix.adb"]) assert.deepEqual(codesIn(files, body), ["missing-unit"]);
+  });
+
   it("is said to have variants", () => {
     const main = path.join(folderWith(UNLIKE), "src/m.adb");
     const [{ message }] = checkFile(new Workspace({ folders: [path.dirname(main)] }), main);

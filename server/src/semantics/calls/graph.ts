@@ -2,6 +2,7 @@
  * What calls lead to. The steps of each body are kept until something that they rest on changes, so an edit costs only
  * the bodies that it touches and a new search.
  */
+import type { Source } from "../../syntax/source";
 import { charge, stopIfSpent } from "../incremental/allowance";
 import { countOfExpiries, noting } from "../incremental/memo";
 import type { SubprogramBody } from "../model";
@@ -14,6 +15,13 @@ export type { Fact, Step } from "./steps";
 
 /** In the unit of an allowance. */
 const STEP_COST = 3;
+
+/**
+ * In a large project, what calls may dispatch to is soon everything. So a search that is past both of these follows
+ * only named calls, and counts the others as unknown.
+ */
+const GUESSED_BODIES = 60;
+const GUESSED_FILES = 20;
 
 const nodes = new WeakMap<SubprogramBody, Node>();
 
@@ -46,7 +54,12 @@ export class CallGraph extends StepFinder {
     const root = nodeOf(body);
     if (root.found?.expiries !== countOfExpiries()) {
       stopIfSpent();
-      root.found = { facts: search(root, (node, rank) => this.linksOf(node, rank < (globalThis as any).K)), expiries: countOfExpiries() };
+      const files = new Set<Source>();
+      const facts = search(root, (node, rank) => {
+        if (files.size <= GUESSED_FILES) files.add(node.body.at.source);
+        return this.linksOf(node, rank < GUESSED_BODIES || files.size <= GUESSED_FILES);
+      });
+      root.found = { facts, expiries: countOfExpiries() };
     }
     return root.found.facts;
   }

@@ -140,7 +140,8 @@ export class StepFinder {
   }
 
   private stepsThrough(pointer: Expression, at: Span, values: readonly Expression[]): Step[] {
-    if (!this.guesses && pointer.kind !== "attribute") return [{ at, route: "access", facts: ["unknown"], arguments: [] }];
+    if (!this.guesses && pointer.kind !== "attribute")
+      return [{ at, route: "access", facts: ["unknown"], arguments: [] }];
     const { workspace } = this;
     const focus = this.takeFocus();
     const filesFor = (holder: Holder): AnalyzedFile[] => {

@@ -9,6 +9,10 @@ export function variantOf(file: string): string {
   return /__\w+$/.exec(stemOf(file))?.[0] ?? "";
 }
 
+export function mayTakeOtherVariants(one: string, other: string): boolean {
+  return path.dirname(one) !== path.dirname(other) || variantOf(one) !== variantOf(other);
+}
+
 /** The files with the least rank. */
 export function least(files: readonly string[], rankOf: (file: string) => number): readonly string[] {
   if (files.length < 2) return files;

@@ -67,10 +67,13 @@ function resolveDeclarationOf(compilation: UnitCompilation): UnitRecord | undefi
   const { record, library, analysis } = compilation;
   const declaration = library.findDeclarationOf(record);
   if (!declaration) return undefined;
-  declaration.analysis?.body?.invalidate();
+  library.analyze(declaration);
+  if (!library.fits(record, declaration)) analysis.unfit.set(record.key, declaration);
+  else declaration.analysis?.body?.invalidate();
+  // A declaration can depend on its body, by way of an instance.
   library.analyze(declaration);
   record.dependOn(declaration);
-  if (!declaration.analysis?.unit) return undefined;
+  if (!declaration.analysis?.unit || analysis.unfit.has(record.key)) return undefined;
   declaration.analysis.body = record;
   analysis.declaration = declaration;
   analysis.needs.add(declaration);

@@ -7,10 +7,11 @@ import { isPredefinedFile } from "../files/file-names";
 import type { Finder, Search, UnitPart } from "../files/finder";
 import { identityOf, type Sources } from "../files/sources";
 import { charge } from "../incremental/allowance";
+import { mayTakeOtherVariants } from "../files/variants";
 import type { Entity, Type } from "../model";
 import { requiresBody } from "../declarations/completions";
 import { analyzeLibraryUnit, analyzeOrphanSubunit } from "./analysis";
-import { FileRecord, type UnitRecord } from "./records";
+import { dottedName, FileRecord, type UnitRecord } from "./records";
 import { createStandard } from "./standard";
 
 export function unreadableFile(path: string, problem: string, severity: Diagnostic["severity"]): Diagnostic {
@@ -21,6 +22,16 @@ export function unreadableFile(path: string, problem: string, severity: Diagnost
     at,
     message: `${path} ${problem}${severity === "error" ? "" : ", so it is skipped"}`,
   };
+}
+
+/** The variant that the unit's declaration, or an ancestor, has taken. */
+function seenAlready(key: string, from: UnitRecord): UnitRecord | undefined {
+  for (let outer = from.analysis?.declaration ?? from.analysis?.parent; outer?.analysis;) {
+    const { needs, declaration, parent } = outer.analysis;
+    for (const needed of needs) if (needed.key === key) return needed;
+    outer = declaration ?? parent;
+  }
+  return undefined;
 }
 
 /** A released declaration is often needed again, so they are dropped only once they hold this many characters. */
@@ -110,6 +121,8 @@ export class Library {
     const variants = parts
       .map((part) => this.finder.variants({ key, part, from: file, thorough: true }))
       .find(({ length }) => length > 1);
+    const unfit = from.analysis?.unfit.get(from.key.endsWith(`.${key}`) ? from.key : key);
+    if (unfit) return `is in ${path.basename(unfit.file.path)}, which goes with other variants than this file does`;
     if (!variants) return "was not found";
     const names = variants.map((each) => path.relative(path.dirname(file), each)).sort();
     return `has variants (${names.join(", ")}) that no project file chooses between`;
@@ -122,7 +135,22 @@ export class Library {
       return body?.syntax.item.kind === "subprogramBody" ? (this.findDeclarationOf(body) ?? body) : undefined;
     };
     const isOwnBody = from.file.units.some((unit) => unit.key === key && unit.syntax.item.kind === "subprogramBody");
-    return (isOwnBody ? bodyOf(false) : undefined) ?? this.find(key, "spec", from) ?? bodyOf(true);
+    const own = (isOwnBody ? bodyOf(false) : undefined) ?? this.find(key, "spec", from) ?? bodyOf(true);
+    const inherited = seenAlready(key, from);
+    if (!own || !inherited || own.file === inherited.file) return own ?? inherited;
+    // One unit cannot see two variants of another, and nothing tells which of them it is meant for.
+    from.analysis?.unfit.set(key, inherited);
+    return undefined;
+  }
+
+  /** Whether the body would take the same variants of the units that its declaration needs. */
+  fits(body: UnitRecord, declaration: UnitRecord): boolean {
+    if (!mayTakeOtherVariants(body.file.path, declaration.file.path)) return true;
+    const withs = body.syntax.context.flatMap((clause) => (clause.kind === "with" ? clause.names : []));
+    const named = [body.key, ...withs.map((name) => dottedName(name).toLowerCase())];
+    return [...(declaration.analysis?.needs ?? [])]
+      .filter(({ key }) => named.some((name) => `${name}.`.startsWith(`${key}.`)))
+      .every(({ key, file }) => (this.findLibraryUnit(key, body)?.file ?? file) === file);
   }
 
   findDeclarationOf(body: UnitRecord): UnitRecord | undefined {
@@ -153,7 +181,7 @@ export class Library {
       thorough: thorough || file.syntax.source.predefined,
       accepts: file.syntax.source.predefined ? undefined : accepts,
     });
-    return body && this.findDeclarationOf(body) === declaration ? body : undefined;
+    return body && this.findDeclarationOf(body) === declaration && this.fits(body, declaration) ? body : undefined;
   }
 
   findSubunit(key: string, parent: UnitRecord): UnitRecord | undefined {

@@ -53,6 +53,8 @@ export class Analysis {
   readonly subunits: UnitRecord[] = [];
   /** The stubs whose subunits cannot be found. */
   readonly missingSubunits: ast.Identifier[] = [];
+  /** By key, the units that were found and not taken, as they go with other variants. */
+  readonly unfit = new Map<string, UnitRecord>();
   /** The keys of the units that were looked for, whether they were found or not. */
   readonly sought = new Set<string>();
   readonly undo: (() => void)[] = [];
