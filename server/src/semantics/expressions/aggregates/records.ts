@@ -108,7 +108,7 @@ class Associations {
     for (const { choice, association } of this.named.values()) {
       if (members.some((member) => hasKey(member, choice.key))) {
         // GNAT lets a box pass, as it gives no value.
-        if (association.value.kind === "box" && !syntax.base) continue;
+        if (association.value.kind === "box") continue;
         this.fail(
           choice,
           `component ${choice.text} does not belong here: it is in another variant, or in the ancestor part`,
