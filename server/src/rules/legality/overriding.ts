@@ -16,6 +16,7 @@ import {
   isUnknown,
   keyOf,
   nonconformanceOf,
+  operandTypesOf,
   originOf,
 } from "../../semantics/queries";
 import type * as ast from "../../syntax/ast";
@@ -24,7 +25,6 @@ import { removeIndicator, reverseIndicator } from "../fixes/declarations";
 import type { Place, Rule } from "../rule";
 import { declaredHere, describeType, headOf, listOf } from "../wording";
 import { checkProfile } from "./conformance";
-import { operandTypesOf } from "./operands";
 
 export const overriding: Rule = {
   subprogram(subprogram, place) {

@@ -11,13 +11,14 @@ import { newSubprogramBody, referToEndName, resolveBlock } from "./bodies";
 import { currentInstanceOf, type Draft, makeTagged, naming, newObject, newSubprogram, newType } from "./build";
 import { reportNoDeclaration } from "./completions";
 import { declareComponents, unreadableComponents } from "./composite-types";
-import { findImplementations, inheritOperations, markDispatching } from "./inheritance";
+import { inheritOperations } from "./inheritance";
 import { enterSpecification } from "./packages";
 import { checkFamilyBounds } from "./per-object";
 import { resolvePragma } from "./pragmas";
 import { enterSubprogram, readProfile, referToParameters } from "./profiles";
 import { awaitsBody, declarationCompletedBy, implement } from "./subprograms";
 import { declareDiscriminants, introduceType, resolveProgenitors } from "./types";
+import { findImplementations, markDispatching } from "./primitives";
 
 type UnitSyntax = ast.DeclarationOf<"concurrent">;
 

@@ -1,5 +1,4 @@
-/** Primitive operations: how a type gets them, inherits them and has them overridden (RM 3.2.3, 3.4, 7.3.1, 8.3). */
-import { checkOverloads } from "../limit-exceeded";
+/** What a derived type inherits, and where that is declared (RM 3.4, 7.3.1). */
 import type * as model from "../model";
 import {
   constraintOf,
@@ -7,108 +6,24 @@ import {
   isAbstractSubprogram,
   isLimited,
   isNullProcedure,
-  isTypeConformant,
   keyOf,
+  operandTypesOf,
   parentOf,
-  prefixedProfileOf,
   shapeOf,
 } from "../queries";
 import { areHomographs } from "../visibility/homographs";
 import type { Part } from "../visibility/part";
 import type { Place } from "../visibility/place";
 import { makeTagged, newSubprogram, newSubtype, newType } from "./build";
-import { checkNotFrozen } from "./freezing";
-
-/** Inherited from an operation that is not visible: it can be dispatched to, but not named or overridden (RM 7.3.1(6)). */
-const undeclared = new WeakSet<model.Subprogram>();
-
-export function isUndeclared(subprogram: model.Subprogram): boolean {
-  return undeclared.has(subprogram);
-}
-
-export function markUndeclared(subprogram: model.Subprogram): void {
-  undeclared.add(subprogram);
-}
-
-/** The type of a parameter or result, or the one that it designates anonymously. */
-function operandTypeOf({ type }: model.Subtype): model.Type {
-  return type.shape.kind === "access" && type.shape.anonymous ? type.shape.designated.type : type;
-}
-
-function operandTypesOf(profile: model.Profile): model.Type[] {
-  const types = profile.parameters.map((parameter) => operandTypeOf(parameter.subtype));
-  if (profile.result) types.push(operandTypeOf(profile.result));
-  return types;
-}
-
-function override(winner: model.Subprogram, loser: model.Subprogram, type: model.Type): void {
-  if (!winner.overrides.includes(loser)) winner.overrides.push(loser);
-  loser.overriddenBy = winner;
-  const others = type.primitives.filter((primitive) => primitive !== winner);
-  const slot = others.indexOf(loser);
-  if (slot < 0) others.push(winner);
-  else others[slot] = winner;
-  type.primitives = others;
-  if (type.tagged) winner.controllingType = type;
-}
-
-function homographAmong(
-  primitives: readonly model.Subprogram[],
-  subprogram: model.Subprogram,
-): model.Subprogram | undefined {
-  const key = keyOf(subprogram.name);
-  return primitives.find(
-    (other) =>
-      other !== subprogram &&
-      other.name.length === key.length &&
-      keyOf(other.name) === key &&
-      !undeclared.has(other) &&
-      areHomographs(other, subprogram),
-  );
-}
-
-/** Makes a newly declared subprogram a primitive of the types that it operates on (RM 3.2.3(6, 7)). */
-export function registerPrimitive(subprogram: model.Subprogram, place: Place): void {
-  const { kind } = place.part;
-  const inSpecification = place.region.kind === "package" && (kind === "visible" || kind === "private");
-  for (const type of operandTypesOf(subprogram)) {
-    if (type.owner === place.region && inSpecification) checkOverloads(type.primitives, "other operations of its type");
-    if (type.formal && type.owner === place.region.owner) noteHiddenFormalOperation(subprogram, type);
-    if (type.owner !== place.region || type.shape.kind === "classWide" || type.primitives.includes(subprogram))
-      continue;
-    // What a package body declares cannot change the operations of a type in the specification.
-    if (!inSpecification && !place.part.names.get(keyOf(type.name))?.includes(type.firstSubtype)) continue;
-    const inherited = homographAmong(type.primitives, subprogram);
-    if (inSpecification && !inherited?.syntax) checkNotFrozen(type, subprogram, place);
-    if (inherited && !inherited.syntax) override(subprogram, inherited, type);
-    else if (!inherited && (inSpecification || isEquality(subprogram, type))) {
-      type.primitives.push(subprogram);
-      if (type.tagged) subprogram.controllingType = type;
-    }
-  }
-}
-
-/** GNAT lets a generic unit say `overriding` of a homograph of what a formal type inherits. No call dispatches to it. */
-function noteHiddenFormalOperation(subprogram: model.Subprogram, formal: model.Type): void {
-  const hidden = subprogram.indicator === "overriding" ? homographAmong(formal.primitives, subprogram) : undefined;
-  if (hidden && !subprogram.overrides.includes(hidden)) subprogram.overrides.push(hidden);
-}
-
-/** It overrides the predefined operator, and so is primitive wherever it is declared. */
-function isEquality({ name, parameters, result }: model.Subprogram, type: model.Type): boolean {
-  const shape = result && shapeOf(result.type);
-  const returnsBoolean = shape?.kind === "enumeration" && shape.boolean;
-  return (
-    (name === '"="' || name === '"/="') &&
-    returnsBoolean &&
-    parameters.every((parameter) => parameter.subtype.type === type)
-  );
-}
-
-/** A private type may turn out to be tagged only at its full declaration. */
-export function markDispatching(type: model.Type): void {
-  if (type.tagged) for (const primitive of type.primitives) primitive.controllingType ??= type;
-}
+import {
+  findImplementations,
+  homographAmong,
+  isEquality,
+  isUndeclared,
+  markDeclared,
+  markUndeclared,
+  override,
+} from "./primitives";
 
 /** RM 3.4(18-21). */
 function correspondingSubtype(subtype: model.Subtype, ancestor: model.Type, type: model.Type): model.Subtype {
@@ -151,7 +66,7 @@ function inheritedCopyOf(
 
 /** The primitive if it is visible here, or else the visible declaration that it overrides. */
 function visibleViewOf(primitive: model.Subprogram, place: Place): model.Subprogram | undefined {
-  if (undeclared.has(primitive)) return undefined;
+  if (isUndeclared(primitive)) return undefined;
   if (!primitive.private || place.seesPrivatePartOf(primitive.owner)) return primitive;
   for (const overridden of primitive.overrides) {
     const view = visibleViewOf(overridden, place);
@@ -246,10 +161,10 @@ export function inheritFromActual(type: model.Type, part: Part | undefined): voi
   for (const ancestor of parent ? [parent, ...type.progenitors] : type.progenitors) {
     for (const primitive of ancestor.primitives) {
       if (alreadyInherits(type, primitive) || hasOwnEquality(type, primitive, ancestor)) continue;
-      const isHidden = undeclared.has(primitive) || (primitive.private === true && primitive.overrides.length === 0);
+      const isHidden = isUndeclared(primitive) || (primitive.private === true && primitive.overrides.length === 0);
       const inherited = inheritedCopyOf(primitive, primitive, ancestor, type, isHidden);
       if (isHidden) {
-        undeclared.add(inherited);
+        markUndeclared(inherited);
         type.primitives.push(inherited);
       } else if (hasHiddenNamesake(inherited, type)) {
         type.primitives.unshift(inherited);
@@ -303,7 +218,7 @@ export function inheritOperations(type: model.Type, place: Place): void {
       const inherited = inheritedCopyOf(runs, seen ?? primitive, ancestor, type, isPrivate || !seen);
       if (seen) declareInherited(inherited, type, place.part, place.locals(keyOf(inherited.name)));
       else {
-        undeclared.add(inherited);
+        markUndeclared(inherited);
         type.primitives.push(inherited);
       }
     }
@@ -318,7 +233,7 @@ function dropSupersededUndeclared(type: model.Type): void {
   type.primitives = type.primitives.filter((primitive) => {
     const { implementation } = primitive;
     return (
-      !undeclared.has(primitive) ||
+      !isUndeclared(primitive) ||
       implementation.kind !== "inherited" ||
       ancestors.some((ancestor) => ancestor?.primitives.includes(implementation.from))
     );
@@ -348,28 +263,11 @@ export function revealInherited(declarations: readonly model.Declaration[], plac
     if (!type || !parentOf(type)) continue;
     for (const primitive of [...type.primitives]) {
       const { implementation } = primitive;
-      if (
-        !undeclared.has(primitive) ||
-        implementation.kind !== "inherited" ||
-        !visibleViewOf(implementation.from, place)
-      )
+      if (!isUndeclared(primitive) || implementation.kind !== "inherited" || !visibleViewOf(implementation.from, place))
         continue;
-      undeclared.delete(primitive);
+      markDeclared(primitive);
       declareInherited(primitive, type, place.part, place.locals(keyOf(primitive.name)));
     }
     if (type.shape.kind === "derived") inheritLiterals(type, place);
-  }
-}
-
-/** RM 9.1(9.2), 9.4(11.1): the entry or protected subprogram that implements each inherited subprogram. */
-export function findImplementations(type: model.Type, operations: readonly model.Subprogram[]): void {
-  for (const inherited of type.primitives) {
-    const [first] = inherited.parameters;
-    if (inherited.implementation.kind !== "inherited" || !first || operandTypeOf(first.subtype) !== type) continue;
-    const profile = prefixedProfileOf(inherited);
-    const key = keyOf(inherited.name);
-    inherited.implementedBy = operations.find(
-      (operation) => !operation.family && keyOf(operation.name) === key && isTypeConformant(operation, profile),
-    );
   }
 }

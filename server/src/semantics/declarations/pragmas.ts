@@ -7,7 +7,7 @@ import type { Scope } from "../scope";
 import { type Place, placeOf } from "../visibility/place";
 import { applyAspect, type AspectBearer, expectedFor, setAspect, wordOf } from "./aspects";
 import { newObject, newSubprogram, type Draft } from "./build";
-import { registerPrimitive } from "./inheritance";
+import { registerPrimitive } from "./primitives";
 
 const ASSERTIONS = new Set(["assert", "assume", "assert_and_cut", "loop_invariant"]);
 /** They give their value to the task, protected unit or subprogram that they stand in. */

@@ -2,7 +2,7 @@
 import type * as ast from "../../syntax/ast";
 import { resolveExpression } from "../expressions";
 import type * as model from "../model";
-import type { Bounds } from "../queries";
+import { rational, type Bounds } from "../static";
 import type { Place } from "../visibility/place";
 import { constrainFirstSubtype, naming } from "./build";
 import { checkStatic, reject } from "./legality";
@@ -25,7 +25,7 @@ export function defineEnumeration(type: model.Type, syntax: ast.TypeDefinitionOf
 }
 
 /** The smallest machine integer that holds the range. */
-export function machineRangeFor(low: bigint, high: bigint): { first: bigint; last: bigint } {
+function machineRangeFor(low: bigint, high: bigint): { first: bigint; last: bigint } {
   const size =
     MACHINE_SIZES.find((bits) => [low, high].every((bound) => BigInt.asIntN(Number(bits), bound) === bound)) ?? 128n;
   return { first: -(1n << (size - 1n)), last: (1n << (size - 1n)) - 1n };
@@ -47,7 +47,7 @@ function resolveStatic(syntax: ast.Expression, expected: "integer" | "real", pla
   return expression;
 }
 
-function staticBounds<Value>(
+function staticBounds<Value extends bigint | model.Rational>(
   range: ast.Expression,
   read: (bound: ast.Expression, place: Place) => Value | undefined,
   place: Place,
@@ -110,16 +110,9 @@ function binarySmallFor(delta: model.Rational): model.Rational {
   return { numerator, denominator };
 }
 
-function timesSmall(count: bigint, small: model.Rational): model.Rational {
-  let [divisor, rest] = [count < 0n ? -count : count, small.denominator];
-  while (rest !== 0n) [divisor, rest] = [rest, divisor % rest];
-  return { numerator: (count / divisor) * small.numerator, denominator: small.denominator / divisor };
-}
-
 /** The number of smalls nearest to `value`. */
 function inSmalls(value: model.Rational, small: model.Rational): bigint {
-  const [top, bottom] = [value.numerator * small.denominator, value.denominator * small.numerator];
-  return (2n * top + (top < 0n ? -bottom : bottom)) / (2n * bottom);
+  return rational.round(rational.divide(value, small));
 }
 
 /** The bounds as they were written, which a later Small clause needs. */
@@ -134,7 +127,7 @@ function defineFixed(type: model.Type, syntax: ast.TypeDefinitionOf<"fixed">, pl
     const last = 10n ** digits - 1n;
     type.shape = { kind: "fixed", small: delta, delta, digits: Number(digits), ...machineRangeFor(-last, last) };
     const [low, high] = bounds ? [inSmalls(bounds.low, delta), inSmalls(bounds.high, delta)] : [-last, last];
-    constrainFirstSubtype(type, timesSmall(low, delta), timesSmall(high, delta), syntax);
+    constrainFirstSubtype(type, rational.times(low, delta), rational.times(high, delta), syntax);
     return true;
   }
   if (!bounds || syntax.digits) return false;
@@ -154,7 +147,7 @@ export function setSmall(type: model.Type, small: model.Rational): void {
   Object.assign(shape, { small, first, last });
   constrainFirstSubtype(
     type,
-    timesSmall(low < first ? first : low, small),
-    timesSmall(high > last ? last : high, small),
+    rational.times(low < first ? first : low, small),
+    rational.times(high > last ? last : high, small),
   );
 }

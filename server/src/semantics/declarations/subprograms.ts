@@ -10,9 +10,9 @@ import type { Place } from "../visibility/place";
 import { applyAspects } from "./aspects";
 import { genericSubprogramNamed } from "./bodies";
 import { type Draft, naming, newSubprogram } from "./build";
-import { registerPrimitive } from "./inheritance";
 import { checkOperator } from "./legality";
 import { enterSubprogram, readProfile, referToParameters } from "./profiles";
+import { registerPrimitive } from "./primitives";
 
 type SpecificationSyntax = ast.Declaration & ast.Specification;
 

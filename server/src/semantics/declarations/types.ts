@@ -9,11 +9,12 @@ import { applyAspects } from "./aspects";
 import { classWideOf, currentInstanceOf, inert, makeTagged, naming, newSubtype, newType } from "./build";
 import { defineArray, defineRecord } from "./composite-types";
 import { noteRecordExtension } from "./freezing";
-import { inheritOperations, markDispatching } from "./inheritance";
+import { inheritOperations } from "./inheritance";
 import { checkDiscriminant, checkDiscriminantPart, checkFullView, reject } from "./legality";
 import { checkDiscriminantDefault } from "./per-object";
 import { defineAccess, resolveSubtypeName } from "./profiles";
 import { defineEnumeration, defineNumeric } from "./scalar-types";
+import { markDispatching } from "./primitives";
 
 type TypeSyntax = ast.DeclarationOf<"type">;
 

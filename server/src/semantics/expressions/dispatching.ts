@@ -1,16 +1,11 @@
 /** Which calls dispatch, and on what (RM 3.9.2). */
 import type { Argument, Call, Expression, Subprogram, Subtype, Type } from "../model";
-import { isAbstractSubprogram, isClassWide, isUnknown, specificOf } from "../queries";
+import { isAbstractSubprogram, isClassWide, isUnknown, operandTypeOf, specificOf } from "../queries";
 import type { Scope } from "../scope";
 import { excerpt, reportError, typeName } from "./messages";
 
-/** The type itself, or the one that an anonymous access type designates. */
-function operandType(type: Type): Type {
-  return type.shape.kind === "access" && type.shape.anonymous ? type.shape.designated.type : type;
-}
-
 function isControlling(subtype: Subtype | undefined, { controllingType }: Subprogram): boolean {
-  return subtype !== undefined && operandType(subtype.type) === controllingType;
+  return subtype !== undefined && operandTypeOf(subtype.type) === controllingType;
 }
 
 function hasControllingResult({ callee }: Call): boolean {
@@ -82,7 +77,7 @@ export function withDispatching(call: Call, scope: Scope): Call {
   if (controlling.some(({ value }) => isDynamicallyTagged(value))) {
     return { ...call, dispatching: "operand", arguments: withContextTags(call) };
   }
-  const known = controlling.every(({ value }) => value.kind !== "unknown" && !isUnknown(operandType(value.type)));
+  const known = controlling.every(({ value }) => value.kind !== "unknown" && !isUnknown(operandTypeOf(value.type)));
   if (known && subprogram.form === "procedure" && subprogram.controllingType.abstract)
     checkNotAbstract(call, subprogram, scope);
   return call;

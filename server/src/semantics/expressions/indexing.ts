@@ -8,7 +8,8 @@ import { callMeaning } from "./calls";
 import { buildValue } from "./choosing";
 import { typeFit } from "./matching";
 import { Cost, NO_FIT, type Actual, type BoundCallee, type Operand, type Value, type Want } from "./meanings";
-import { hasKey, prefixAsParameter, type PrefixOption } from "./selection";
+import { prefixAsParameter } from "./prefixed-views";
+import { hasKey, type PrefixOption } from "./selection";
 import { isVariable } from "./variables";
 
 function referenceDiscriminantOf(type: model.Type): model.Discriminant | undefined {
@@ -23,7 +24,7 @@ function referenceDiscriminantOf(type: model.Type): model.Discriminant | undefin
 }
 
 /** What a value of a reference type refers to. */
-export function referencedBy(reference: Value, at: Span, scope: Scope): Value | undefined {
+function referencedBy(reference: Value, at: Span, scope: Scope): Value | undefined {
   const component = reference.fit || reference.isReference ? undefined : referenceDiscriminantOf(reference.types[0]);
   const type = component && designatedOf(component.subtype.type)?.type;
   if (!component || !type) return undefined;

@@ -2,6 +2,7 @@
 import type * as ast from "../../syntax/ast";
 import type { Span } from "../../syntax/source";
 import { resolveSubtypeName } from "../declarations";
+import * as build from "../declarations/build";
 import type { Entity, Expression, Iteration, ObjectEntity, Subtype, Type } from "../model";
 import { ancestorsOf, aspectOf, isUnknown } from "../queries";
 import type { Scope } from "../scope";
@@ -13,8 +14,9 @@ import { NO_FIT, optionsOf, type Operand } from "./meanings";
 import { describeValue, excerpt, reportError, reportMisuse } from "./messages";
 import { objectName } from "./names";
 import { builtOperand, operandOf } from "./operands";
+import { operationsOf } from "./prefixed-views";
 import { isRange, resolveRangeOperand, subtypeOfRange } from "./ranges";
-import { doubtOfPrefix, operationsOf, prefixOptionsOf } from "./selection";
+import { doubtOfPrefix, prefixOptionsOf } from "./selection";
 import { isVariable, nominalSubtypeOf } from "./variables";
 import { arrayViewOf } from "./views";
 
@@ -35,7 +37,7 @@ export function newObject(
   constant: boolean,
   scope: Scope,
 ): ObjectEntity {
-  return { kind: "object", name, at, owner: scope.region, role, subtype, constant, aliased: false, aspects: new Map() };
+  return Object.assign(build.newObject({ name, at, owner: scope.region }, role, subtype), { constant });
 }
 
 export function declareLoopParameter(

@@ -37,7 +37,7 @@ function universalCovers(of: "integer" | "real" | "fixed" | "access", expected: 
 }
 
 /** T'Class takes any descendant, and T takes T'Class, as a controlling operand. */
-export function taggedMatch(actual: Type, expected: Type): boolean {
+function taggedMatch(actual: Type, expected: Type): boolean {
   if (expected.shape.kind === "classWide") return isDescendant(actual, expected) || hasUnknownAncestor(actual);
   return actual.shape.kind === "classWide" && (actual.shape.root === expected || isUnknown(actual));
 }

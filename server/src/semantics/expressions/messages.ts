@@ -156,7 +156,7 @@ export function reportMisuse(operand: Operand, wanted: string, scope: Scope): vo
   reportError(scope, "misused-name", operand.at, message, { notes: generic ? [INSTANTIATE_FIRST] : undefined });
 }
 
-export const INSTANTIATE_FIRST = "Declare an instance of it with `is new`, and use the instance.";
+const INSTANTIATE_FIRST = "Declare an instance of it with `is new`, and use the instance.";
 
 /** `wanted` completes "expected ...". */
 export function reportMismatch(operand: Operand, wanted: string, scope: Scope, expected?: Type): void {

@@ -18,7 +18,7 @@ export function isRange(operand: Operand): boolean {
 }
 
 /** Undefined for `Low .. High`, whose bounds may be overloaded. */
-export function typeOfRange(operand: Operand): Type | undefined {
+function typeOfRange(operand: Operand): Type | undefined {
   if (operand.syntax?.kind === "indication") return operand.inner && subtypeDenotedBy(operand.inner[0])?.type;
   return subtypeDenotedBy(operand)?.type ?? meaningsOfKind(operand, "range")[0]?.type;
 }

@@ -1,6 +1,7 @@
 /** Subtype marks and indications, with their constraints (RM 3.2.2). */
 import type * as ast from "../../syntax/ast";
 import type { Span } from "../../syntax/source";
+import { NO_ASPECTS } from "../declarations/build";
 import type { Constraint, Discriminant, Expression, Subtype } from "../model";
 import { constraintOf, hasUnknownAncestor, isUnknown } from "../queries";
 import type { Scope } from "../scope";
@@ -32,7 +33,7 @@ export function anonymousSubtype(
     anonymous: true,
     constraint,
     excludesNull,
-    aspects: new Map(),
+    aspects: NO_ASPECTS,
   };
 }
 

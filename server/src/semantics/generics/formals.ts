@@ -12,7 +12,7 @@ import { implicitBodyOf, introduceSubprogram, readSpecification } from "../decla
 import { defineType } from "../declarations/types";
 import { resolveCallee, resolveExpression, resolveSubtypeMark } from "../expressions";
 import type * as model from "../model";
-import { isClassWide } from "../queries";
+import { isClassWide, operandTypesOf } from "../queries";
 import { Part, partsOf } from "../visibility/part";
 import type { Place } from "../visibility/place";
 import { declareFormalPackage, resolveGenericName } from "./instantiation";
@@ -95,13 +95,8 @@ function declareFormalSubprogram(syntax: ast.DeclarationOf<"formalSubprogram">, 
   const subprogram = readSpecification(syntax, place);
   referToParameters(subprogram, subprogram, place);
   subprogram.implementation = { kind: "formal", default: defaultOf(subprogram, syntax, place) };
-  if (syntax.abstract) {
-    const types = [...subprogram.parameters.map(({ subtype }) => subtype), subprogram.result].map((subtype) => {
-      const shape = subtype?.type.shape;
-      return shape?.kind === "access" && shape.anonymous ? shape.designated.type : subtype?.type;
-    });
-    subprogram.controllingType = types.find((type) => type?.tagged && !isClassWide(type));
-  }
+  if (syntax.abstract)
+    subprogram.controllingType = operandTypesOf(subprogram).find((type) => type.tagged && !isClassWide(type));
   introduceSubprogram(subprogram, place);
   applyAspects(subprogram, syntax.aspects, place);
   return subprogram;

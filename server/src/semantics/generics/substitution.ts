@@ -5,7 +5,8 @@
  * so that each name keeps the meaning that it had in the generic. Bodies are copied only when they are asked for.
  */
 import { classWideOf, type Draft } from "../declarations/build";
-import { inheritFromActual, isUndeclared, markUndeclared } from "../declarations/inheritance";
+import { inheritFromActual } from "../declarations/inheritance";
+import { isUndeclared, markUndeclared } from "../declarations/primitives";
 import { isCompletedInBody, markCompletedInBody } from "../declarations/subprograms";
 import type * as model from "../model";
 import { descendsFromFormal, isWithin, parentOf } from "../queries";

@@ -1,5 +1,5 @@
 /** The class that a type belongs to (RM 3.2). These look at the full view, whoever asks. */
-import type { ConcurrentShape, Shape, Subtype, Type } from "../model";
+import type { ConcurrentShape, Profile, Shape, Subtype, Type } from "../model";
 
 /** The shape of the full view, looking through derivations that add no components. */
 export function shapeOf(type: Type): Shape {
@@ -147,4 +147,16 @@ export function isSynchronized(type: Type): boolean {
   const shape = shapeOf(specific);
   if (shape.kind === "interface") return shape.form !== "plain" && shape.form !== "limited";
   return shape.kind === "task" || shape.kind === "protected" || specific.partialView?.synchronized === true;
+}
+
+/** The type itself, or the one that it designates if it is an anonymous access type (RM 3.2.3(1)). */
+export function operandTypeOf(type: Type): Type {
+  return type.shape.kind === "access" && type.shape.anonymous ? type.shape.designated.type : type;
+}
+
+/** Of the parameters, then of the result. */
+export function operandTypesOf({ parameters, result }: Profile): Type[] {
+  const types = parameters.map(({ subtype }) => operandTypeOf(subtype.type));
+  if (result) types.push(operandTypeOf(result.type));
+  return types;
 }

@@ -1,7 +1,7 @@
 /** What a type is made of, and the properties that it takes from its parts (RM 3.8, 7.5, 7.6). */
 import type { Component, ComponentList, Discriminant, Type } from "../model";
 import { parentOf, rootOf } from "./ancestry";
-import { isAnonymousAccess, isClassWide, isSynchronized, shapeOf, specificOf } from "./classes";
+import { isClassWide, isSynchronized, shapeOf, specificOf } from "./classes";
 import { fullName } from "./entities";
 
 /** The components of a list and of all its variants, in order. */
@@ -81,11 +81,6 @@ export function hasTasks(type: Type): boolean {
   return hasPart(type, (part) => shapeOf(specificOf(part)).kind === "task");
 }
 
-/** Like `hasTasks`, but also true where only the tag can tell: a limited class-wide type. */
-export function mayHaveTasks(type: Type): boolean {
-  return hasTasks(type) || (isClassWide(type) && isLimited(type));
-}
-
 export function hasProtectedParts(type: Type): boolean {
   return hasPart(type, (part) => shapeOf(specificOf(part)).kind === "protected");
 }
@@ -104,8 +99,4 @@ export function needsFinalization(type: Type): boolean {
 /** RM 6.2(4-9). */
 export function isByReference(type: Type): boolean {
   return hasPart(type, (part) => specificOf(part).tagged || isDeclaredLimited(part));
-}
-
-export function hasAccessDiscriminants(type: Type): boolean {
-  return discriminantsOf(type).some((discriminant) => isAnonymousAccess(discriminant.subtype.type));
 }

@@ -1,7 +1,7 @@
 /** How closely two profiles agree (RM 6.3.1). What is unknown conforms. */
 import type { ObjectEntity, Profile, Subtype, Type } from "../model";
 import { isAnonymousAccess, isClassWide, isTagged, isUnknown } from "./classes";
-import { designationsMatch, staticallyMatch } from "./constraints";
+import { designationsMatch, staticallyMatch } from "./static-matching";
 import { expressionsConform } from "./expression-conformance";
 
 export type ConformanceLevel = "type" | "mode" | "subtype" | "full";
@@ -72,14 +72,6 @@ export function isTypeConformant(left: Profile, right: Profile): boolean {
 
 export function isModeConformant(left: Profile, right: Profile): boolean {
   return !nonconformanceOf(left, right, "mode");
-}
-
-export function isSubtypeConformant(left: Profile, right: Profile): boolean {
-  return !nonconformanceOf(left, right, "subtype");
-}
-
-export function isFullyConformant(left: Profile, right: Profile): boolean {
-  return !nonconformanceOf(left, right, "full");
 }
 
 /** RM 6.3.1(22): the profile without its first parameter. */

@@ -2,7 +2,7 @@
 import { textOf } from "../../syntax/source";
 import { expressionsIn } from "../calls/walk";
 import type { AttributePrefix, Callee, Expression, ObjectEntity } from "../model";
-import { sameStaticValue } from "./constraints";
+import { sameStaticValue } from "./static-matching";
 
 type Correspondence = (left: ObjectEntity, right: ObjectEntity) => boolean;
 

@@ -6,3 +6,5 @@ export * from "./conformance";
 export * from "./constraints";
 export * from "./entities";
 export * from "./expression-conformance";
+export * from "./static-matching";
+export * from "./static-ranges";

@@ -1,7 +1,7 @@
 /** The bounds of static ranges and subtypes (RM 4.9(25-32)). */
 import type { AttributePrefix, Expression, Range, Rational, Subtype, Type } from "../model";
-import { baseRangeOf, constraintOf, descendsFromFormal, shapeOf } from "../queries";
-import { machineValue } from "./machine";
+import { constraintOf, descendsFromFormal, shapeOf } from "../queries";
+import { floatFormat, largestFloat, machineValue } from "./machine";
 import * as rational from "./rational";
 
 export type Scalar = bigint | Rational;
@@ -22,6 +22,27 @@ export function discrete(bounds: Bounds | undefined): Bounds<bigint> | undefined
 
 export function lengthOf({ low, high }: Bounds<bigint>): bigint {
   return high < low ? 0n : high - low + 1n;
+}
+
+/** RM 3.5(6), by the type's shape alone. */
+export function baseRangeOf(type: Type): Bounds | undefined {
+  const shape = shapeOf(type);
+  switch (shape.kind) {
+    case "enumeration":
+      return { low: 0n, high: BigInt(shape.literals.length - 1) };
+    case "character":
+      return { low: 0n, high: BigInt(shape.last) };
+    case "signed":
+      return { low: shape.first, high: shape.last };
+    case "modular":
+      return { low: 0n, high: shape.modulus - 1n };
+    case "fixed":
+      return { low: rational.times(shape.first, shape.small), high: rational.times(shape.last, shape.small) };
+    case "float":
+      return symmetric(largestFloat(floatFormat(shape.digits)));
+    default:
+      return undefined;
+  }
 }
 
 /** The base range; undefined for a universal, formal or composite type. */
@@ -48,8 +69,11 @@ export function isStaticSubtype(subtype: Subtype): boolean {
 /** The range of a scalar subtype when all its constraints are static and compatible. Predicates are ignored. */
 export function staticBounds(subtype: Subtype): Bounds | undefined {
   // RM 4.9(26): not even if it derives from a static subtype.
-  if (descendsFromFormal(subtype.type)) return undefined;
-  const outer = subtype.mark ? staticBounds(subtype.mark) : baseBounds(subtype.type);
+  return descendsFromFormal(subtype.type) ? undefined : constrainedBounds(subtype);
+}
+
+function constrainedBounds(subtype: Subtype): Bounds | undefined {
+  const outer = subtype.mark ? constrainedBounds(subtype.mark) : baseRangeOf(subtype.type);
   const constraint = subtype.constraint;
   if (!outer || !constraint) return outer;
   if (constraint.kind === "index" || constraint.kind === "discriminant") return undefined;
@@ -58,7 +82,7 @@ export function staticBounds(subtype: Subtype): Bounds | undefined {
     const digits = constraint.kind === "digits" ? constraint.accuracy.value : undefined;
     if (shape.kind !== "fixed" || typeof digits !== "bigint" || digits < 0n || digits > BigInt(shape.digits ?? 0))
       return outer;
-    return symmetric(rational.multiply(rational.of(10n ** digits - 1n), shape.delta));
+    return symmetric(rational.times(10n ** digits - 1n, shape.delta));
   }
   const written = staticRange(constraint.range);
   if (!written) return undefined;
@@ -81,7 +105,7 @@ export function staticRange(range: Range): Bounds | undefined {
 }
 
 /** The bounds of a statically constrained array subtype. Dimensions count from 1. */
-export function staticArrayBounds(subtype: Subtype, dimension: number): Bounds<bigint> | undefined {
+function staticArrayBounds(subtype: Subtype, dimension: number): Bounds<bigint> | undefined {
   const constraint = constraintOf(subtype);
   if (constraint?.kind !== "index" || shapeOf(subtype.type).kind !== "array") return undefined;
   const all = constraint.ranges.map(staticRange);
@@ -111,7 +135,7 @@ function isStaticName(name: Expression): boolean {
   return name.prefix.type.discriminants.length === 0 && isStaticName(name.prefix);
 }
 
-export function staticStringBounds(string: Expression): Bounds<bigint> | undefined {
+function staticStringBounds(string: Expression): Bounds<bigint> | undefined {
   if (typeof string.value !== "string") return undefined;
   const low = firstIndexOf(string);
   return low === undefined ? undefined : { low, high: low + BigInt([...string.value].length) - 1n };

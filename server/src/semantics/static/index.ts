@@ -1,7 +1,7 @@
 /** Static evaluation (RM 4.9): pure functions from the model to exact values. */
 export { enumerationCodes, scalarAttribute } from "./attributes";
-export { baseBounds, discrete, isStaticSubtype, lengthOf, staticArrayBounds, staticBounds } from "./bounds";
-export { staticLength, staticRange, staticStringBounds, within, type Bounds, type Scalar } from "./bounds";
+export { baseBounds, discrete, isStaticSubtype, lengthOf, staticBounds } from "./bounds";
+export { staticLength, staticRange, within, type Bounds, type Scalar } from "./bounds";
 export { constantValue, isStaticInForm, isStaticStringType, staticValueInInstance, staticValueOf } from "./evaluate";
 export { numericValue } from "./literals";
 export { floatFormat, machineValue, type FloatFormat } from "./machine";

@@ -36,6 +36,10 @@ export function multiply(a: Rational, b: Rational): Rational {
   return of(a.numerator * b.numerator, a.denominator * b.denominator);
 }
 
+export function times(count: bigint, a: Rational): Rational {
+  return of(count * a.numerator, a.denominator);
+}
+
 export function divide(a: Rational, b: Rational): Rational {
   return of(a.numerator * b.denominator, a.denominator * b.numerator);
 }

@@ -1,7 +1,7 @@
 /** Direct visibility, use-visibility and expanded names (RM 8.3, 8.4, 4.1.3). */
 import { childOfInstance } from "../generics/substitution";
-import type { Entity, Region, Subtype, Type } from "../model";
-import { packageDenotedBy, specificOf } from "../queries";
+import type { Entity, Region, Type } from "../model";
+import { operandTypesOf, packageDenotedBy, specificOf } from "../queries";
 import { areHomographs, isOverloadable } from "./homographs";
 import { type Part, partsOf } from "./part";
 import type { Place } from "./place";
@@ -92,13 +92,7 @@ function exportedBy(place: Place, region: Region, key: string): readonly Entity[
 
 function operatesOn(entity: Entity, type: Type): boolean {
   if (entity.kind === "literal") return entity.type === type;
-  if (entity.kind !== "subprogram") return false;
-  const mentions = (subtype: Subtype | undefined): boolean => {
-    if (!subtype) return false;
-    const { shape } = subtype.type;
-    return specificOf(shape.kind === "access" && shape.anonymous ? shape.designated.type : subtype.type) === type;
-  };
-  return mentions(entity.result) || entity.parameters.some((parameter) => mentions(parameter.subtype));
+  return entity.kind === "subprogram" && operandTypesOf(entity).some((each) => specificOf(each) === type);
 }
 
 /** RM 8.4(8), each once. */

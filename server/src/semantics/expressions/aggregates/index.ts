@@ -75,7 +75,7 @@ function deltaMeanings(syntax: Aggregate, base: Operand, scope: Scope): Meaning[
 }
 
 /** With no type known, a choice that is an identifier may name a component, so only the values are resolved. */
-export function salvageAggregate(syntax: Aggregate, scope: Scope): Expression {
+function salvageAggregate(syntax: Aggregate, scope: Scope): Expression {
   const parts = syntax.base ? salvageAll([operandOf(syntax.base, scope)], scope) : [];
   for (const association of syntax.associations) {
     const inner = association.iteration ? innerScope("loop", association, scope) : scope;
