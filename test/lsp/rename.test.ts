@@ -49,6 +49,14 @@ end Docks.Cranes;`,
       accept LIFT (Load : Natural);
    end Crane;
 end Docks.Cranes;`,
+  "ferry.adb": `with Gone;
+procedure Ferry is
+   type Cabin is range 1 .. 9;
+   package Cabins is new Gone.Lists (Cabin);
+   procedure Board (Ticket : Gone.Paper) is null;
+begin
+   Board (Ticket => Gone.Stub);
+end Ferry;`,
   "harbour.adb": `with Ada.Finalization;
 with Docks.Cranes; use Docks.Cranes;
 pragma Elaborate_All (Docks.Cranes);
@@ -71,6 +79,8 @@ end Harbour;`,
 
 /** Where the cursor is, and the name: every occurrence of it in every file is to change. */
 const RENAMED = [
+  ["ferry.adb", "type Ca|bin", "Cabin"],
+  ["ferry.adb", "Tic|ket :", "Ticket"],
   ["harbour.adb", "Yard.W|ait", "Wait"],
   ["docks-cranes.adb", "accept L|ift", "Lift"],
   ["docks-cranes.adb", ":= Lo|ad", "Load"],
@@ -84,7 +94,7 @@ const RENAMED = [
 ];
 
 const REFUSED: [string, string, string, RegExp][] = [
-  ["harbour.adb", "Yard.W|ait", "Retry", /Wait cannot be renamed to Retry: at docks-cranes.ads:5/],
+  ["harbour.adb", "Yard.W|ait", "Retry", /Not renamed: .*Retry.*\(docks-cranes.ads:5\)/],
   ["docks-cranes.ads", "St|ock", "Spare", /Spare at docks-cranes.adb:5 would then denote .* docks-cranes.ads:7/],
   ["docks-cranes.adb", "Lif|ted", "Load", /Lifted at docks-cranes.adb:22 would then denote/],
   ["docks-cranes.ads", "task |Crane", "Tide", /harbour.adb:17/],

@@ -66,7 +66,7 @@ export function clashOf(
     reading.errors.filter(({ at }) => !before[index].errors.some((old) => lineOf(old.at) === lineOf(at))),
   );
   const error = errors.find(({ code }) => code === "duplicate-declaration") ?? errors.at(0);
-  if (error?.code === "duplicate-declaration") return `at ${placeText(error.at)}, ${error.message}`;
+  if (error?.code === "duplicate-declaration") return `${error.message} (${placeText(error.at)})`;
   for (const [index, { bindings }] of before.entries()) {
     for (const [place, { at, declaration }] of bindings) {
       const now = after[index].bindings.get(place)?.declaration;
@@ -74,5 +74,5 @@ export function clashOf(
         return `${textOf(at)} at ${placeText(at)} would then denote what is declared at ${placeText(now)}`;
     }
   }
-  return error && `at ${placeText(error.at)}, ${error.message}`;
+  return error && `${error.message} (${placeText(error.at)})`;
 }

@@ -121,7 +121,7 @@ export async function rename(
   if (fixed) throw refusal(`${oldName} overrides the predefined ${textOf(fixed)}, so it must keep its name.`);
   const edits = editsBySource(project, occurrences, newName);
   const clash = clashOf(project, edits, files, spellings);
-  if (clash) throw refusal(`${oldName} cannot be renamed to ${newName}: ${clash}.`);
+  if (clash) throw refusal(`Not renamed: ${clash}.`);
   const edit = workspaceEdit(project, [...edits.values()].flat());
   const renamings = project.client.renamesFiles ? fileRenamings(entity, newName, [...edits.keys()]) : [];
   return renamings.length > 0 ? withFileRenamings(edit, renamings) : edit;
