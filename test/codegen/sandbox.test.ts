@@ -164,6 +164,15 @@ describe("the wall around the library", () => {
       ),
       /^TRUE/,
     ],
+    [
+      "a renaming that is used after its scope",
+      main(
+        "",
+        `type A is record F : Integer := 7; end record; type B is record F : String (1 .. 2) := "ab"; end record; type Show is access procedure; Late : Show; X : array (1 .. 1) of A; Y : array (1 .. 1) of B;`,
+        `declare N : Integer renames X (1).F; procedure P is begin Put_Line (N'Image); end P; begin Late := P'Unrestricted_Access; end; declare C : Character renames Y (1).F (1); begin Late.all; end;`,
+      ),
+      /^ 7\n$/,
+    ],
   ];
   for (const [what, text, output] of caught) {
     it(`catches ${what}`, async () => assert.match(outputOf(await generated("main.ada", text)), output));

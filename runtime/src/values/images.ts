@@ -104,6 +104,10 @@ export function recordImage(components: readonly string[], unit: string | null):
   return components.length > 0 ? bracketed("(", components, ",\n", ")") : "(NULL RECORD)";
 }
 
+export function extensionImage(ancestor: string, components: readonly string[]): string {
+  return bracketed("(", [components.length > 0 ? `${ancestor} with ${components.join(",\n")}` : ancestor], "", ")");
+}
+
 /**
  * Makes `blank`, a Root_Buffer_Type, into a buffer that collects its text in `$text`.
  * @param writers the slots of its abstract operations, which take a string but for New_Line

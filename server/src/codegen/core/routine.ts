@@ -12,6 +12,7 @@ export class Routine {
   readonly callers = new Set<Routine>();
   private readonly variables = new Set<string>();
   private temporariesInUse = 0;
+  private lasting = false;
 
   constructor(private readonly id: number) {}
 
@@ -43,14 +44,27 @@ export class Routine {
     }
   }
 
-  /** All variables are `var`s of the function: no closure outlives the Ada scope that it was made in. */
+  /** All variables are `var`s of the function: a closure may be used only within the Ada scope that it was made in. */
   declare(name: string): string {
     this.variables.add(name);
     return name;
   }
 
   temporary(): string {
+    if (this.lasting) return this.declare(`t${this.id}$own${this.variables.size}`);
     return this.declare(`t${this.id}$${this.temporariesInUse++}`);
+  }
+
+  /**
+   * Gives `compile` temporaries that hold nothing else, ever. A name needs them if a nested subprogram may use it, since
+   * an unchecked access value lets that be called after its scope has been left.
+   */
+  keepingTemporaries<Result>(compile: () => Result): Result {
+    const { lasting } = this;
+    this.lasting = true;
+    const result = compile();
+    this.lasting = lasting;
+    return result;
   }
 
   /** Lets later code use again the temporaries that `compile` takes. */

@@ -47,7 +47,7 @@ export function objectInitialization(outer: Context, object: ObjectEntity, home:
 function renaming(cx: Context, object: ObjectEntity, renamed: Expression): Statements {
   const effects: Code[] = [];
   if (isElementary(renamed.type) && isName(renamed) && renamed.value === undefined) {
-    const place = placeOf(cx, renamed, effects);
+    const place = cx.routine.keepingTemporaries(() => placeOf(cx, renamed, effects));
     declareAlias(cx, object, place);
     if (object.subtype.excludesNull) effects.push(constrainedTo(cx, place.code, object.subtype));
   } else {

@@ -33,7 +33,11 @@ export function selectVariant(cx: Context, object: Code, type: Type, component: 
         const part = decoded(inner, field.subtype, extentOfField(type, field, "storage", "0"));
         return `if (${presence(inner, "item", field)}) item.${fieldOf(field)} = ${part};\n`;
       });
-    return storage + statementsOf(...discriminants) + parts.join("");
+    // Races are found component by component, so one between two variants would be missed.
+    const doubt = cx.program.options.races
+      ? `k.approximation = "the program uses two variants of an unchecked union"`
+      : "";
+    return storage + statementsOf(doubt, ...discriminants) + parts.join("");
   });
   return require(present, `${turn.name}(${object})`);
 }

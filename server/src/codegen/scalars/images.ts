@@ -9,12 +9,13 @@ import {
   isProtected,
   isScalar,
   isString,
+  isTagged,
   isTask,
   shapeOf,
 } from "../../semantics/queries";
 import { scalarAttribute } from "../../semantics/static";
 import { arrayShapeOf } from "../composites/arrays";
-import { fieldOf, presence } from "../composites/fields";
+import { fieldOf, lineageOf, presence, storedFieldsOf } from "../composites/fields";
 import { typeOperation } from "../composites/operations";
 import { callTagOperation } from "../composites/tags";
 import type { Callable } from "../core/compilation";
@@ -94,6 +95,8 @@ export function imageOf(cx: Context, code: Code, type: Type, subtype: Subtype = 
 export function describing(cx: Context, type: Type): Callable {
   return typeOperation(cx, type, "image", ["item"], (inner) => {
     const specified = specifiedImage(inner, "item", type);
+    const ancestor = imagedAncestorOf(type);
+    if (specified && ancestor) return recordImage(inner, type, { type: ancestor, image: specified });
     if (specified) return `return ${specified};\n`;
     return isArray(type) ? arrayImage(inner, type) : recordImage(inner, type);
   });
@@ -105,12 +108,22 @@ function arrayImage(cx: Context, type: Type): Statements {
   return `const images = [];\nfor (let i = 0; i < item.length; i++) images.push(${element});\nreturn arrayImage(item, images, ${isScalar(arrayShapeOf(type).component.type)});\n`;
 }
 
-function recordImage(cx: Context, type: Type): Statements {
-  const fields = [...discriminantsOf(type), ...(isProtected(type) ? [] : componentsOf(type))];
+/** RM 4.10(15): an extension does not inherit Put_Image, but shows that ancestor's image and then its own components. */
+function imagedAncestorOf(type: Type): Type | undefined {
+  const ancestor = isTagged(type) ? lineageOf(type).findLast(({ aspects }) => aspects.has("put_image")) : undefined;
+  return ancestor === type ? undefined : ancestor;
+}
+
+function recordImage(cx: Context, type: Type, ancestor?: { type: Type; image: Code }): Statements {
+  const shown = ancestor ? storedFieldsOf(ancestor.type) : [];
+  const fields = [...discriminantsOf(type), ...(isProtected(type) ? [] : componentsOf(type))].filter(
+    (field) => !shown.includes(field),
+  );
   const steps = fields.map((field) => {
     const image = imageOf(cx, `item.${fieldOf(field)}`, field.subtype.type, field.subtype);
     return `if (${presence(cx, "item", field)}) images.push(${quoted(`${upperCase(field.name)} => `)} + ${image});\n`;
   });
   const kind = isTask(type) ? `"task " + item.$task.image` : isProtected(type) ? quoted("protected object") : "null";
-  return `const images = [];\n${steps.join("")}return recordImage(images, ${kind});\n`;
+  const whole = ancestor ? `extensionImage(${ancestor.image}, images)` : `recordImage(images, ${kind})`;
+  return `const images = [];\n${steps.join("")}return ${whole};\n`;
 }

@@ -105,8 +105,8 @@ function overRange(
 
 function overArray(cx: Context, { parameter, array, reverse }: Iteration & { kind: "array" }, body: Body): Statements {
   const effects: Code[] = [];
-  const name = cx.snapshot(value(cx, array), effects);
-  const position = cx.routine.temporary();
+  const code = value(cx, array);
+  const [name, position] = cx.routine.keepingTemporaries(() => [cx.snapshot(code, effects), cx.routine.temporary()]);
   const byColumns = aspectOf(array.type, "convention")?.word === "fortran";
   const place = elementPlace(`${name}.data`, byColumns ? `columnMajor(${name}, ${position})` : position);
   declareAlias(cx, parameter, isElementary(parameter.subtype.type) ? place : { code: place.code });
