@@ -151,7 +151,7 @@ end Main;`,
     assert.deepEqual(Slow.late, [20, 40]);
   });
 
-  it("calls a task blocked while one of lower priority holds a ceiling, or while it is queued", async () => {
+  it("tells the wait for a lower priority that holds a ceiling from the wait in a queue", async () => {
     const { High, Low } = await chartOf(
       `protected Shared with Priority => 30 is
       procedure Use_It;
@@ -171,7 +171,7 @@ end Main;`,
    task body Low is begin Shared.Use_It; Work (10); Shared.Open; end Low;`,
       50,
     );
-    assert.deepEqual(High.spans, ["blocked 5-20", "running 20-25", "blocked 25-35"]);
+    assert.deepEqual(High.spans, ["inverted 5-20", "running 20-25", "blocked 25-35"]);
     assert.deepEqual(Low.spans, ["inside 0-20", "preempted 20-25", "running 25-35"]);
   });
 

@@ -19,12 +19,19 @@ const WIDEST = 8_000_000;
 const WIDTH_PER_EVENT = 4;
 
 /** Each as a part of the row's height. */
-const HEIGHTS: Partial<Record<Occupation, number>> = { preempted: 0.3, blocked: 0.3, running: 0.55, inside: 0.55 };
+const HEIGHTS: Partial<Record<Occupation, number>> = {
+  preempted: 0.3,
+  blocked: 0.12,
+  inverted: 0.3,
+  running: 0.55,
+  inside: 0.55,
+};
 const WORDS: Record<Occupation, string> = {
   running: "running",
   inside: "in a protected action",
   preempted: "preempted",
   blocked: "blocked",
+  inverted: "blocked by a lower priority",
   idle: "idle",
   absent: "terminated",
 };
@@ -44,6 +51,7 @@ export class Chart {
       blocked: WORDS.blocked,
       release: "release",
       late: "late",
+      inverted: WORDS.inverted,
       inside: WORDS.inside,
     }),
   );

@@ -9,7 +9,7 @@ import { cut, ShortNames } from "./short-names";
 const ROW_HEIGHT = 18;
 const HEADING_HEIGHT = 20;
 const GAP = 8;
-const CHARACTER_WIDTH = 6.6;
+const [CHARACTER_WIDTH, BOLD_CHARACTER_WIDTH] = [6.6, 7.5];
 /** The lanes may take this share of the width, and more when the words have all that they need. */
 const SHARE_OF_LANES = 0.34;
 const WIDTH_OF_WORDS = 440;
@@ -169,9 +169,9 @@ export class EventList {
 
   private headings({ width, lanes, laneWidth, lanesLeft, wordsLeft }: Columns): SVGElement {
     const y = HEADING_HEIGHT / 2;
-    const length = Math.floor(laneWidth / CHARACTER_WIDTH);
+    const length = Math.floor((laneWidth + 1) / BOLD_CHARACTER_WIDTH);
     const heading = ([{ name }, x]: [Lane, number]): SVGElement => {
-      const text = laneWidth < NARROWEST_NAMED_LANE ? this.names.tag(name, length) : this.names.name(name, length - 1);
+      const text = laneWidth < NARROWEST_NAMED_LANE ? this.names.tag(name, length) : this.names.name(name, length);
       return svg("text", { class: "lane", x, y }, length > 1 && cut(text, length), svg("title", {}, name));
     };
     const folded = this.lanes.inOrder.length - lanes.size;
@@ -236,7 +236,7 @@ export class EventList {
     const isQuoted = kind === "output" || kind === "finding";
     const room = width - wordsLeft - GAP;
     const widthOf = (pieces: string[]): number => textWidth(`${pieces.join(" ")}${verb}`, this.scroller);
-    const subject = this.names.name(taskName, Math.max(10, room / CHARACTER_WIDTH / 3.5));
+    const subject = this.names.name(taskName, Math.max(12, room / CHARACTER_WIDTH / 3.5));
     const [object] = isQuoted ? [rest] : this.names.sentence([rest], ([text]) => widthOf([subject, text]) <= room);
     let length = Math.min(object.length, Math.ceil(room / 3));
     while (length > 0 && widthOf([subject, cut(object, length)]) > room) length--;

@@ -4,8 +4,8 @@
 const PART = /^([^(]*)(.*)$/s;
 /** In a sentence: `Forks(1).Take`. */
 const NAME = /\p{L}[\p{L}\p{N}_]*(?:\([^()]*\))*(?:\.\p{L}[\p{L}\p{N}_]*(?:\([^()]*\))*)*/gu;
-/** The words of a sentence are no longer than this, so they stay whole. */
-const SHORTEST = 9;
+/** A name that is shorter than this says too little. */
+const SHORTEST = 12;
 
 export function cut(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, Math.max(1, length - 1))}…`;

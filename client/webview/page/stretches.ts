@@ -2,10 +2,10 @@
 import type { TimelineEvent } from "../../../server/src/debug/protocol";
 
 /**
- * `inside` is running in a protected action. `blocked` is waiting for another task: in a queue, at a lock, or ready
- * while a task of lower priority runs. `idle` is in a delay, or waiting for work or for its dependents.
+ * `inside` is running in a protected action. `blocked` is waiting for another task, as in a queue or at a lock.
+ * `inverted` is ready while a task of lower priority runs. `idle` is in a delay, or waiting for callers or dependents.
  */
-export type Occupation = "running" | "inside" | "preempted" | "blocked" | "idle" | "absent";
+export type Occupation = "running" | "inside" | "preempted" | "blocked" | "inverted" | "idle" | "absent";
 
 export interface Stretch {
   /** Virtual nanoseconds. It lasts until the next stretch begins. */
@@ -140,7 +140,7 @@ class Follower {
   private markReady(row: Followed): void {
     const other = this.running.get(row.cpu ?? this.latestCpu);
     const isInverted = other?.priority !== undefined && row.priority !== undefined && other.priority < row.priority;
-    if (isInverted) this.mark(row, "blocked", `ready, while ${other.name} runs with a lower priority`);
+    if (isInverted) this.mark(row, "inverted", other.name);
     else this.mark(row, "preempted");
   }
 
