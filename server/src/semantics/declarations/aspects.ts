@@ -154,6 +154,14 @@ function setNamingAspect(entity: AspectBearer, key: string, name: ast.Expression
   });
 }
 
+/** `Pre => (Level => Condition)`, of GNAT 15. A level is off unless a policy names it. */
+function isByAssertionLevel(syntax: ast.Expression | undefined): boolean {
+  return (
+    syntax?.kind === "aggregate" &&
+    syntax.associations.every(({ choices }) => choices.length === 1 && choices[0].kind === "identifier")
+  );
+}
+
 /** Sets one aspect from an aspect specification, a pragma or a clause. */
 export function applyAspect(
   entity: AspectBearer,
@@ -163,6 +171,7 @@ export function applyAspect(
   place: Place,
   inside: Place = place,
 ): void {
+  if (ASSERTIONS.has(key) && isByAssertionLevel(syntax)) return;
   if (syntax && NAMES.has(key)) return setNamingAspect(entity, key, syntax, place, inside);
   if (syntax?.kind === "aggregate" && NAME_LISTS.has(key)) {
     for (const { choices, value } of syntax.associations)

@@ -2,6 +2,7 @@
 import type * as ast from "../../syntax/ast";
 import type { Span } from "../../syntax/source";
 import type { ArrayShape, Subtype } from "../model";
+import { aspectOf } from "../queries";
 import type { Scope } from "../scope";
 import { aggregateMeanings } from "./aggregates";
 import { actualsOf, callMeaning, failedCall, operandsOf } from "./calls";
@@ -43,14 +44,14 @@ export function applied(prefix: Operand, actuals: Actual[], at: Span, scope: Sco
   const application = { at, prefix, actuals, scope };
   const [applicable] = meaningsOfKind(prefix, "applicable");
   if (applicable) return applicable.apply(actuals, at);
-  if (subtypeDenotedBy(prefix) && !prefix.values.some(({ types }) => arrayViewOf(types[0], scope))) {
-    return [conversionMeaning(prefix, actuals, at, scope)];
-  }
+  const options = prefixOptionsOf(prefix, scope);
+  // In its own predicate, the name of a type is also the current instance, which may take indexes.
+  const takesIndexes = ({ type }: Option): unknown => arrayViewOf(type, scope) ?? aspectOf(type, "constant_indexing");
+  if (subtypeDenotedBy(prefix) && !options.some(takesIndexes)) return [conversionMeaning(prefix, actuals, at, scope)];
   // With an unknown argument, an overload that cannot be seen is as likely as one that can.
   if (prefix.doubt < NO_FIT && actuals.some(({ operand }) => operand.doubt === 0)) {
     return [unknownMeaning([prefix, ...operandsOf(actuals)])];
   }
-  const options = prefixOptionsOf(prefix, scope);
   const callables = meaningsOfKind(prefix, "callable");
   const meanings: Meaning[] = [];
   for (const option of options) {

@@ -288,11 +288,18 @@ function fixedProduct(operation: Operation): Value | undefined {
   const { operator, operands, at, scope } = operation;
   if (operator !== "*" && operator !== "/") return undefined;
   const isFixed = ({ type }: Option): boolean => viewOf(type, scope).kind === "fixed";
-  const [left, right] = operands.map((operand) => {
+  const suggested = operands.map((operand) => {
     const usable = optionsOf(operand).filter(
       (each) => isFixed(each) || each.type === scope.standard.universalReal.type,
     );
     return cheapest(usable, ({ cost }) => cost)[0] as Option | undefined;
+  });
+  // In `0.5 * Count / Span`, GNAT gives the product, which could be of any fixed-point type, that of Span.
+  const [left, right] = suggested.map((own, at) => {
+    const other = suggested[1 - at];
+    if (own || !other || !isFixed(other)) return own;
+    const value = operands[at].values.find((each) => each.fit && valueFit(each, other.type, scope) < NO_FIT);
+    return value && { value, type: other.type, cost: valueFit(value, other.type, scope) + Cost.Lenient };
   });
   if (!left || !right || !(isFixed(left) || isFixed(right))) return undefined;
   const { type } = scope.standard.universalFixed;
