@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import path from "node:path";
 import { Worker } from "node:worker_threads";
 import type { JobMessage } from "../../server/src/run/protocol";
@@ -40,4 +41,21 @@ describe("where a program runs", () => {
   for (const [expression, expected] of expectations) {
     it(`${expression} gives ${expected.source}`, async () => assert.match(await valueInProgram(expression), expected));
   }
+});
+
+describe("where a program is debugged", () => {
+  it("evaluates the debugger's watch once, takes no code from a caller, and compiles no other program", () => {
+    const wall = JSON.stringify(path.resolve(__dirname, "../../server/src/host/wall"));
+    const script = `
+      const { closeWall, evaluateWatch, functionFrom, guardThisThread, WATCH_EVALUATOR } = require(${wall});
+      const { stdout } = process;
+      guardThisThread();
+      const evaluator = functionFrom("given", "const local = 42; return " + WATCH_EVALUATOR, true)({});
+      closeWall();
+      const told = [evaluateWatch(evaluator, "local"), evaluator("local"), typeof globalThis.eval];
+      try { functionFrom("given", "", false); } catch (error) { told.push(error.name); }
+      stdout.write(told.map(String).join());`;
+    const { stdout } = spawnSync(process.execPath, ["--require", "tsx/cjs", "--eval", script], { encoding: "utf8" });
+    assert.equal(stdout, "42,undefined,undefined,EvalError");
+  });
 });
