@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { symlinkSync } from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { write } from "../support";
 import { Client, endClients } from "./client";
 import { faultsOf } from "./schema";
 
@@ -67,6 +68,23 @@ describe("debugger: the protocol", () => {
     const names = async (given: object) =>
       (await client.variablesRequest({ variablesReference, ...given })).body.variables.map(({ name }) => name);
     assert.deepEqual([await names({ filter: "indexed" }), await names({ start: 1, count: 1 })], [[], ["B"]]);
+  });
+
+  it("names the argument of a request that is wrong", async () => {
+    const client = await Client.debug(PLAIN, { here: {} });
+    await assert.rejects(client.send("evaluate"), /The argument "expression" must be a string/);
+    await assert.rejects(client.send("adaTasking/timeline", { from: "x" }), /"from" must be a whole number/);
+    await assert.rejects(client.send("setBreakpoints", { source: {} }), /"source" must be a source with a path/);
+    assert.ok((await client.send("adaTasking/timeline", { from: null })).success);
+  });
+
+  it("takes stubs and data files, and says so", async () => {
+    const text = `function Port return Integer with Import, Convention => C;
+F : File_Type;
+Open (F, In_File, "words.txt");
+Put_Line (Get_Line (F) & Port'Image);`;
+    const client = await Client.debug(text, {}, { stubImports: true, dataFiles: [write("words.txt", "first\n")] });
+    assert.match(client.output, /^note: stub: .*Port.*\nfirst 0\n$/);
   });
 
   it("never stops with noDebug", async () => {

@@ -68,7 +68,7 @@ export class Debugger {
 
   start(): void {
     if (this.phase !== "new") return;
-    for (const { text, file, line } of this.debuggee.stubs) this.note(`${text} (${path.basename(file)}:${line})`);
+    for (const { text, file, line } of this.debuggee.stubs) this.note(`stub: ${text} (${path.basename(file)}:${line})`);
     const { navigator } = this;
     const { stopAtEvent, stopOnEntry, noDebug } = this.options;
     if (stopAtEvent !== undefined && !noDebug) void this.follow(() => navigator.toEvent(stopAtEvent));

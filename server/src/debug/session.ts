@@ -1,6 +1,7 @@
 /** The Debug Adapter Protocol's front door: each request goes to the part that answers it. A host carries the messages. */
 import type { DebugProtocol } from "@vscode/debugprotocol";
 import { loadParser } from "../syntax";
+import { argumentsOf } from "./arguments";
 import type { WantedBreakpoint } from "./breakpoints";
 import { Debugger } from "./debugger";
 import { launchOptionsOf, messageOf } from "./launch";
@@ -61,7 +62,7 @@ export class DebugSession {
     const response = { type: "response", request_seq: seq, command };
     try {
       if (command === "launch") await loadParser();
-      const { body, afterwards } = this.answer(command, given ?? {});
+      const { body, afterwards } = this.answer(command, argumentsOf(command, given));
       this.post({ ...response, success: true, body });
       if (afterwards) queueMicrotask(afterwards);
     } catch (error) {
@@ -127,10 +128,10 @@ export class DebugSession {
 
   private setBreakpoints(given: DebugProtocol.SetBreakpointsArguments): DebugProtocol.Breakpoint[] {
     const { source, lines = [], breakpoints = lines.map((line) => ({ line })) } = given;
-    if (typeof source?.path !== "string") throw new RequestError("A breakpoint needs the path of its file.");
+    const { path = "" } = source;
     const wanted = breakpoints.map((breakpoint) => ({ ...breakpoint, id: ++this.lastBreakpoint }));
-    if (this.launched) return this.launched.setBreakpoints(source.path, wanted);
-    this.early.set(source.path, wanted);
+    if (this.launched) return this.launched.setBreakpoints(path, wanted);
+    this.early.set(path, wanted);
     const message = "The program has not been launched yet.";
     return wanted.map(({ id, line }) => ({ id, line, verified: false, reason: "pending", message }));
   }
