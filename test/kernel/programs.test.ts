@@ -17,7 +17,7 @@ import { compileText } from "./ada-program";
 const FOLDER = join(__dirname, "programs");
 const LIMITS = { until: 5, tasks: 200 };
 
-async function observe(source: string): Promise<{ output: string; report: string; trace: string }> {
+async function observe(source: string, listens: boolean): Promise<{ output: string; report: string; trace: string }> {
   const code = await generated("program.adb", source);
   if (code.refusals.length > 0) return { output: "", report: code.refusals[0].message, trace: "" };
   const narrator = new Narrator();
@@ -27,7 +27,7 @@ async function observe(source: string): Promise<{ output: string; report: string
     {
       write: (text) => (output += text),
       read: () => null,
-      listen: (event) => (trace += `${narrator.nameOf(event.task)} ${narrator.tell(event)}\n`),
+      listen: listens ? (event) => (trace += `${narrator.nameOf(event.task)} ${narrator.tell(event)}\n`) : undefined,
     },
     { limits: LIMITS },
   );
@@ -50,7 +50,9 @@ for (const file of readdirSync(FOLDER)) {
         [...source.matchAll(new RegExp(`^-- ${verb}: (.*)`, "gm"))].map(([, text]) => text);
 
       it(claims("case")[0], async () => {
-        const { output, report, trace } = await observe(source);
+        const { output, report, trace } = await observe(source, true);
+        // With no listener, the kernel takes its shortcuts.
+        assert.deepEqual(await observe(source, false), { output, report, trace: "" });
         if (claims("says").length === 0) assert.equal(report, "");
         for (const text of claims("says")) assert.ok(report.includes(text), `no "${text}" in:\n${report}`);
         for (const text of claims("omits")) assert.ok(!report.includes(text), `"${text}" in:\n${report}`);

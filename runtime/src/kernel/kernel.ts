@@ -18,6 +18,7 @@ import { accessAtomic, accessPlain, accessWhole } from "./constructs/memory";
 import { enter, leave } from "./constructs/protected-actions";
 import { createProtected, finalizeProtected } from "./constructs/protected-entries";
 import { acceptedCall, endRendezvous, failRendezvous, offerDelay, select } from "./constructs/rendezvous";
+import { callSimply } from "./constructs/simple-calls";
 import {
   activate,
   activated,
@@ -196,7 +197,8 @@ export class Kernel extends Core implements Operations {
   }
 
   call(target: CallTarget, entry: number, member: Member, parameters: unknown, site: Site): MustYield {
-    return makeCall(this, new EntryCall(this.current, target, entry, member, parameters, site), Infinity);
+    const simply = target.kind === "protected" ? callSimply(this, target, entry, member, parameters, site) : null;
+    return simply ?? makeCall(this, new EntryCall(this.current, target, entry, member, parameters, site), Infinity);
   }
 
   timedCall(

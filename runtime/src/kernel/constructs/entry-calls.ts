@@ -1,5 +1,5 @@
 // The caller's side of an entry call (RM 9.5.3, 9.5.4, 9.7.2): issuing, queuing, waiting, cancelling and requeuing.
-import { Occurrence, PROGRAM_ERROR } from "../../values/exceptions";
+import { Occurrence, PROGRAM_ERROR, type Site } from "../../values/exceptions";
 import { entryName } from "../state/entry-names";
 import type { EntryCall, Requeue } from "../state/entry-queues";
 import type { Deadline, MustYield } from "../state/program";
@@ -46,7 +46,7 @@ export function deliver(k: Core, call: EntryCall): MustYield {
   return false;
 }
 
-function awaitCall(k: Core, call: EntryCall): MustYield {
+export function awaitCall(k: Core, call: EntryCall): MustYield {
   k.sharing?.read(call.caller.resource + Part.Calls);
   return call.isOver ? conclude(k, call) : waitOrCancel(k, call);
 }
@@ -76,11 +76,15 @@ function resumeCall(k: Core): MustYield {
 function conclude(k: Core, call: EntryCall): MustYield {
   const task = k.current;
   task.call = null;
-  task.site = call.site;
   task.served = call.state === "done";
   if (task.served) k.races?.acquire(call, task);
   else k.fuel -= POLLING_FUEL;
-  return call.exception === null ? finishOperation(k) : finishWith(k, call.exception);
+  return finishCall(k, call.site, call.exception);
+}
+
+export function finishCall(k: Core, site: Site, exception: Occurrence | null): MustYield {
+  k.current.site = site;
+  return exception === null ? finishOperation(k) : finishWith(k, exception);
 }
 
 function finishWith(k: Core, exception: Occurrence): MustYield {

@@ -24,7 +24,7 @@ import { deliver, dequeue, endCall, enqueue, failCall, isCancellable, redirect, 
 import { detachHandlers } from "./interrupts";
 import { lock, refuse, unlock } from "./protected-actions";
 
-const IN_ENTRY_BODY = "an entry body";
+export const IN_ENTRY_BODY = "an entry body";
 
 export function createProtected(
   k: Core,
@@ -169,7 +169,7 @@ function runBody(k: Core, object: ProtectedObject, call: EntryCall): MustYield {
   const entry = object.type.entries[call.entry];
   const { anonymousIn } = task;
   call.state = "serving";
-  object.history.latestCall = call;
+  object.history.noteServed(call.caller, call.entry, call.site);
   k.races?.acquire(call, task);
   k.events?.emit({ kind: "entry-body", caller: call.caller.id, ...entryReference(call) }, entry.site);
   task.anonymousIn = IN_ENTRY_BODY;
@@ -187,6 +187,7 @@ function runBody(k: Core, object: ProtectedObject, call: EntryCall): MustYield {
 }
 
 function* finishBody(k: Core, object: ProtectedObject, call: EntryCall, body: Steps): Steps {
+  object.history.serving = call;
   try {
     yield* anonymously(k, IN_ENTRY_BODY, body);
   } catch (caught) {

@@ -17,9 +17,9 @@ export const SEEDED_REACH = 8;
 export const SEEDED_GAP = 4;
 
 /** Pragma Time_Slice sets the default, and with 0 turns slicing off. */
-export function quantumAt(k: RunState, priority: number): number {
-  const usual = k.policies.prioritiesBind ? DEFAULT_QUANTUM : TIME_SLICE;
-  return k.quanta[priority] ?? ((k.program.configuration.timeSlice ?? usual) || Number.MAX_SAFE_INTEGER);
+export function quantumAt({ quanta, policies }: RunState, priority: number): number {
+  const usual = policies.timeSlice ?? (policies.prioritiesBind ? DEFAULT_QUANTUM : TIME_SLICE);
+  return (priority < quanta.length ? (quanta[priority] ?? usual) : usual) || Number.MAX_SAFE_INTEGER;
 }
 
 export abstract class PriorityScheduler {

@@ -1,5 +1,5 @@
 // What a run remembers only for its reports. Nothing here decides what the run does next.
-import type { Occurrence, Site } from "../../values/exceptions";
+import { NO_SITE, type Occurrence, type Site } from "../../values/exceptions";
 import type { CallTarget, EntryCall } from "./entry-queues";
 import type { Guard } from "./program";
 import type { Task } from "./task";
@@ -51,7 +51,17 @@ export class TaskHistory {
   }
 }
 
-export interface ObjectHistory {
-  /** The call of the latest entry body. Its caller is a hint of who holds what the object guards. */
-  latestCall: EntryCall | null;
+export class ObjectHistory {
+  /** The caller of the latest entry body, with its entry and site: a hint of who holds what the object guards. */
+  caller: Task | null = null;
+  entry = 0;
+  site: Site = NO_SITE;
+  /** The latest call whose entry body could be preempted. */
+  serving: EntryCall | null = null;
+
+  noteServed(caller: Task, entry: number, site: Site): void {
+    this.caller = caller;
+    this.entry = entry;
+    this.site = site;
+  }
 }

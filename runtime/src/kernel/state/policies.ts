@@ -16,6 +16,7 @@ export class Policies {
   readonly maxEntryQueueLength: number;
   readonly restrictions: Restrictions;
   readonly processors: number;
+  readonly timeSlice: number | null;
 
   constructor(private readonly configuration: Configuration) {
     const { profile, dispatching, bands, queuing, locking, restrictions } = configuration;
@@ -35,6 +36,7 @@ export class Policies {
       ...restrictions,
       ...(hasProfile && { noTaskTermination: true, noDynamicCpuAssignment: true }),
     };
+    this.timeSlice = configuration.timeSlice ?? null;
     this.processors = configuration.processors ?? 1;
   }
 

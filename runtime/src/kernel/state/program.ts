@@ -119,11 +119,13 @@ export interface ProtectedEntry extends EntryDeclaration {
   readonly barrierText: string;
   /** Whether the barrier calls a function that might change something, so that a view must not evaluate it. */
   readonly barrierHasEffects?: boolean;
+  /** Whether the barrier has no effects, neither it nor the body can yield, and the body does not use its `call`. */
+  readonly isSimple?: boolean;
   /** The site of the entry body. */
   readonly site: Site;
   barrier(data: unknown, member: Member): MaybeSteps<boolean>;
   /** Runs in whichever task holds the lock. E'Caller is `call.caller`. It returns nothing. */
-  body(data: unknown, parameters: unknown, member: Member, call: EntryCall): MaybeSteps;
+  body(data: unknown, parameters: unknown, member: Member, call: EntryCall | null): MaybeSteps;
 }
 
 export interface ProtectedType {

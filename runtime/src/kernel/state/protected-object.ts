@@ -2,7 +2,7 @@
 import type { Site } from "../../values/exceptions";
 import { EntryQueues, type EntryCall } from "./entry-queues";
 import type { Attachment } from "./handlers";
-import type { ObjectHistory } from "./history";
+import { ObjectHistory } from "./history";
 import type { LinkedList } from "./linked-list";
 import type { VectorClock } from "./locations";
 import type { ProtectedType } from "./program";
@@ -29,7 +29,7 @@ export class ProtectedObject {
   /** P'Priority. It becomes the ceiling at the end of the protected action (RM D.5.2(5)). */
   priority: number;
   finalized = false;
-  readonly history: ObjectHistory = { latestCall: null };
+  readonly history = new ObjectHistory();
   /** What its Attach_Handler aspects displaced, latest first. */
   displaced: [interrupt: number, attachment: Attachment | undefined][] | null = null;
   /** The holder's count of changes when it took the lock. */

@@ -43,6 +43,8 @@ export abstract class RunState {
   readonly choices: Choices;
   /** Whether the first queue in textual order is always the one served. */
   readonly takesFirstQueue: boolean;
+  /** Whether a protected action concerns no other processor, no priority and no search. */
+  readonly allowsSimpleCalls: boolean;
   readonly timers = new Timers();
   /** By priority, the round-robin quanta that the program has set. */
   readonly quanta: number[] = [];
@@ -110,6 +112,8 @@ export abstract class RunState {
     this.deferredTasks = program.configuration.elaboration === "sequential" ? [] : null;
     this.choices = new Choices(this.schedule, this);
     this.takesFirstQueue = !this.choices.varies && !this.policies.followsTextualOrder;
+    const { ceilings, inheritance } = this.policies;
+    this.allowsSimpleCalls = this.schedule.model === "processor" && this.cluster === null && !ceilings && !inheritance;
     this.timePerFuel = this.schedule.model === "processor" ? TIME_PER_FUEL : 0;
     this.timeIsLocal = this.schedule.anyTiming && !this.policies.prioritiesBind;
     this.untilTime = (options.limits?.until ?? Infinity) * 1e9;

@@ -17,8 +17,8 @@ export function waitsFor(node: CallTarget): CallTarget[] {
   if (node.kind === "protected") {
     if (node.holder !== null || node.readers.length > 0) return node.holder === null ? node.readers : [node.holder];
     // The task that last got through an entry has most likely closed it, as when it has seized a resource.
-    const caller = node.history.latestCall?.caller;
-    return caller !== undefined && caller.state !== "terminated" ? [caller] : [];
+    const { caller } = node.history;
+    return caller !== null && caller.state !== "terminated" ? [caller] : [];
   }
   switch (node.state) {
     case "calling":
@@ -112,7 +112,7 @@ function adviceOnEnding(tasks: readonly Task[]): Note[] {
       "To let a server end, put its accept statement in a select with `or terminate;`, or give it a stop entry and call that last.",
     );
   }
-  if (tasks.some(({ call }) => call?.target.kind === "protected" && call.target.history.latestCall !== null)) {
+  if (tasks.some(({ call }) => call?.target.kind === "protected" && call.target.history.caller !== null)) {
     advice.push(
       "If the work is done, tell the waiting task to leave its loop, by a last item or a stop procedure that opens the barrier: `or terminate` cannot go with an entry call.",
     );

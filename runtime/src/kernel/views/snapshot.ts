@@ -94,7 +94,7 @@ function describeEntries(k: WatchedState, target: CallTarget): EntrySnapshot[] {
 
 function callsServedBy(target: CallTarget): EntryCall[] {
   if (target.kind === "protected") {
-    const call = target.history.latestCall;
+    const call = target.history.serving;
     return call?.state === "serving" && call.target === target ? [call] : [];
   }
   const calls: EntryCall[] = [];

@@ -1,7 +1,6 @@
 // Notes on why a task waits, and on what became of the tasks that could have released it.
 import { NO_SITE, type Occurrence } from "../../values/exceptions";
-import { entryName } from "../state/entry-names";
-import type { EntryCall } from "../state/entry-queues";
+import type { CallTarget, EntryCall } from "../state/entry-queues";
 import type { Note } from "../state/outcome";
 import type { RunState } from "../state/run-state";
 import type { Task } from "../state/task";
@@ -50,15 +49,15 @@ function obstacleToEnding(task: Task): string {
 
 /** Where a protected entry is used as a lock: the task that took it, if that will never give it back. */
 export function notesOnTakers(waiting: readonly Task[]): Note[] {
-  const notes = new Map<EntryCall, Note>();
+  const notes = new Map<CallTarget, Note>();
   for (const { call } of waiting) {
-    const latest = call?.target.kind === "protected" ? call.target.history.latestCall : null;
-    if (!call || !latest || latest.target !== call.target || latest.entry !== call.entry) continue;
-    const { caller, site } = latest;
-    const isOwn = caller === call.caller && site !== call.site;
-    if (!isOwn && !caller.completed) continue;
-    const message = `${caller.name} was the last to get through ${entryName(latest)}: if that took a lock, it never gave it back`;
-    notes.set(latest, { message, site });
+    if (call?.target.kind !== "protected") continue;
+    const { caller, entry, site } = call.target.history;
+    if (caller === null || entry !== call.entry) continue;
+    if (!caller.completed && (caller !== call.caller || site === call.site)) continue;
+    const name = `${call.target.name}.${call.target.type.entries[entry].name}`;
+    const message = `${caller.name} was the last to get through ${name}: if that took a lock, it never gave it back`;
+    notes.set(call.target, { message, site });
   }
   return [...notes.values()].slice(0, MOST_ABSENT);
 }

@@ -11,20 +11,19 @@ import { deadlineOf, entryNumberOf, memberOf } from "./entry-calls";
 
 type Accept = StatementOf<"accept">;
 
-/** Runs a body for the kernel's `call`, whose parameters are an array that takes the results too. */
+/** Runs a body for the kernel's `call`, whose parameters are in `list`, an array that takes the results too. */
 export function servingCall(
   cx: Context,
   entry: Subprogram,
   parameters: readonly ObjectEntity[],
   call: Code,
   compile: (cx: Context) => Statements,
+  list: Code = `${call}.parameters`,
 ): Statements {
   const label = cx.program.unique("serve");
   const exit = { subprogram: entry, call, leave: () => `break ${label};\n` };
-  const loads = parameters.map((each, at) => `${cx.variable(each)} = ${call}.parameters[${at}]`);
-  const stores = parameters.map((each, at) =>
-    isCopiedBack(each) ? `${call}.parameters[${at}] = ${cx.name(each)}` : "",
-  );
+  const loads = parameters.map((each, at) => `${cx.variable(each)} = ${list}[${at}]`);
+  const stores = parameters.map((each, at) => (isCopiedBack(each) ? `${list}[${at}] = ${cx.name(each)}` : ""));
   return `${statementsOf(...loads)}${label}: {\n${compile(cx.binding([entry, call]).with({ exit }))}}\n${statementsOf(...stores)}`;
 }
 

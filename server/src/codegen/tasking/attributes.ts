@@ -7,7 +7,7 @@ import { value } from "../expressions/expression";
 import { instanceOf } from "../expressions/names";
 import { resolveCall } from "../subprograms/callees";
 import { entryNumberOf, handleOf, memberOf } from "./entry-calls";
-import { targetObject } from "./protected-units";
+import { callUsers, targetObject } from "./protected-units";
 
 /** What GNAT gives a task that asks for no particular stack. */
 const DEFAULT_STORAGE_SIZE = 2 * 1024 * 1024;
@@ -46,7 +46,10 @@ function entryAttribute(cx: Context, { name, prefix, at }: Attribute): Code | un
   const { target } = resolveCall(cx, { at, callee: prefix.callee, arguments: [] });
   if (target.kind !== "concurrent") return undefined;
   const entry = target.subprogram;
-  if (name === "caller") return cx.bindings.has(entry) ? `${cx.bindings.get(entry)}.caller` : undefined;
+  if (name === "caller") {
+    cx.program.table(callUsers).add(entry);
+    return cx.bindings.has(entry) ? `${cx.bindings.get(entry)}.caller` : undefined;
+  }
   return cx.holding(targetObject(cx, target), (object) =>
     sequence(
       isTask(entry.concurrentType!) ? cx.blocking(`k.point(${cx.site(at)})`) : "",

@@ -13,7 +13,7 @@ import { dispatchingActuals } from "../subprograms/dispatching";
 import type { Actuals } from "../subprograms/parameters";
 import { valueFor } from "../subtypes/checks";
 import { withInstance } from "../subtypes/constraints";
-import { actualsFor, type ConcurrentTarget, targetObject } from "./protected-units";
+import { actualsFor, callUsers, type ConcurrentTarget, targetObject } from "./protected-units";
 
 export function entriesOf(type: Type): Subprogram[] {
   return concurrentShapeOf(type)!.operations.filter(({ form }) => form === "entry");
@@ -169,6 +169,7 @@ export function asynchronousSelect(cx: Context, node: StatementOf<"asynchronousS
 export function requeue(cx: Context, { callee, withAbort, at }: StatementOf<"requeue">): Statements {
   const { exit } = cx;
   if (!exit?.call) return statementsOf(cx.refuse(at, "a requeue statement here"));
+  cx.program.table(callUsers).add(exit.subprogram);
   const dispatching = callee.kind === "subprogram" && callee.subprogram.form === "procedure" ? "operand" : undefined;
   const { target, operands } = resolveCall(cx, { at, callee, arguments: [], dispatching });
   const effects: Code[] = [];

@@ -77,6 +77,9 @@ class CallFinder extends Walker {
   }
 }
 
+/** The entries whose bodies need the kernel's `EntryCall`: for a requeue, or for the Caller attribute. */
+export const callUsers = (): Set<Subprogram> => new Set();
+
 /** The rest of the kernel's `ProtectedEntry`. */
 export function protectedEntryProperties(cx: Context, entry: Subprogram): string[] {
   const { implementation } = entry;
@@ -91,9 +94,14 @@ export function protectedEntryProperties(cx: Context, entry: Subprogram): string
     parameters: [instanceOf(inner, entry.concurrentType!), member],
     body: `return !!${masterCondition(inner.with({ at: barrier.at }), barrier)};\n`,
   }));
+  const served = entryBody(cx, body, member);
+  const isSimple = cx.program.later(
+    () =>
+      `${!finder.found && !test.routine.yields && !served.routine.yields && !cx.program.table(callUsers).has(entry)}`,
+  );
   return [
-    `barrierText: ${quoted(textOf(barrier.at))}, barrierHasEffects: ${finder.found}, site: ${cx.site(body.at)}`,
-    `barrier: ${test.name}, body: ${entryBody(cx, body, member).name}`,
+    `isSimple: ${isSimple}, barrierText: ${quoted(textOf(barrier.at))}, barrierHasEffects: ${finder.found}, site: ${cx.site(body.at)}`,
+    `barrier: ${test.name}, body: ${served.name}`,
   ];
 }
 
@@ -107,7 +115,7 @@ function entryBody(outer: Context, body: SubprogramBody, member: string): Callab
     return {
       parameters: [instanceOf(cx, type), "parameters", member, call],
       body: cx.framed({ of: entry, at }, () =>
-        servingCall(cx, entry, entry.parameters, call, (serving) => block(serving, body)),
+        servingCall(cx, entry, entry.parameters, call, (serving) => block(serving, body), "parameters"),
       ),
     };
   });
