@@ -15,3 +15,6 @@ export function notBefore(time: Whole): number {
   const rounded = Number(time);
   return rounded >= time ? rounded : rounded + Math.abs(rounded) * Number.EPSILON;
 }
+
+/** Real_Time.Time_Last. */
+export const END_OF_TIME = 2 ** 63;

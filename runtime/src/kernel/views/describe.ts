@@ -5,10 +5,8 @@ import { entryName, memberName } from "../state/entry-names";
 import type { EntryCall } from "../state/entry-queues";
 import type { Guard, Member } from "../state/program";
 import type { Task } from "../state/task";
+import { END_OF_TIME } from "../state/time";
 import { listNames } from "../watchers/wording";
-
-/** Real_Time.Time_Last. */
-const END_OF_TIME = 2 ** 63;
 
 /** Gives a queued call's place in its queue, from 1. */
 export type PlaceInQueue = (call: EntryCall) => number;

@@ -5,6 +5,7 @@ import { isBlocked } from "../constructs/dispatching";
 import { NONE } from "../state/offers";
 import type { Note } from "../state/outcome";
 import { NOT_ABORTED, type Task } from "../state/task";
+import { END_OF_TIME } from "../state/time";
 import { describeOccurrence } from "../watchers/endings";
 import type { WatchedState } from "../watchers/watched-state";
 import { listNames } from "../watchers/wording";
@@ -19,6 +20,7 @@ export interface Cause extends Note {
 export function explainEndlessRun(k: WatchedState): Cause | undefined {
   const tasks = [...k.tasks.values()].filter(({ role }) => role === "task");
   if (k.outcome?.kind === "limit" && k.outcome.limit === "tasks") return explainCreations(tasks);
+  if (k.now >= END_OF_TIME) return explainIdling(k, tasks);
   const failing = tasks.find((task) => pendingExceptionOf(task) !== null && isHeldUp(k, task));
   return (
     (failing && explainScope(k, failing)) ??
@@ -37,6 +39,16 @@ function explainCreations(tasks: readonly Task[]): Cause {
   const { name, type } = tasks[tasks.length - 1];
   const count = tasks.filter((task) => task.type.site === type.site).length;
   return { message: `${count} tasks like ${name} are alive, and more are being created`, site: type.site, notes: [] };
+}
+
+/** The clock gets to its end only if no task had anything left to do. */
+function explainIdling(k: WatchedState, tasks: readonly Task[]): Cause {
+  const notes = tasks
+    .filter(isBlocked)
+    .slice(0, 10)
+    .flatMap((task) => notesOnWait(k, task));
+  const message = `no task has anything left to do, and ${k.current.name} delays until Time_Last again and again`;
+  return { message, site: k.current.site, notes };
 }
 
 /** Tasks that wait for each other while the rest go on. */
