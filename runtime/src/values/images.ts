@@ -50,9 +50,22 @@ export function floatImage(value: number, precision: number): string {
   const digits = Math.max(precision, 2);
   if (Number.isNaN(value)) return "NaN".padEnd(digits + 5, "*");
   if (!Number.isFinite(value)) return (value < 0 ? "-Inf" : "+Inf").padEnd(digits + 5, "*");
-  const exponent = Number(value.toExponential(digits - 1).split("e")[1]);
-  const shown = scaledDigits(fractionOf(value), digits - 1 - exponent).padStart(digits, "0");
-  const sign = value < 0 || Object.is(value, -0) ? "-" : " ";
+  return scientificImage(fractionOf(value), value < 0 || Object.is(value, -0), digits);
+}
+
+/** The first `count` significant digits of the magnitude, rounded, and the power of ten of the first. */
+export function significant(value: Fraction, count: number): [digits: string, exponent: number] {
+  const [numerator, denominator] = value;
+  if (numerator === 0n) return ["0".repeat(count), 0];
+  for (let exponent = `${numerator}`.length - `${denominator}`.length - 2; ; exponent++) {
+    const digits = scaledDigits(value, count - 1 - exponent);
+    if (digits.length <= count) return [digits, exponent];
+  }
+}
+
+export function scientificImage(value: Fraction, negative: boolean, digits: number): string {
+  const [shown, exponent] = significant(value, digits);
+  const sign = negative ? "-" : " ";
   return `${sign}${shown[0]}.${shown.slice(1)}E${exponent < 0 ? "-" : "+"}${`${Math.abs(exponent)}`.padStart(2, "0")}`;
 }
 

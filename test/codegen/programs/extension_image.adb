@@ -19,7 +19,9 @@ procedure Extension_Image is
    M6 : Parts.Bolt;
 begin
    Put_Line ("bolt:" & M6'Image);
+   Put_Line (Duration'Delta'Image);
 end Extension_Image;
 --> bolt:
 --> (part with LENGTH =>  2,
 -->  WIDTH =>  2)
+-->  1.00000000000000000E-09

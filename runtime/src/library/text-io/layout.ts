@@ -1,6 +1,6 @@
 // How Put lays out numbers and enumeration literals (RM A.10.8-A.10.10).
 import type { Whole } from "../../kernel";
-import { scaledDigits } from "../../values/images";
+import { scaledDigits, significant } from "../../values/images";
 import { type Fraction, fractionOf } from "../../values/reals";
 
 export function integerImage(item: Whole, width: number, base: number): string {
@@ -12,16 +12,6 @@ export function integerImage(item: Whole, width: number, base: number): string {
 /** `set` is the position of Lower_Case or Upper_Case. A character literal keeps its case. */
 export function literalImage(image: string, width: number, set: number): string {
   return (set === 0 && !image.startsWith("'") ? image.toLowerCase() : image).padEnd(width);
-}
-
-/** The first `count` significant digits, rounded, and the power of ten of the first. */
-function significant(magnitude: Fraction, count: number): [digits: string, exponent: number] {
-  const [numerator, denominator] = magnitude;
-  if (numerator === 0n) return ["0".repeat(count), 0];
-  for (let exponent = `${numerator}`.length - `${denominator}`.length - 1; ; exponent++) {
-    const digits = scaledDigits(magnitude, count - 1 - exponent);
-    if (digits.length <= count) return [digits, exponent];
-  }
 }
 
 function realImage(negative: boolean, magnitude: Fraction, fore: number, aft: number, exp: number): string {

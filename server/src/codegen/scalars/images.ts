@@ -11,6 +11,7 @@ import {
   isString,
   isTagged,
   isTask,
+  isUniversal,
   shapeOf,
 } from "../../semantics/queries";
 import { scalarAttribute } from "../../semantics/static";
@@ -44,6 +45,11 @@ export function imageAttribute(cx: Context, { name, prefix, arguments: operands 
   const subtype = prefix.kind === "subtype" ? prefix.subtype : nominalSubtypeOf(operand);
   const type = subtype?.type ?? operand.type;
   if (shapeOf(type).kind === "character") return `characterImage(${value(cx, operand)}, ${WIDEST_CHARACTERS[name]})`;
+  if (isUniversal(type) && typeof operand.value === "object") {
+    // It is exact, and has more digits than a JavaScript number.
+    const { numerator, denominator } = operand.value;
+    return `scientificImage([${numerator}n, ${denominator}n], ${numerator < 0n}, ${UNIVERSAL_DIGITS})`;
+  }
   return imageOf(cx, value(cx, operand), type, subtype);
 }
 
