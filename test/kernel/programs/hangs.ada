@@ -195,7 +195,7 @@ begin
 end Main;
 
 -- case: a busy wait starves the task that would end it
--- says: limit: Eager keeps running without ever waiting
+-- says: limit: Eager keeps running without waiting
 -- says: That keeps main_task from running
 pragma Task_Dispatching_Policy (FIFO_Within_Priorities);
 procedure Main is
@@ -216,6 +216,29 @@ procedure Main is
    begin
       loop delay until Next; for Sample in 1 .. 10_000 loop null; end loop; end loop;
    end Sampler;
+begin
+   null;
+end Main;
+
+-- case: a task that has just woken from a long wait is not taken for a busy one
+-- says: limit: the main program has finished and waits for Worker
+-- says: [end Main;]
+package Crew is task Worker; end Crew;
+with Ada.Real_Time; use Ada.Real_Time;
+package body Crew is
+   task body Worker is
+      procedure Work_Until (Seconds : Seconds_Count) is
+      begin
+         while Clock < Time_Of (Seconds, Time_Span_Zero) loop null; end loop;
+      end Work_Until;
+   begin
+      Work_Until (2);
+      delay 2.0;
+      Work_Until (6);
+   end Worker;
+end Crew;
+with Crew;
+procedure Main is
 begin
    null;
 end Main;

@@ -138,7 +138,7 @@ begin
 end Main;
 
 -- case: a protected procedure waits for another
--- says: keeps running without ever waiting, inside P
+-- says: keeps running without waiting, inside P
 -- says: T is waiting for the lock of P
 procedure Main is
    protected P is procedure Wait; procedure Set; private F : Boolean := False; end P;

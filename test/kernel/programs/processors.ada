@@ -76,7 +76,7 @@ begin
 end Main;
 
 -- case: a task inherits its activator's processor, where a busy wait starves it
--- says: the main program keeps running without ever waiting
+-- says: the main program keeps running without waiting
 -- explore: livelock
 pragma Task_Dispatching_Policy (FIFO_Within_Priorities);
 procedure Main with CPU => 2 is

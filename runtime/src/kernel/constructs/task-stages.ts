@@ -185,6 +185,7 @@ export function* life(k: Core, task: Task): Steps {
     reportException(k, exception, task.body);
   }
   if (task.body.dependents !== null) {
+    if (isEnvironment) task.site = k.program.configuration.mainEnd ?? task.site;
     if (task.abnormal) yield* abortDependents(k, task.body);
     yield* awaitDependents(k, task.body);
   }

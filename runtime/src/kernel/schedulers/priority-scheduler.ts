@@ -80,6 +80,7 @@ export abstract class PriorityScheduler {
   protected release(task: Task): void {
     const { k } = this;
     task.sliceEnd = 0;
+    task.history.wokenAt = k.time;
     if (!k.policies.prioritiesBind) return;
     task.releasedAt = k.now;
     // RM D.2.6(12.1).

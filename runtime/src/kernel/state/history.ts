@@ -19,8 +19,9 @@ export class History {
 const MOST_USES_KEPT = 1000;
 
 export class TaskHistory {
-  /** When its latest wait began. */
+  /** When its latest wait began, and when it ended. */
   blockedAt = 0;
+  wokenAt = 0;
   /** Set while its latest delay statement was too late to wait; `repeated` if the one before had the same time. */
   overrun: { readonly site: Site; readonly until: number; readonly repeated: boolean } | null = null;
   /** The guards of its latest selective accept. */

@@ -97,7 +97,10 @@ function notesOnHabit({ name, offers, abortLevel, abortDeferral, history: { poll
 function explainHog(k: WatchedState, tasks: readonly Task[]): Cause | undefined {
   const active = tasks.filter((task) => !isBlocked(task) && task.state !== "held");
   const used = (task: Task): number => timeUsedBy(k, task);
-  const hogs = active.filter((task) => task.history.blockedAt <= k.now / 2 && used(task) > k.now / (4 * active.length));
+  const hogs = active.filter(
+    (task) =>
+      Math.max(task.history.blockedAt, task.history.wokenAt) <= k.now / 2 && used(task) > k.now / (4 * active.length),
+  );
   if (hogs.length === 0) return undefined;
   const [hog] = hogs.sort((a, b) => used(b) - used(a));
   const starved = active.filter(
@@ -121,7 +124,7 @@ function explainHog(k: WatchedState, tasks: readonly Task[]): Cause | undefined 
       : "the time that it delays until has always passed, as it cannot keep up with its period";
     return { message: `${names} never waits: ${why}`, site: overrun.site, notes };
   }
-  const loops = `${hogs.length > 1 ? "keep" : "keeps"} running without ever waiting${object ? `, inside ${object.name}` : ""}`;
+  const loops = `${hogs.length > 1 ? "keep" : "keeps"} running without waiting${object ? `, inside ${object.name}` : ""}`;
   return { message: `${names} ${loops}: look for a loop that does not end`, site: hog.site, notes };
 }
 
