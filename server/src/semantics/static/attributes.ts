@@ -285,7 +285,7 @@ function fixedAttribute(name: string, subtype: Subtype, shape: FixedShape, x?: R
       return 2n;
     case "machine_rounds":
     case "machine_overflows":
-      return truth(false);
+      return truth(name === "machine_overflows");
     case "succ":
       return x && rational.add(x, shape.small);
     case "pred":
