@@ -42,3 +42,54 @@ describe("a missing child unit", () => {
     assert.deepEqual(said(files), ["hint missing-unit"]);
   });
 });
+
+describe("overloads that only a missing unit tells apart", () => {
+  it("are not ambiguous", () => {
+    const text = `with Lost; procedure Main is
+      type Reader is access function (X : Lost.Item) return Integer;
+      function Read (X : Integer) return Integer is (X);
+      function Read (X : Float) return Integer is (0);
+      Chosen : Reader := Read'Access;
+      type View is new Lost.Widget with null record;
+      type View_Access is access all View'Class;
+      type Model is tagged null record;
+      procedure Set_Up (V : access View'Class) is null;
+      procedure Set_Up (M : access Model'Class) is null;
+      Shown : View_Access;
+    begin Set_Up (Shown); end Main;`;
+    assert.deepEqual(said({ "main.adb": text }), ["hint missing-unit"]);
+  });
+});
+
+describe("a child of a predefined unit", () => {
+  it("may use the private part that GNAT has", () => {
+    const text = `package Ada.Strings.Unbounded.Extra is private
+      function Size (U : Unbounded_String) return Natural is (U.Reference.Last);
+      Empty : Shared_String_Access;
+    end Ada.Strings.Unbounded.Extra;`;
+    assert.deepEqual(said({ "extra.ads": text }), ["hint missing-unit"]);
+  });
+});
+
+describe("a package body whose declaration is missing", () => {
+  it("may hold the bodies of generics", () => {
+    const text = `package body Tools is
+      procedure Repeat is begin Work; end Repeat;
+      package body Stacks is Top : Item; end Stacks;
+      procedure Tick is null;
+      procedure Ticks is new Repeat (Tick);
+      package Numbers is new Stacks (Integer);
+    end Tools;`;
+    assert.deepEqual(said({ "tools.adb": text }), ["hint missing-unit"]);
+  });
+
+  it("may mean its own declarations where its parent has namesakes", () => {
+    const files = {
+      "nets-memory.adb": `package body Nets.Memory is
+        overriding procedure Open (S : in out Socket) is begin S.Port := 1; end Open;
+      end Nets.Memory;`,
+      "nets.ads": "package Nets is type Socket is tagged null record; end Nets;",
+    };
+    assert.deepEqual(said(files), ["hint missing-unit"]);
+  });
+});

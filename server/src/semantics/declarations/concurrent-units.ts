@@ -4,7 +4,7 @@ import type * as ast from "../../syntax/ast";
 import { resolveExpression, resolveRange, subtypeOfRange } from "../expressions";
 import type * as model from "../model";
 import { keyOf } from "../queries";
-import { Part, partsOf } from "../visibility/part";
+import { lostPartOf, Part, partsOf } from "../visibility/part";
 import type { Place } from "../visibility/place";
 import { applyAspects, resolveBodyAspects, resolveDeferredAspects } from "./aspects";
 import { newSubprogramBody, referToEndName, resolveBlock } from "./bodies";
@@ -176,9 +176,7 @@ function unitFor(
     privatePart: [],
   };
   const standIn = defineShape(newType(naming(syntax.name, place), { kind: "incomplete" }), declaration, place);
-  const visible = new Part(standIn.unit, "visible");
-  visible.declaresUnknown = true;
-  partsOf(standIn.unit).visible = visible;
+  partsOf(standIn.unit).visible = lostPartOf(standIn.unit);
   return { shape: standIn };
 }
 

@@ -8,6 +8,7 @@ import { contains, textOf } from "../../syntax/source";
 import type * as model from "../model";
 import { isLibraryLevel } from "../queries";
 import type { Place } from "../visibility/place";
+import { partsOf } from "../visibility/part";
 
 type BodySyntax = ast.DeclarationOf<"subprogramBody">;
 
@@ -23,8 +24,15 @@ function missingDeclaration(at: ast.Node, name: string): Diagnostic {
   return { code: "missing-unit", severity: "hint", at, message };
 }
 
+/** A body in a package whose own declaration is missing, which has been said already. */
+function isBodyOfLostDeclaration(entity: model.Entity): boolean {
+  const region = entity.kind === "package" ? entity : entity.kind === "subprogram" ? entity.owner : undefined;
+  return region !== undefined && partsOf(region).visible?.isLost === true;
+}
+
 /** For an instantiation. Says whether what it names may be a generic whose declaration is missing. */
 export function mayBeGenericBody(entity: model.Entity, name: ast.Expression, place: Place): boolean {
+  if (isBodyOfLostDeclaration(entity)) return true;
   if (entity.kind !== "subprogram" || !isLibraryLevel(entity) || !isLoneBody(entity.syntax)) return false;
   if (entity.at.source === name.source) return false;
   place.report(missingDeclaration(name, textOf(name)));

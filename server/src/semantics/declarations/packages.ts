@@ -7,7 +7,7 @@ import { enterGeneric } from "../generics/formals";
 import type * as model from "../model";
 import { packageDenotedBy } from "../queries";
 import { resolveBodyStatements } from "../statements";
-import { Part, partsOf } from "../visibility/part";
+import { lostPartOf, Part, partsOf } from "../visibility/part";
 import type { LinkOptions, Place } from "../visibility/place";
 import { applyAspects } from "./aspects";
 import { referToEndName } from "./bodies";
@@ -72,9 +72,7 @@ function specificationFor(name: ast.Identifier, place: Place): { entity: model.P
   }
   reportNoDeclaration(name, "package", entity?.kind === "package" && !entity.renames && !entity.instance, place);
   const standIn = newPackage(naming(name, place));
-  const visible = new Part(standIn, "visible");
-  visible.declaresUnknown = true;
-  partsOf(standIn).visible = visible;
+  partsOf(standIn).visible = lostPartOf(standIn);
   place.refer(name, standIn, "declaration");
   if (!named || named.kind === "unknown") place.part.names.set(name.key, [standIn]);
   return { entity: standIn };

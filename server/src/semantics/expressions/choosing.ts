@@ -2,7 +2,7 @@
 import type { Span } from "../../syntax/source";
 import { LimitExceeded } from "../limit-exceeded";
 import type { Expression, Subtype, Type } from "../model";
-import { hasUnknownAncestor, isUniversal, isUnknown } from "../queries";
+import { hasUnknownAncestor, hasUnknownTypes, isUniversal, isUnknown, shapeOf } from "../queries";
 import type { Scope, TypeClass } from "../scope";
 import { staticValueOf } from "../static";
 import { checkNotDynamicallyTagged } from "./dispatching";
@@ -100,10 +100,17 @@ function select(operand: Operand, expected: Type, scope: Scope): Value | undefin
   if (best.length === 1 && (operand.doubt === NO_FIT || valueFit(best[0], expected, scope) <= operand.doubt)) {
     return best[0];
   }
-  if (operand.doubt < NO_FIT) return undefined;
+  if (operand.doubt < NO_FIT || (best.length > 0 && designatesUnknown(expected))) return undefined;
   if (best.length > 0) reportAmbiguity(operand, best, scope);
   else reportMismatch(operand, `type ${typeName(expected)}`, scope, expected);
   return undefined;
+}
+
+/** Overloads that only the missing types would tell apart all fit such an access type. */
+function designatesUnknown(type: Type): boolean {
+  const shape = shapeOf(type);
+  if (shape.kind === "accessSubprogram") return hasUnknownTypes(shape.profile);
+  return shape.kind === "access" && isUnknown(shape.designated.type);
 }
 
 /** For a part of a larger static expression, whose value may lie outside the base range (RM 4.9(35)). */

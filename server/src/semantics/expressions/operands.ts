@@ -47,11 +47,15 @@ export function operandFrom(at: Span, meanings: readonly Meaning[], scope: Scope
   for (const { types, cost, fit } of values) {
     if (fit) continue;
     if (isUnknown(types[0])) doubt = Math.min(doubt, cost);
-    else if (types[0].tagged || types[0].shape.kind === "classWide") {
-      if (hasUnknownAncestor(types[0])) doubt = Math.min(doubt, cost + Cost.Unseen);
-    }
+    else if (mayDescendFromUnknown(types[0])) doubt = Math.min(doubt, cost + Cost.Unseen);
   }
   return { at, syntax, meanings, values, doubt };
+}
+
+/** A tagged type with an ancestor that cannot be seen, or an access to one. */
+function mayDescendFromUnknown(type: Type): boolean {
+  const object = type.shape.kind === "access" ? type.shape.designated.type : type;
+  return object.tagged && hasUnknownAncestor(object);
 }
 
 /** An operand for a node that is built already. */

@@ -14,7 +14,7 @@ import type { Place } from "../visibility/place";
 import { analyzeSubunitAt } from "./analysis";
 import type { Library } from "./library";
 import { explainUndeclared } from "./missing-with";
-import type { Analysis, UnitRecord } from "./records";
+import { type Analysis, namedItemOf, type UnitRecord } from "./records";
 
 export class UnitCompilation implements Compilation {
   readonly standard: Standard;
@@ -38,6 +38,19 @@ export class UnitCompilation implements Compilation {
 
   get isRunTimeUnit(): boolean {
     return isUnderLibraryRoot(this.record.key);
+  }
+
+  get excuse(): Diagnostic | undefined {
+    const { parent } = this.analysis;
+    if (!parent?.file.syntax.source.predefined || this.record.file.syntax.source.predefined) return undefined;
+    if (["ada", "interfaces", "gnat"].includes(parent.key)) return undefined;
+    const message = `GNAT's private part of ${parent.name} was not found, so what depends on it is not checked`;
+    return {
+      code: "missing-unit",
+      severity: "hint",
+      at: namedItemOf(this.record.syntax)?.name ?? this.record.syntax,
+      message,
+    };
   }
 
   get foreseen(): ReadonlyMap<ast.Declaration, model.Package | model.Subtype> {

@@ -41,6 +41,8 @@ export interface Compilation {
   requireBodyOf(generic: Generic): void;
   /** Resolves the subunit of a stub, if it can be found. */
   resolveSubunit(name: ast.Identifier, place: Place): Declaration | undefined;
+  /** For a child of a predefined unit, which may rely on what only GNAT's version has: the hint that stands for its errors. */
+  readonly excuse: Diagnostic | undefined;
   /** Adds what the units around can tell about a name that is not visible. */
   explainUndeclared(diagnostic: Diagnostic, place: Place): Diagnostic;
 }

@@ -52,13 +52,16 @@ function merged(inner: readonly Entity[], outer: readonly Entity[]): readonly En
 export function lookUpDirect(place: Place, key: string): readonly Entity[] {
   let found = NONE;
   let hasUses = false;
+  let mayBeHidden = false;
   for (let link: Place | undefined = place; link; link = link.outer) {
     if (link.privateOnly && !place.inPrivate) continue;
     const { part } = link;
     hasUses ||= part.usedPackages.length > 0 || part.usedTypes.length > 0;
     const declared = declaredIn(place, part, key);
+    mayBeHidden ||= !declared && (part.isLost || (part.kind === "context" && part.declaresUnknown));
     if (!declared) continue;
-    const entities = asSeenFrom(place, declared);
+    // A unit that a with clause names is surely meant.
+    const entities = mayBeHidden && part.names.has(key) ? unlessHidden(declared) : asSeenFrom(place, declared);
     found = merged(found, entities);
     if (entities.some(hidesAll)) return found;
   }
@@ -77,7 +80,14 @@ export function lookUpDirect(place: Place, key: string): readonly Entity[] {
     }
     used.length = 1;
   }
-  return merged(found, used);
+  return merged(found, mayBeHidden ? unlessHidden(used) : used);
+}
+
+/** What a missing declaration may hide is unknown. Names of the predefined library are taken to be what they seem. */
+function unlessHidden(entities: readonly Entity[]): readonly Entity[] {
+  const [entity] = entities;
+  if (!hidesAll(entity) || entity.at.source.predefined) return entities;
+  return [{ kind: "unknown", name: entity.name, at: entity.at, owner: entity.owner }];
 }
 
 /** GNAT lets a package and its renaming both be use-visible. */

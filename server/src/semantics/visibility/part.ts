@@ -14,6 +14,8 @@ export class Part {
   usedTypes: readonly { readonly type: Type; readonly all: boolean }[] = NOTHING;
   /** It may declare names that we cannot know, such as the operations inherited from an unknown type. */
   declaresUnknown = false;
+  /** It stands for a declaration that cannot be found, which may hide any name from further out. */
+  isLost = false;
   /** A use clause here names something unknown. */
   usesUnknown = false;
   /** A `use type` here names something unknown, which may have any operator. */
@@ -38,6 +40,10 @@ export class Part {
         entities.filter((each) => each !== entity),
       );
   }
+}
+
+export function lostPartOf(region: Region): Part {
+  return Object.assign(new Part(region, "visible"), { declaresUnknown: true, isLost: true });
 }
 
 const NOTHING: readonly never[] = [];

@@ -214,6 +214,8 @@ export class Place implements Scope {
 
   report(diagnostic: Diagnostic): void {
     const { compilation } = this;
+    const excuse = diagnostic.severity === "error" ? compilation.excuse : undefined;
+    if (excuse) return void compilation.diagnostics.push(excuse);
     const explains = diagnostic.code === "undeclared-name" && this.seeksCures;
     compilation.diagnostics.push(explains ? compilation.explainUndeclared(diagnostic, this) : diagnostic);
   }
