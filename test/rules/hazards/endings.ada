@@ -139,3 +139,59 @@ package body Crew is
    task body Idler is begin loop exit when Running; end loop; delay until Time_Last; end Idler;
    task body Nested is begin loop loop exit when Running; end loop; end loop; end Nested;
 end Crew;
+--- clients of a server that lasts, and of one that does not
+procedure Main is
+   task Lasting is entry Ping; end Lasting;
+   task body Lasting is begin loop select accept Ping; or terminate; end select; end loop; end Lasting;
+   task Brief is entry Ping; end Brief;
+   task body Brief is begin accept Ping; end Brief;
+begin
+   declare
+      task Client; -- expect: endless-dependent
+      task body Client is begin loop Lasting.Ping; end loop; end Client;
+      task Other;
+      task body Other is begin loop Brief.Ping; end loop; end Other;
+   begin null; end;
+end Main;
+--- Abort_Task on a task that spins
+with Ada.Task_Identification;
+procedure Main is
+   task Spinner;
+   task body Spinner is begin loop null; end loop; end Spinner; -- expect: never-aborted
+begin
+   Ada.Task_Identification.Abort_Task (Spinner'Identity);
+end Main;
+--- callbacks in containers, and the object's own Access
+with Ada.Containers.Ordered_Maps;
+procedure Main is
+   type Hook is access procedure;
+   type Own is access protected procedure;
+   package Maps is new Ada.Containers.Ordered_Maps (Integer, Hook);
+   protected Registry is procedure Add (H : Hook); procedure Fire; procedure Bump; private Saved : Maps.Map; end Registry;
+   protected body Registry is
+      procedure Add (H : Hook) is begin Saved.Insert (1, H); end Add;
+      procedure Fire is
+         Again : constant Own := Bump'Access;
+      begin
+         Saved (1).all; -- expect: potentially-blocking may call Slow
+         for H of Saved loop H.all; end loop; -- expect: potentially-blocking may call Slow
+         Again.all; -- expect: potentially-blocking write Bump instead
+      end Fire;
+      procedure Bump is null;
+   end Registry;
+   procedure Slow is begin delay 0.1; end Slow;
+begin Registry.Add (Slow'Access); end Main;
+--- a finalization that calls back
+with Ada.Finalization;
+procedure Main is
+   protected Book is procedure Visit; procedure Forget; end Book;
+   package Conns is
+      type Conn is new Ada.Finalization.Limited_Controlled with null record;
+      overriding procedure Finalize (C : in out Conn);
+   end Conns;
+   package body Conns is procedure Finalize (C : in out Conn) is begin Book.Forget; end Finalize; end Conns;
+   protected body Book is
+      procedure Visit is C : Conns.Conn; begin null; end Visit; -- expect: potentially-blocking finalized outside the action
+      procedure Forget is null;
+   end Book;
+begin null; end Main;

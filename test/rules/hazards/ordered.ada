@@ -538,3 +538,16 @@ procedure Main is
 begin
    null;
 end Main;
+--- tasks wait for their turn on a copy of an atomic
+procedure Main is
+   Turn : Integer := 1 with Atomic;
+   task type Player (Me : Integer);
+   task body Player is
+      Now : Integer;
+   begin
+      loop Now := Turn; exit when Now >= Me; end loop;
+      Turn := Now + 1;
+   end Player;
+   A : Player (1);
+   B : Player (2);
+begin null; end Main;

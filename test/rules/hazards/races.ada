@@ -475,3 +475,26 @@ procedure Main is
 begin
    Flags.Q := True; N := 2; Ada.Text_IO.New_Line (Log);
 end Main;
+--- an atomic is updated by way of a copy
+procedure Main is
+   N : Integer := 0 with Atomic;
+   task type Counter;
+   task body Counter is Copy : Integer; begin Copy := N; N := Copy + 1; end Counter; -- expect: atomic-update
+   A, B : Counter;
+begin null; end Main;
+--- Ravenscar waiters that also share data
+pragma Profile (Ravenscar);
+package Dock is
+   protected Bell is entry Wait; private Rung : Boolean := False; end Bell;
+   protected Load is procedure Put (N : Integer); function Get return Integer; private V : Integer := 0; end Load;
+   task type Hand;
+   A, B : Hand;
+end Dock;
+package body Dock is
+   protected body Bell is entry Wait when Rung is begin Rung := False; end Wait; end Bell;
+   protected body Load is
+      procedure Put (N : Integer) is begin V := N; end Put;
+      function Get return Integer is (V);
+   end Load;
+   task body Hand is begin loop Bell.Wait; Load.Put (Load.Get + 1); end loop; end Hand; -- expect: second-waiter
+end Dock;

@@ -1,4 +1,6 @@
 /** An abort need not act before the next completion point (RM 9.8(15-19)), and under GNAT it does not. */
+import type { Expression } from "../../semantics/model";
+import { isNamed } from "../../semantics/queries";
 import { spinIn, type Link } from "../../semantics/sharing";
 import type { Span } from "../../syntax/source";
 import type { Place, Rule } from "../rule";
@@ -12,12 +14,20 @@ export const aborts: Rule = {
       const { abortable, trigger } = statement;
       report("the abortable part", spinIn(abortable, conductsAt(place)), trigger.at, place);
     }
-    for (const { type } of statement.kind === "abort" ? statement.tasks : []) {
-      const body = taskBodyOf(type, place);
-      if (body) report(describeType(body.type), spinIn(body.statements, conductsAt(place)), statement.at, place);
-    }
+    if (statement.kind === "abort") for (const task of statement.tasks) checkVictim(task, statement.at, place);
+  },
+  call({ callee, arguments: [first], at }, place) {
+    const identity = first?.value;
+    if (identity?.kind !== "attribute" || identity.prefix.kind !== "value" || callee.kind !== "subprogram") return;
+    if (isNamed(callee.subprogram, "ada.task_identification.abort_task"))
+      checkVictim(identity.prefix.expression, at, place);
   },
 };
+
+function checkVictim({ type }: Expression, cause: Span, place: Place): void {
+  const body = taskBodyOf(type, place);
+  if (body) report(describeType(body.type), spinIn(body.statements, conductsAt(place)), cause, place);
+}
 
 function report(victim: string, chain: readonly Link[] | undefined, cause: Span, place: Place): void {
   if (!chain) return;

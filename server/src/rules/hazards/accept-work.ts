@@ -26,7 +26,7 @@ function checkAccept({ entry, statements, parameters }: StatementOf<"accept">, p
   if (!entry || !task || !mayBeLong) return;
   const { deeds, raises } = conductsAt(place).ofStatements(rest);
   const isOwn = (deed: Deed): boolean =>
-    typeof deed === "string" ? !SEEN_BY_OTHERS.includes(deed) : contains(task.at, deed.at);
+    typeof deed === "string" ? !SEEN_BY_OTHERS.includes(deed) : deed.kind === "object" && contains(task.at, deed.at);
   if (![...deeds.keys()].every(isOwn) || raises.some(({ isCheck }) => !isCheck)) return;
   // A loop that polls is waiting for something on the caller's behalf.
   if (statementsIn(rest).some((each) => each.kind === "loop" && !each.iteration)) return;

@@ -2,7 +2,7 @@
 import { Walker } from "../../semantics/calls";
 import type { Block, ConcurrentBody, Declaration, Expression, Statement, Type } from "../../semantics/model";
 import { definingTypeOf, hasPart, isAccess, isElementary, isTask } from "../../semantics/queries";
-import { endlessnessOf, type Link } from "../../semantics/sharing";
+import { endlessnessOf, isEndless, type Link } from "../../semantics/sharing";
 import type { Span } from "../../syntax/source";
 import type { Place, Rule } from "../rule";
 import { placesAlong, sentenceAlong } from "../warnings/trails";
@@ -12,7 +12,8 @@ import { conductsAt, taskBodyOf } from "./conducts";
 export const endlessDependents: Rule = {
   body(body, place) {
     if (body.kind !== "subprogramBody" || body.subprogram.aspects.has("no_return")) return;
-    const isMain = place.enclosing.length === 0 && body.subprogram.parameters.length === 0;
+    const isUnit = place.file.units.some(({ declaration, part }) => declaration === body && part !== "subunit");
+    const isMain = isUnit && body.subprogram.parameters.length === 0;
     if (!isMain) checkMaster(body, `${describeSubprogram(body.subprogram)} can never return`, place);
   },
   statement(statement, place) {
@@ -90,7 +91,22 @@ function endlessChainOf(body: ConcurrentBody, place: Place): Link[] | undefined 
   const chain = endlessnessOf(body, conducts.reach);
   if (!chain) return undefined;
   const { deeds, raises } = conducts.ofStatements(body.statements);
-  return deeds.has("unseen") || deeds.has("rendezvous") || raises.some(({ isCheck }) => !isCheck) ? undefined : chain;
+  const called = [...deeds.keys()].filter((deed) => typeof deed !== "string" && deed.kind === "type");
+  const mayFail = deeds.has("unseen") || raises.some(({ isCheck }) => !isCheck);
+  return mayFail || !called.every((type) => servesToTheEnd(type, place)) ? undefined : chain;
+}
+
+/** A terminate alternative is not taken while a caller lives. */
+function servesToTheEnd(type: Type, place: Place): boolean {
+  const body = taskBodyOf(type, place);
+  if (!body || /\babort\s/i.test(place.file.syntax.source.text)) return false;
+  const loops = body.statements.some((each) => each.kind === "loop" && isEndless(each));
+  return (
+    loops &&
+    conductsAt(place)
+      .ofStatements(body.statements)
+      .raises.every(({ isCheck }) => isCheck)
+  );
 }
 
 /** The task may be aborted, or the master is not meant to end either. */

@@ -57,12 +57,18 @@ function checkPriority(type: Type, value: Expression | undefined, place: Place):
 }
 
 function checkDiscriminant(subtype: Subtype, place: Place): void {
+  const value = priorityGivenBy(subtype);
+  if (value) checkPriority(definingTypeOf(subtype.type), value, place);
+}
+
+/** The value in the constraint for the discriminant that is the type's priority or ceiling. */
+export function priorityGivenBy(subtype: Subtype): Expression | undefined {
   const type = definingTypeOf(subtype.type);
   const given = concurrentShapeOf(type) && priorityAspectOf(type.aspects)?.value;
   const name = given?.kind === "conversion" ? given.operand : given;
   const constraint = name?.kind === "component" ? constraintOf(subtype) : undefined;
-  if (name?.kind !== "component" || constraint?.kind !== "discriminant") return;
-  checkPriority(type, constraint.values[discriminantsOf(type).findIndex((each) => each === name.component)], place);
+  if (name?.kind !== "component" || constraint?.kind !== "discriminant") return undefined;
+  return constraint.values[discriminantsOf(type).findIndex((each) => each === name.component)];
 }
 
 function checkSetPriority({ callee, arguments: values }: Call, place: Place): void {

@@ -10,7 +10,9 @@ export function checkTermination({ statements, type, syntax }: ConcurrentBody, p
   const restriction = configurationOf(place.file).restrictions.get("no_task_termination");
   if (!restriction) return;
   const sequence = flattened(statements);
-  const last = sequence.findLastIndex((each) => mayRunForEver(each, each === sequence.at(-1)));
+  const last = sequence.findLastIndex((each) =>
+    mayRunForEver(each, each === sequence.at(-1) && !isFarewell(each, sequence)),
+  );
   const wayOut = last < 0 ? undefined : wayOutOf(sequence[last]);
   const isEarlierEndless = sequence.slice(0, Math.max(0, last)).some((each) => isOpenLoop(each) && !wayOutOf(each));
   if (last >= 0 && (!wayOut || isEarlierEndless)) return;
@@ -29,6 +31,13 @@ function flattened(statements: readonly Statement[]): Statement[] {
   return statements.flatMap((each) =>
     each.kind === "block" && each.handlers.length === 0 ? flattened(each.statements) : each,
   );
+}
+
+/** A call with arguments after the task's own loop is taken to report or tidy up, and to return. */
+function isFarewell(last: Statement, sequence: readonly Statement[]): boolean {
+  if (last.kind !== "call" || last.callee.kind !== "subprogram" || !sequence.some(isOpenLoop)) return false;
+  const { aspects, name, form } = last.callee.subprogram;
+  return last.arguments.length > 0 && form !== "entry" && !aspects.has("no_return") && !/^suspend/i.test(name);
 }
 
 function isOpenLoop(statement: Statement): boolean {

@@ -18,6 +18,7 @@ import {
   type Trace,
 } from "../../semantics/sharing";
 import type { Span } from "../../syntax/source";
+import { priorityGivenBy } from "../hazards/priority-ranges";
 import { chainTo, placeIn } from "../hazards/sides";
 import { configurationOf } from "../restrictions/configuration";
 import type { Place, Rule } from "../rule";
@@ -144,10 +145,13 @@ export function checkObjectCeilings({ visits }: Trace, place: Place): void {
 /** The clock's interrupt runs the handler of a timing event (RM D.15(14)). */
 function checkTimingHandler({ callee, arguments: values }: Call, place: Place): void {
   const handler = values.at(-1)?.value;
-  const named = handler?.kind === "attribute" && handler.prefix.kind === "callee" ? handler.prefix.callee : undefined;
-  const type = named?.kind === "subprogram" ? named.subprogram.concurrentType : undefined;
+  const access = handler?.kind === "object" && handler.object.constant ? handler.object.initial : handler;
+  const named = access?.kind === "attribute" && access.prefix.kind === "callee" ? access.prefix.callee : undefined;
+  if (named?.kind !== "subprogram") return;
+  const type = named.subprogram.concurrentType;
   if (!handler || !type || callee.kind !== "subprogram" || !configurationOf(place.file).locksByCeiling) return;
-  const ceiling = ceilingOf(type, place.file);
+  const given = named.target?.kind === "object" ? priorityGivenBy(named.target.object.subtype) : undefined;
+  const ceiling = typeof given?.value === "bigint" ? { value: given.value, at: given.at } : ceilingOf(type, place.file);
   if (!ceiling || ceiling.value >= LAST_INTERRUPT_PRIORITY) return;
   if (!isNamed(ultimateSubprogramOf(callee.subprogram), "ada.real_time.timing_events.set_handler")) return;
   const message = `the handler of a timing event needs the ceiling Interrupt_Priority'Last, but ${type.name} has ${ceiling.value}`;

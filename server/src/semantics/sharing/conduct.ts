@@ -12,12 +12,14 @@ import type {
   Call,
   Declaration,
   Expression,
+  ExpressionOf,
   HandledStatements,
   ObjectEntity,
   PragmaUse,
   Statement,
   Subprogram,
   SubprogramBody,
+  Type,
 } from "../model";
 import { isElementary, isInteger, isTask, isWithin, needsFinalization, staticDiscreteRangeOf } from "../queries";
 import type { Reach } from "./reach";
@@ -25,7 +27,7 @@ import type { Reach } from "./reach";
 export type Deed =
   | "delay"
   | "io"
-  /** It calls an entry of a task, which raises Tasking_Error once that has ended. */
+  /** It calls an entry of any task. */
   | "rendezvous"
   /** Any other tasking operation. */
   | "synchronizes"
@@ -34,6 +36,8 @@ export type Deed =
   | "unseen"
   /** It writes through an access value. */
   | "writesHeap"
+  /** It calls an entry of a task of this type. */
+  | Type
   /** It writes this variable. */
   | ObjectEntity;
 
@@ -195,12 +199,14 @@ class Collector extends Walker implements Conduct {
     const { concurrentType } = subprogram;
     const link = { at, callee: subprogram };
     if (concurrentType) this.add(isTask(concurrentType) ? "rendezvous" : "synchronizes", [link]);
+    if (concurrentType && isTask(concurrentType)) this.add(concurrentType, [link]);
     if (isLanguageDefined(subprogram)) return this.libraryCall(subprogram, link);
     if ((concurrentType && isTask(concurrentType)) || subprogram.implementation.kind === "intrinsic") return;
     const conduct = body && this.conducts.ofBody(body);
     if (!conduct) return this.add("unseen", [link]);
     for (const [deed, chain] of conduct.deeds) {
-      if (typeof deed === "string" || !isWithin(deed, subprogram)) this.add(deed, [link, ...chain]);
+      if (typeof deed === "string" || deed.kind === "type" || !isWithin(deed, subprogram))
+        this.add(deed, [link, ...chain]);
     }
     for (const each of conduct.raises) this.raise({ ...each, chain: [link, ...each.chain] });
   }
@@ -246,16 +252,12 @@ class Collector extends Walker implements Conduct {
   }
 }
 
-function mayDivideByZero({ operator, operands: [, divisor] }: Extract<Expression, { kind: "operator" }>): boolean {
-  if (!["/", "mod", "rem"].includes(operator) || divisor.kind !== "object" || !isInteger(divisor.type)) return false;
-  const { subtype, constant, role } = divisor.object;
-  const range = staticDiscreteRangeOf(subtype);
-  return (
-    divisor.value === undefined &&
-    role !== "loop" &&
-    !(constant && role === "declared") &&
-    !!range &&
-    range.low <= 0n &&
-    0n <= range.high
-  );
+function mayDivideByZero({ operator, operands: [, divisor] }: ExpressionOf<"operator">): boolean {
+  if (!["/", "mod", "rem"].includes(operator) || divisor.value !== undefined || !isInteger(divisor.type)) return false;
+  const named =
+    divisor.kind === "object" ? divisor.object : divisor.kind === "component" ? divisor.component : undefined;
+  if (!named || (named.kind === "object" && (named.role === "loop" || (named.constant && named.role === "declared"))))
+    return false;
+  const range = staticDiscreteRangeOf(named.subtype);
+  return range !== undefined && range.low <= 0n && 0n <= range.high;
 }

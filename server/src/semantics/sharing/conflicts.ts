@@ -9,10 +9,11 @@ import {
   type Variable,
   type Visit,
 } from "./model";
-import { excludeEachOther, lineageOf, Ordering, type Filter } from "./ordering";
+import { excludeEachOther, isWithin, lineageOf, Ordering, type Filter } from "./ordering";
 import { mayOverlap, mustOverlap } from "./places";
 
-/** Bounds the work on a variable that many places use. */
+/** Bound the work on a variable that many places use: the pairs that are compared, and those that are searched. */
+const MOST_COMPARISONS = 50_000;
 const MOST_PAIRS = 200;
 
 export interface Conflict<Side extends Moment> {
@@ -45,8 +46,10 @@ export class Conflicts {
     return this.trace.variables.flatMap((variable) => {
       const writes = variable.accesses.filter(({ place, kind }) => place.isAtomic && kind !== "read");
       const updates = writes.filter(({ kind }) => kind === "update");
-      // A test such as `Count < 10` makes no turns among those who count.
-      const counts: Filter = ({ isMeasure, channel }) => !isMeasure || channel.place?.variable !== variable;
+      // A test such as `Count < 10` makes no turns among those who count, unless they wait in a loop of its own.
+      const isWait = ({ thread, loop }: Sync): boolean =>
+        updates.some((update) => update.thread === thread && !isWithin(update.loop, loop));
+      const counts: Filter = (sync) => !sync.isMeasure || sync.channel.place?.variable !== variable || isWait(sync);
       return this.firstAmong(updates, writes, variable, isRace, counts) ?? [];
     });
   }
@@ -60,8 +63,14 @@ export class Conflicts {
       const isShared = (one: Visit, other: Visit): boolean =>
         one.operation === other.operation && !!one.place && !!other.place && mustOverlap(one.place, other.place);
       // To be served is no signal to the other waiter that it may come.
-      const counts: Filter = (sync: Sync) =>
-        sync.channel.place?.variable !== variable || visits.every(({ operation }) => operation !== sync.operation);
+      const isService = ({ channel, operation }: Sync): boolean =>
+        channel.place?.variable === variable && visits.some((visit) => visit.operation === operation);
+      // Nor does a value hold a task back from a wait that it comes to in any case.
+      const isInPassing = ({ flow, operation, thread, loop }: Sync): boolean =>
+        flow !== undefined &&
+        operation?.form !== "entry" &&
+        visits.some((visit) => visit.thread === thread && visit.guard === Guard.Always && isWithin(visit.loop, loop));
+      const counts: Filter = (sync) => !isService(sync) && !isInPassing(sync);
       return this.firstAmong(visits, visits, variable, isShared, counts) ?? [];
     });
   }
@@ -78,11 +87,12 @@ export class Conflicts {
       if (!byThread.has(side.thread)) byThread.set(side.thread, []);
       byThread.get(side.thread)?.push(side);
     }
-    let pairs = 0;
+    let [comparisons, pairs] = [0, 0];
     for (const one of firsts.filter(this.isWanted)) {
       for (const [thread, others] of byThread) {
         if (thread === one.thread ? !isRepeated(thread, variable) : isMadeOnce(thread, one.thread)) continue;
         for (const other of others) {
+          if (++comparisons > MOST_COMPARISONS) return undefined;
           if (!clash(one, other) || (one.guard === Guard.Chosen && other.guard === Guard.Chosen)) continue;
           if (++pairs > MOST_PAIRS) return undefined;
           if (!excludeEachOther(one, other) && !this.ordering.couldOrder(one, other, counts))

@@ -68,6 +68,7 @@ export function create(t: Tracer, place: Place, subtype: Subtype, how: Creation)
   const { type } = subtype;
   if (!how.isInitialized || constraintOf(subtype)) noteDiscriminants(t, place, subtype, how.isMany);
   if (t.isQuiet || !hasPart(type, isActive)) return;
+  if (--t.world.parts < 0) return void (t.world.lacksTask = true);
   if (isClassWide(type)) return void t.master.finalizations.push(() => t.unseen(how.creation.at));
   const shape = shapeOf(type);
   if (shape.kind === "task") return declareTask(t, place, definingTypeOf(type), how);

@@ -58,7 +58,12 @@ export function elaborate(t: Tracer, declaration: Declaration, scope?: Block): v
       const { actuals, unit, generic } = declaration;
       if (generic.at.source.predefined) return;
       for (const actual of actuals) elaborate(t, actual);
-      if (unit.kind !== "package" || !t.world.reach.admits(generic.at, t.world.threads.length > 1)) return;
+      if (
+        unit.kind !== "package" ||
+        --t.world.parts < 0 ||
+        !t.world.reach.admits(generic.at, t.world.threads.length > 1)
+      )
+        return;
       const body = declaration.body();
       elaboratePackage(t, unit);
       return body && elaborate(t, body);

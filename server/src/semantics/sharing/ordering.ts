@@ -53,7 +53,11 @@ interface Stretch {
   readonly until: number;
 }
 
+/** How many signals the searches of one trace may look at. After that, anything could be ordered. */
+const MOST_WORK = 2_000_000;
+
 export class Ordering {
+  work = 0;
   private readonly syncs: readonly Sync[];
   /** A signal's channel, widened where its other end must lie in code that was not traced. */
   private readonly channels = new Map<Sync, Channel>();
@@ -65,6 +69,7 @@ export class Ordering {
 
   /** Two moments of one thread belong to two of the tasks that it stands for. */
   couldOrder(one: Moment, other: Moment, counts: Filter = () => true): boolean {
+    if (this.work > MOST_WORK) return true;
     const blind = this.blindOperationBefore(one, other);
     const precedes = (first: Moment, second: Moment): boolean => {
       const isBlind = ({ operation, thread, kind }: Sync): boolean =>
@@ -97,6 +102,7 @@ export class Ordering {
     let receivers = this.receivers.get(release);
     if (!receivers) {
       const channel = this.channelOf(release);
+      this.work += this.syncs.length;
       receivers = this.syncs.filter((sync) => sync.kind === "acquire" && connects(channel, this.channelOf(sync)));
       this.receivers.set(release, receivers);
     }
@@ -114,6 +120,7 @@ export class Ordering {
     if (topic === "any" || topic === "end" || topic === "interrupt" || until !== undefined) return false;
     const isLocal = place && place.variable.serial >= 0 && !place.variable.isBorrowed && place.path.length === 0;
     if (!side && (this.trace.isWhole || isLocal)) return false;
+    if ((this.work += this.syncs.length / 8) > MOST_WORK) return true;
     return !this.syncs.some(
       (other) =>
         other.kind !== kind &&
@@ -129,7 +136,7 @@ function ownVariableOf({ thread, channel: { place } }: Sync): Variable | undefin
   return isOwn ? place.variable : undefined;
 }
 
-function isWithin(inner: Loop | undefined, outer: Loop | undefined): boolean {
+export function isWithin(inner: Loop | undefined, outer: Loop | undefined): boolean {
   return inner === outer || (inner !== undefined && isWithin(inner.outer, outer));
 }
 
@@ -164,7 +171,8 @@ class Search {
     for (const stretch of this.stretches) {
       this.startFrom(stretch);
       if (!this.isFound) this.sendFrom(stretch);
-      if (this.isFound) return true;
+      this.ordering.work += stretch.thread.syncs.length + 1;
+      if (this.isFound || this.ordering.work > MOST_WORK) return true;
     }
     return false;
   }
@@ -190,6 +198,7 @@ class Search {
     for (const sync of thread.syncs) {
       if (sync.kind !== "release" || sync.index <= from || sync.index > until) continue;
       if (!this.counts(sync) || !this.isNew(sync)) continue;
+      if (this.ordering.work > MOST_WORK) return;
       const own = ownVariableOf(sync);
       for (const receiver of this.ordering.receiversOf(sync)) {
         // A task's own object carries nothing to the others of its kind.

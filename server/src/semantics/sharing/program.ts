@@ -71,6 +71,11 @@ function parentOf({ declaration }: Unit, workspace: WorkspaceApi): Unit | undefi
   return unit?.part === "declaration" ? workspace.bodyOf(unit) : unit;
 }
 
+/** Its body may belong to another partition (RM E.2.3). */
+function isRemote({ syntax }: Unit): boolean {
+  return /\bremote_call_interface\b/i.test(syntax.source.text);
+}
+
 function properOf(declaration: Declaration): Declaration {
   return declaration.kind === "genericBody" ? declaration.body : declaration;
 }
@@ -142,7 +147,7 @@ class Program {
     return unit.withs.flatMap(({ unit: named }) => {
       if (!named || named.syntax.source.predefined) return [];
       if (this.units.includes(named)) return [named];
-      if (!this.reach.couldAdmit(named.syntax)) return [];
+      if (!this.reach.couldAdmit(named.syntax) || isRemote(named)) return [];
       const isItsBody = new RegExp(`\\bbody\\s+${named.name.replaceAll(".", "\\.")}\\s`, "i");
       const starts =
         contentsOf(named.declaration).isConcurrent ||

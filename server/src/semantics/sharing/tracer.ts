@@ -5,8 +5,9 @@ import { booleanAspectOf, isUnknown } from "../queries";
 import type { WorkspaceApi } from "../workspace-api";
 import type { Access, Branch, Channel, Frame, Lock, Loop, Moment, Place, Priority } from "./model";
 import { Guard, type Sync, type Thread, type Variable, type Visit } from "./model";
+import { mustOverlap } from "./places";
 import type { Reach } from "./reach";
-import { blend, decide, Flow, type Value } from "./values";
+import { blend, decide, Flow, sourcesOf, type Value } from "./values";
 
 /** How many statements of called bodies one thread may walk, and all together. Beyond that a call is not followed. */
 const THREAD_FUEL = 1_000;
@@ -24,6 +25,8 @@ export class World {
   readonly accessMasters = new Map<Type, Master>();
   readonly traced = new Set<SubprogramBody | ConcurrentBody>();
   fuel = TOTAL_FUEL;
+  /** How many more components and instances may be elaborated: their number can double at each level. */
+  parts = TOTAL_FUEL;
   /** A task was created that could not be traced. */
   lacksTask = false;
 
@@ -161,7 +164,7 @@ export class Tracer {
 
   /** A signal that counts only if the task acts on the value. */
   observe(channel: Channel, at: Span, details: Partial<Sync> = {}): Value {
-    const flow = new Flow();
+    const flow = new Flow(channel.topic === "atomic" && details.isMeasure ? channel.place : undefined);
     this.sync("acquire", channel, at, { ...details, flow });
     return { flows: [flow] };
   }
@@ -187,7 +190,8 @@ export class Tracer {
     variable.flow.take(stored);
     // Which value a variable gets also tells of the conditions on the way.
     variable.isPersonal ||= stored.isPersonal || this.guard === Guard.Chosen;
-    this.access(kind, place, type, at);
+    const isComputed = place.isAtomic && sourcesOf(value).some((source) => mustOverlap(source, place));
+    this.access(isComputed ? "update" : kind, place, type, at);
     if (place.isAtomic || place.hasAtomicElements) this.sync("release", { topic: "atomic", place }, at);
   }
 

@@ -6,7 +6,10 @@ import type { Place, Variable } from "./model";
 /** Where a value came from. It is decisive once a condition, an index or another task depends on it. */
 export class Flow {
   isDecisive = false;
-  private readonly inputs = new Set<Flow>();
+  readonly inputs = new Set<Flow>();
+
+  /** `source` is the atomic variable of which it is a reading. */
+  constructor(readonly source?: Place) {}
 
   take({ flows = [] }: Value): void {
     for (const flow of flows) {
@@ -60,6 +63,13 @@ export function blend(values: readonly Value[]): Value {
 
 export function decide({ flows = [] }: Value): void {
   for (const flow of flows) flow.decide();
+}
+
+/** The atomic variables from whose values it was computed. */
+export function sourcesOf({ flows = [] }: Value): Place[] {
+  const all = new Set(flows);
+  for (const { inputs } of all) for (const input of inputs) all.add(input);
+  return [...all].flatMap(({ source }) => source ?? []);
 }
 
 /** The value as it can be kept for later. */
