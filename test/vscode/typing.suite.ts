@@ -128,6 +128,22 @@ describe("typing", () => {
     assert.match(editor.document.getText(), /entry Enter_Room;/);
   });
 
+  it("writes the body of an entry that is typed into a spec, in a file that is closed", async () => {
+    const body = write("closed/locks.adb", GATES.body.replaceAll("Gates", "Locks"));
+    const editor = await open("closed/locks.ads", GATES.spec.replaceAll("Gates", "Locks"));
+    const messages = () => vscode.languages.getDiagnostics(editor.document.uri).map(({ message }) => message);
+    await moveTo(editor, "Pass;");
+    await type("\nentry Leave;");
+    await eventually(messages, ([first]) => /Leave/.test(first));
+    await moveTo(editor, "entry Lea");
+    await page.keyboard.press("Control+.");
+    await page.locator(".action-widget .monaco-list-row.focused", { hasText: "Write the body of Leave" }).waitFor();
+    await screenshot("closed-body");
+    await page.keyboard.press("Enter");
+    await eventually(messages, (found) => found.length === 0);
+    assert.match((await vscode.workspace.openTextDocument(body)).getText(), /\n {6}entry Leave when True is\n/);
+  });
+
   it("opens a wrong and a right example from a diagnostic's code", async () => {
     const editor = await open("explained.adb", GATES.spec + GATES.body.replace("null", "delay 1.0"));
     await eventually(() => vscode.languages.getDiagnostics(editor.document.uri).length);
