@@ -551,3 +551,14 @@ procedure Main is
    A : Player (1);
    B : Player (2);
 begin null; end Main;
+--- a generic's task is not a second one beside its instance's
+package Totals is Sum : Integer := 0; end Totals;
+generic package Adders is task Adder; end Adders;
+with Totals;
+package body Adders is
+   task body Adder is begin Totals.Sum := Totals.Sum + 1; end Adder;
+end Adders;
+with Adders;
+procedure Main is
+   package Only is new Adders;
+begin null; end Main;

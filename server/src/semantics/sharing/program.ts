@@ -107,7 +107,10 @@ class Program {
     );
     t.master = { ...t.master, activatesLate };
     t.priority = this.mainPriority(file, locksByCeiling);
-    for (const unit of units) this.elaborate(unit);
+    const generics = units.filter(
+      ({ declaration }) => declaration.kind === "generic" || declaration.kind === "genericBody",
+    );
+    for (const unit of units) if (!generics.includes(unit)) this.elaborate(unit);
     for (const peer of this.peers()) this.elaborate(peer);
     activate(t);
     // Which of these is called, and in what order, is not known: each is traced as if it were the only one.
@@ -120,6 +123,8 @@ class Program {
     };
     for (const main of mains) alone("the main program", () => enter(t, main));
     t.priority = undefined;
+    // The tasks of a generic package stand for those of an instance, and do not run beside them.
+    for (const unit of generics) alone("", () => this.elaborate(unit));
     const contents = units.map(({ declaration }) => contentsOf(declaration));
     const forced = mains.length > 0 ? [] : exported;
     for (const body of new Set([...exported, ...unreached, ...contents.flatMap(({ creators }) => [...creators])])) {
