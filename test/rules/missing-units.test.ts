@@ -33,6 +33,21 @@ describe("a subprogram body whose generic declaration is missing", () => {
   });
 });
 
+describe("a child whose parent is missing", () => {
+  it("may name a unit of the parent's with clauses that is spelled like a constant", () => {
+    const text = "with Ada.Real_Time; use Ada.Real_Time; package Clocks.Ticker is Last : Tick.T; end Clocks.Ticker;";
+    assert.deepEqual(said({ "clocks-ticker.ads": text }), ["hint missing-unit"]);
+  });
+
+  it("does not hide a root unit of its name", () => {
+    const files = {
+      "streams-zip.ads": "with Zip; package Streams.Zip is subtype Level is Standard.Zip.Level; end Streams.Zip;",
+      "zip.ads": "package Zip is type Level is range 0 .. 9; end Zip;",
+    };
+    assert.deepEqual(said(files), ["hint missing-unit"]);
+  });
+});
+
 describe("a missing child unit", () => {
   it("is not taken for the child of a procedure that has its parent's name", () => {
     const files = {

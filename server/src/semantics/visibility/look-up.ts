@@ -83,10 +83,10 @@ export function lookUpDirect(place: Place, key: string): readonly Entity[] {
   return merged(found, mayBeHidden ? unlessHidden(used) : used);
 }
 
-/** What a missing declaration may hide is unknown. Names of the predefined library are taken to be what they seem. */
+/** What a missing declaration may hide is unknown. Predefined types and packages are taken to be what they seem. */
 function unlessHidden(entities: readonly Entity[]): readonly Entity[] {
   const [entity] = entities;
-  if (!hidesAll(entity) || entity.at.source.predefined) return entities;
+  if (!hidesAll(entity) || (entity.at.source.predefined && entity.kind !== "object")) return entities;
   return [{ kind: "unknown", name: entity.name, at: entity.at, owner: entity.owner }];
 }
 
@@ -151,6 +151,8 @@ export function lookUpExpanded(place: Place, named: Region, key: string): readon
   const enclosing = enclosingPartsOf(place, region);
   let found = enclosing.length === 0 ? exportedBy(place, region, key) : NONE;
   for (const part of enclosing) {
+    // A child whose parent is missing is declared in Standard, where it must not hide a root unit.
+    if (part.kind === "context" && part.declaresUnknown && withedChild(place, region, key)) continue;
     if (!found.some(hidesAll)) found = merged(found, declaredIn(place, part, key) ?? NONE);
   }
   const mayHaveMore = partsOf(region).visible?.declaresUnknown || enclosing.some((part) => part.declaresUnknown);
