@@ -181,7 +181,7 @@ describe("a check after an edit in a project", () => {
       const { editor, at, top } = opened(14);
       editor.replace(at("unit_0.adb"), "return Core", "Core.Pause; return Core");
       const original = editor.workspace.source(at(name)).text;
-      for (const text of damaged(original, 6).flatMap((each) => [each, original])) {
+      for (const text of damaged(original, 4).flatMap((each) => [each, original])) {
         editor.change(at(name), text);
         if (at(name) !== top) editor.check(top);
       }

@@ -90,7 +90,9 @@ export function fullCheckOf(
   const file = workspace.analyze(path);
   // These come first, as an allowance may cut them short.
   const ruleSet = { rules: [distantBodies(isChecked), ...CALL_WARNINGS], instanceRules: [] };
-  const distant = applyRules(workspace, file, new CallGraph(workspace, file), ruleSet);
+  const calls = new CallGraph(workspace, file);
+  calls.resume();
+  const distant = applyRules(workspace, file, calls, ruleSet);
   const near = found(workspace, file, ownRulesFor(file));
   return { own: checkWith(file, near), diagnostics: merged(file, [...near, ...distant]) };
 }

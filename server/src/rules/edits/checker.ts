@@ -10,10 +10,11 @@ import { lineOf, Source, type Span } from "../../syntax/source";
 import { fullCheckOf, ownCheckOf } from "../check";
 import { OwnChecker } from "./own-checker";
 
-/** About a thousand lines of analysis. */
-const SLICE = 40_000;
+/** About a thousand lines of analysis, which is all of most programs. */
+const FIRST_SLICE = 40_000;
+const SLICE = 15_000;
 /** Each slice begins the rules again. They grow, so that this overhead stays small and the work surely ends. */
-const SLICE_GROWTH = 1.03;
+const SLICE_GROWTH = 1.01;
 /** A shorter text is checked in one stage, unless that has proved slow. */
 const SHORT_TEXT = 20_000;
 
@@ -54,7 +55,8 @@ export class EditChecker {
   /** Does a slice of the second stage, and gives all the diagnostics once that has ended. */
   advance(): Diagnostic[] | undefined {
     if (this.complete) return this.complete;
-    const check = withAllowance(SLICE * SLICE_GROWTH ** this.slices++, () => fullCheckOf(this.workspace, this.path));
+    const allowance = this.slices++ === 0 ? FIRST_SLICE : SLICE * SLICE_GROWTH ** this.slices;
+    const check = withAllowance(allowance, () => fullCheckOf(this.workspace, this.path));
     this.isSlow ||= !check;
     if (!check) return undefined;
     const own = new Set(check.own.diagnostics);

@@ -5,7 +5,7 @@
 import type { Source } from "../../syntax/source";
 import { charge, stopIfSpent } from "../incremental/allowance";
 import { countOfExpiries, noting } from "../incremental/memo";
-import type { SubprogramBody } from "../model";
+import type { AnalyzedFile, SubprogramBody } from "../model";
 import { effectsOf } from "./effects";
 import { Edge, type Facts, type Links, Node, search, type Trail } from "./search";
 import { seenFromCaller, StepFinder, type Fact, type Step } from "./steps";
@@ -24,6 +24,7 @@ const GUESSED_BODIES = 60;
 const GUESSED_FILES = 20;
 
 const nodes = new WeakMap<SubprogramBody, Node>();
+const unfinished = new WeakMap<AnalyzedFile, { readonly body: SubprogramBody; readonly expiries: number }>();
 
 export function stepsAlong(trail: Trail): Step[] {
   const steps: Step[] = [];
@@ -48,11 +49,18 @@ export class CallGraph extends StepFinder {
     return facts;
   }
 
+  /** Goes on with the search that the last allowance cut short, which spares the rules their way back to it. */
+  resume(): void {
+    const last = unfinished.get(this.file);
+    if (last?.expiries === countOfExpiries()) this.factsOf(last.body);
+  }
+
   /** The nearest come first. */
   factsOf(body: SubprogramBody): Facts {
     this.takeFocus();
     const root = nodeOf(body);
     if (root.found?.expiries !== countOfExpiries()) {
+      unfinished.set(this.file, { body, expiries: countOfExpiries() });
       stopIfSpent();
       const files = new Set<Source>();
       const facts = search(root, (node, rank) => {
@@ -60,6 +68,7 @@ export class CallGraph extends StepFinder {
         return this.linksOf(node, rank < GUESSED_BODIES || files.size <= GUESSED_FILES);
       });
       root.found = { facts, expiries: countOfExpiries() };
+      unfinished.delete(this.file);
     }
     return root.found.facts;
   }

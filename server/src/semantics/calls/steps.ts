@@ -44,7 +44,7 @@ export class StepFinder {
   constructor(
     private readonly workspace: WorkspaceApi,
     /** The file under analysis, which tells of more types and access values than can be found by name. */
-    private readonly file: AnalyzedFile,
+    protected readonly file: AnalyzedFile,
   ) {}
 
   /** Comes before any use of what has been kept. */

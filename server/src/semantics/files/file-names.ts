@@ -1,5 +1,6 @@
 /** The names under which a unit is usually kept. They are only hints: a file's text says what it holds. */
 import { disk, packagePath, path } from "../../host";
+import { identityOf } from "./sources";
 
 const LIBRARY_ROOT = /^(ada|system|interfaces|gnat)(\.|$)/;
 
@@ -40,14 +41,23 @@ function predefinedFolders(): string[] {
 }
 
 export function isPredefinedFile(file: string): boolean {
-  return predefinedFolders().includes(path.dirname(path.resolve(file)));
+  const id = identityOf(file);
+  return id.startsWith(predefinedFolders()[0]) && predefinedFolders().includes(path.dirname(id));
 }
+
+const predefinedFiles = new Map<string, string | undefined>();
 
 export function predefinedFileOf(key: string, extension: "ads" | "adb"): string | undefined {
   if (!/^[\w.]+$/.test(key)) return undefined;
-  return predefinedFolders()
-    .map((folder) => path.join(folder, `${key.replaceAll(".", "-")}.${extension}`))
-    .find((file) => disk.exists(file));
+  const name = `${key.replaceAll(".", "-")}.${extension}`;
+  if (!predefinedFiles.has(name)) {
+    const files = predefinedFolders().map((folder) => path.join(folder, name));
+    predefinedFiles.set(
+      name,
+      files.find((file) => disk.exists(file)),
+    );
+  }
+  return predefinedFiles.get(name);
 }
 
 export function predefinedSpecFiles(): string[] {

@@ -51,7 +51,12 @@ export class Finder {
   }
 
   get projects(): Projects {
-    return (this.knownProjects ??= new Projects(this.listings, this.sources, () => this.shared().projects));
+    return (this.knownProjects ??= new Projects(
+      this.listings,
+      this.sources,
+      () => this.shared().projects,
+      (file) => this.folders.some((folder) => isUnder(file, identityOf(folder))),
+    ));
   }
 
   /** Anything may have changed. */

@@ -15,13 +15,14 @@ export class Projects {
   private readonly owners = new Map<string, Project | undefined>();
   private readonly trees = new Map<Project, Project[]>();
   private readonly mentions = new Map<RegExp, string[]>();
-  private knownFiles: readonly string[] | undefined;
+  private importedFiles: readonly string[] | undefined;
 
   constructor(
     private readonly folders: Folders,
     private readonly sources: Sources,
     /** The project files in the workspace's folders. */
     private readonly listed: () => readonly string[],
+    private readonly isInWorkspace: (file: string) => boolean,
   ) {}
 
   /** Source files have come or gone. */
@@ -65,17 +66,21 @@ export class Projects {
     if (!this.owners.has(file)) {
       const holds = (each: string): boolean => this.at(each)?.holds(file) ?? false;
       const owner = path.isAbsolute(file)
-        ? (this.above(path.dirname(file)).find(holds) ?? nearestTo(file, this.known().filter(holds)))
+        ? (this.above(path.dirname(file)).find(holds) ??
+          nearestFirst(file, this.listed()).find(holds) ??
+          (this.isInWorkspace(file) ? undefined : nearestFirst(file, this.imported()).find(holds)))
         : undefined;
       this.owners.set(file, owner === undefined ? undefined : this.at(owner));
     }
     return this.owners.get(file);
   }
 
-  /** Those of the workspace, and all that they import from outside it. */
-  private known(): readonly string[] {
-    const trees = (): Project[] => this.all(this.listed()).flatMap((project) => this.treeOf(project));
-    return (this.knownFiles ??= [...new Set([...this.listed(), ...trees().map(({ text }) => text.file)])]);
+  /** The files of the projects that those of the workspace import from outside it. */
+  private imported(): readonly string[] {
+    if (this.importedFiles) return this.importedFiles;
+    const listed = new Set(this.listed());
+    const reached = this.all(this.listed()).flatMap((project) => this.treeOf(project).map(({ text }) => text.file));
+    return (this.importedFiles = [...new Set(reached)].filter((file) => !listed.has(file)));
   }
 
   private all(files: readonly string[]): Project[] {
@@ -126,10 +131,10 @@ export class Projects {
       [path.dirname(importer), ...projectPath]
         .map((folder) => path.resolve(folder, name))
         .find((each) => this.folders.projectsIn(path.dirname(each)).includes(each)) ??
-      nearestTo(
+      nearestFirst(
         importer,
-        this.listed().filter((each) => path.basename(each) === name),
-      );
+        this.listed().filter((each) => each.endsWith(path.sep + name)),
+      ).at(0);
     return file === undefined ? undefined : this.at(file);
   }
 
@@ -150,6 +155,7 @@ function aggregates(aggregate: ProjectFile, file: string): boolean {
   return listed.some((each) => path.resolve(path.dirname(aggregate.file), each) === file);
 }
 
-function nearestTo(file: string, others: readonly string[]): string | undefined {
-  return others.toSorted((one, other) => distance(file, one) - distance(file, other)).at(0);
+function nearestFirst(file: string, others: readonly string[]): string[] {
+  const ranked = others.map((other) => ({ other, distance: distance(file, other) }));
+  return ranked.sort((one, other) => one.distance - other.distance).map(({ other }) => other);
 }

@@ -10,7 +10,7 @@ import { isKnown, itemsOf, type Possible, type Value } from "./values";
 const RECURSIVE = /(^|[\\/])\*\*[\\/]?$/;
 
 function lowerNameOf(file: string): string {
-  return path.basename(file).toLowerCase();
+  return file.slice(file.lastIndexOf(path.sep) + 1).toLowerCase();
 }
 
 /** The items that the list has in every scenario. */
@@ -23,6 +23,7 @@ export class Project {
   /** The lists of source files that have been read for it. */
   readonly listFiles = new Set<string>();
   private readonly sourceDirs: readonly { readonly prefix: string; readonly isRecursive: boolean }[];
+  private readonly byUnit = new Map<string, string[]>();
   private byName: Map<string, string[]> | undefined;
 
   constructor(
@@ -65,8 +66,14 @@ export class Project {
 
   /** Several only where the scenario is not known. A file of its own replaces that of the project that it extends. */
   filesOf(key: string, part: ScannedUnit["part"]): string[] {
-    const own = this.naming.fileNamesOf(key, part).flatMap((name) => this.filesByName().get(name) ?? []);
-    return own.length > 0 ? own : this.notExcluded(this.extended?.filesOf(key, part) ?? []);
+    if (this.filesByName().size === 0 && !this.extended) return [];
+    let files = this.byUnit.get(`${part} ${key}`);
+    if (!files) {
+      const own = this.naming.fileNamesOf(key, part).flatMap((name) => this.filesByName().get(name) ?? []);
+      files = own.length > 0 || !this.extended ? own : this.notExcluded(this.extended.filesOf(key, part));
+      this.byUnit.set(`${part} ${key}`, files);
+    }
+    return files;
   }
 
   get mains(): string[] {
@@ -105,6 +112,7 @@ export class Project {
 
   listingsChanged(): void {
     this.byName = undefined;
+    this.byUnit.clear();
   }
 
   private resolved(written: string, beside = this.text.file): string {
