@@ -29,9 +29,23 @@ describe("a change on the disk", () => {
     } finally {
       disk.list = list;
     }
+    assert.equal(workspace.fileChanged(folder), false);
+    folderWith({ "elsewhere.ads": EMPTY });
+    assert.equal(workspace.refresh(), false);
     rmSync(path.join(folder, "obj"), { recursive: true });
     assert.equal(workspace.fileChanged(path.join(folder, "obj")), false);
     assert.equal(workspace.analyze(path.join(folder, "m.adb")), analyzed);
+  });
+
+  it("is noticed when it makes a source folder that a project names", () => {
+    const gpr = 'project P is for Source_Dirs use (".", "../made/later"); end P;';
+    const folder = folderWith({ "app/m.adb": MAIN, "app/p.gpr": gpr });
+    const workspace = new Workspace({ folders: [path.join(folder, "app")] });
+    assert.deepEqual(codesOf(workspace, folder, "app/m.adb"), ["missing-unit"]);
+    mkdirSync(path.join(folder, "made/later"), { recursive: true });
+    writeFileSync(path.join(folder, "made/later/b.ads"), variant("one"));
+    assert.ok(workspace.refresh());
+    assert.deepEqual(codesOf(workspace, folder, "app/m.adb"), []);
   });
 
   for (const isTold of [true, false]) {

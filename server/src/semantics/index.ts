@@ -4,15 +4,14 @@ import type * as ast from "../syntax/ast";
 import type { Diagnostic } from "../syntax/diagnostic";
 import type { Source, Span } from "../syntax/source";
 import { resolvePragma } from "./declarations";
-import { CONFIGURATION_FILE, configurationFilesFor } from "./files/configuration";
+import { configurationFilesFor } from "./files/configuration";
 import { ChosenVariants } from "./files/chosen-variants";
 import { Finder } from "./files/finder";
-import { isAdaFile, isBinderFile, isProjectFile } from "./files/folders";
 import { MainFinder } from "./files/mains";
 import { Mentions } from "./files/mentions";
 import { identityOf, Sources } from "./files/sources";
 import { stopIfSpent } from "./incremental/allowance";
-import { Changeable } from "./incremental/memo";
+import { Changes } from "./incremental/changes";
 import type { AnalyzedFile, Partition, PragmaUse, Reference, Region, Subprogram, Unit } from "./model";
 import type { Scope } from "./scope";
 import { standardPlaceOf } from "./units/analysis";
@@ -34,12 +33,8 @@ export class Workspace implements WorkspaceApi {
   private readonly variants: ChosenVariants;
   /** The files that have been analysed by name since the last `focusOn`, and that file. */
   private readonly visited = new Set<string>();
-  /** Which file holds which unit. */
-  private readonly layout = new Changeable();
-  private readonly anyText = new Changeable();
+  private readonly changes: Changes;
   private readonly currentFolder: string | undefined;
-  private changes = 0;
-  private readonly changesByFile = new Map<string, number>();
 
   constructor({ files = [], folders = [], isEditor = false }: WorkspaceOptions = {}) {
     this.currentFolder = isEditor ? undefined : path.resolve();
@@ -47,14 +42,11 @@ export class Workspace implements WorkspaceApi {
     this.library = new Library(this.sources, this.finder);
     this.variants = new ChosenVariants(this.sources, this.finder);
     this.mentions = new Mentions(this.sources, this.finder, (file) => this.variants.isChosen(file));
+    this.changes = new Changes(this.sources, this.finder, this.library, this.mentions, this.variants);
   }
 
   setBuffer(file: string, text: string | undefined): void {
-    const id = identityOf(file);
-    const wasOpen = this.sources.hasBuffer(id);
-    if (!this.sources.setBuffer(file, text)) return;
-    if (wasOpen !== (text !== undefined) && !this.finder.listings.lists(id)) this.listingsChanged();
-    this.readAgain(id);
+    this.changes.setBuffer(file, text);
   }
 
   withText<Result>(file: string, text: string, work: () => Result): Result {
@@ -74,7 +66,7 @@ export class Workspace implements WorkspaceApi {
     const id = identityOf(file);
     if (this.finder.adopt(id)) this.mentions.listChanged();
     if (this.variants.prefer(id)) {
-      this.layout.change();
+      this.changes.layout.change();
       this.mentions.wantedChanged();
     }
     for (const each of this.visited) if (!this.variants.isChosen(each)) this.library.drop(each);
@@ -84,81 +76,20 @@ export class Workspace implements WorkspaceApi {
   }
 
   changesBeside(file: string): number {
-    return this.changes - (this.changesByFile.get(identityOf(file)) ?? 0);
+    return this.changes.countBeside(file);
   }
 
   fileChanged(file: string): boolean {
-    const id = identityOf(file);
-    const { listings, projects } = this.finder;
-    const isSource = (each: string): boolean => !isBinderFile(each) && (isAdaFile(each) || projects.mayHold(each));
-    const matters = (each: string): boolean => isSource(each) || isProjectFile(each) || this.sources.hasRead(each);
-    const [wasListed, heldSources] = [listings.lists(id), listings.listedUnder(id).some(matters)];
-    const kind = listings.update(id);
-    const holdsSources = (): boolean => listings.treeOf(id).some((folder) => listings.filesIn(folder).some(matters));
-    if (isProjectFile(id) || heldSources || (kind === "folder" && holdsSources()) || projects.dependsOn(id)) {
-      this.startAfresh();
-      return true;
-    }
-    if (!matters(id) && path.basename(id) !== CONFIGURATION_FILE) return false;
-    const hasComeOrGone = wasListed !== (kind === "file");
-    if (hasComeOrGone) this.listingsChanged();
-    return this.readAgain(id) || hasComeOrGone;
+    return this.changes.fileChanged(file);
   }
 
   refresh(): boolean {
-    const changed = new Set([...this.sources.unreportedChanges(), ...this.finder.listings.unreportedChanges()]);
-    return [...changed].filter((file) => this.fileChanged(file)).length > 0;
-  }
-
-  /** Says whether the text may have changed: opening, saving or touching a file leaves it as it was. */
-  private readAgain(id: string): boolean {
-    const parsed = this.library.files.get(id)?.syntax.source.text;
-    this.sources.forgetSavedText(id);
-    if (parsed !== undefined && parsed === this.sources.textOf(id)) return false;
-    this.textChanged(id);
-    return true;
-  }
-
-  private textChanged(id: string): void {
-    this.changesByFile.set(id, (this.changesByFile.get(id) ?? 0) + 1);
-    this.changes++;
-    this.anyText.change();
-    this.mentions.textChanged(id);
-    const before = this.sources.forget(id);
-    this.library.drop(id);
-    const units = this.sources.unitsIn(id);
-    // A file with no unit may hold configuration pragmas.
-    if (units.length === 0) for (const each of this.library.files.values()) each.analyzed = undefined;
-    if (before.withs && before.withs.join() !== this.sources.withsIn(id).join()) this.mentions.listChanged();
-    if (JSON.stringify(before.units ?? []) === JSON.stringify(units)) return;
-    this.finder.unitsChanged();
-    this.layoutChanged();
-    this.library.invalidateSeekers([...(before.units ?? []), ...units].map(({ key }) => key));
-  }
-
-  private listingsChanged(): void {
-    this.finder.listingsChanged();
-    this.layoutChanged();
-  }
-
-  private layoutChanged(): void {
-    this.layout.change();
-    this.variants.reset();
-    this.mentions.listChanged();
-  }
-
-  private startAfresh(): void {
-    this.changes++;
-    this.library.files.clear();
-    this.sources.forgetAll();
-    this.finder.reset();
-    this.mentions.reset();
-    this.layoutChanged();
+    return this.changes.refresh();
   }
 
   setFolders(folders: readonly string[]): void {
     this.finder.folders = folders;
-    this.startAfresh();
+    this.changes.startAfresh();
   }
 
   *index(): Iterable<{ readonly done: number; readonly total: number }> {
@@ -298,10 +229,10 @@ export class Workspace implements WorkspaceApi {
 
   /** `isLacking`: a body must be somewhere, so an edit anywhere may supply it. */
   private relyOnBody(declaration: Span, body: Span | undefined, isLacking: boolean): void {
-    this.layout.relyOn();
+    this.changes.layout.relyOn();
     for (const { source } of [declaration, body ?? declaration])
       this.library.files.get(identityOf(source.path))?.meaning.relyOn();
-    if (isLacking) this.anyText.relyOn();
+    if (isLacking) this.changes.anyText.relyOn();
   }
 
   scopeAt(file: string, offset: number): Scope {

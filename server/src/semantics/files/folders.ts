@@ -94,13 +94,19 @@ function addLink(contents: Contents, folder: string, name: string): void {
 export class Folders {
   private readonly contents = new Map<string, Contents>();
   private readonly projectFiles = new Map<string, string[]>();
+  /** Those whose subfolders have been listed too. */
+  private readonly entered = new Set<string>();
+  /** Those that were asked for and were not there, with the folders above them. */
+  private readonly sought = new Set<string>();
 
   constructor(private readonly sources: Sources) {}
 
   private contentsOf(folder: string): Contents {
     const id = identityOf(folder);
     let contents = this.contents.get(id);
-    if (!contents) this.contents.set(id, (contents = readFolder(folder)));
+    if (contents) return contents;
+    this.contents.set(id, (contents = readFolder(folder)));
+    if (contents.stamp === "") for (const each of foldersAbove(id)) this.sought.add(each);
     return contents;
   }
 
@@ -133,6 +139,7 @@ export class Folders {
       const folder = next;
       const contents = this.contentsOf(folder);
       if (byRealPath.has(contents.realPath)) continue;
+      this.entered.add(identityOf(folder));
       byRealPath.set(contents.realPath, folder);
       const inside = (names: string[]): string[] =>
         names.filter((name) => !isIgnored(name)).map((name) => path.join(folder, name));
@@ -155,6 +162,20 @@ export class Folders {
   /** Whether a listing that has been made holds the file. */
   lists(id: string): boolean {
     return this.contents.get(path.dirname(id))?.files.has(path.basename(id)) ?? false;
+  }
+
+  /** Whether it is a folder that has been listed, and is there as before. */
+  isStillFolder(id: string): boolean {
+    if (!this.contents.has(id)) return false;
+    const parent = this.contents.get(path.dirname(id));
+    const siblings =
+      parent && parent !== this.contents.get(id) ? [...parent.folders, ...parent.linkedFolders] : undefined;
+    return (siblings?.includes(path.basename(id)) ?? true) && kindOf(id) === "folder";
+  }
+
+  /** Whether a listing that has been made would have gone into a folder of that name. */
+  wouldRead(id: string): boolean {
+    return this.entered.has(path.dirname(id)) || this.sought.has(id);
   }
 
   /** The files that were last seen in a folder and below it. */
@@ -185,6 +206,8 @@ export class Folders {
 
   forgetAll(): void {
     this.contents.clear();
+    this.entered.clear();
+    this.sought.clear();
     this.projectFiles.clear();
   }
 
