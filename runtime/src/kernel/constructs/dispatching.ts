@@ -61,7 +61,6 @@ export function block(k: Core, state: TaskState, deadline: Deadline = Infinity):
   task.wakeTime = deadline;
   task.readings = 0;
   task.history.blockedAt = k.time;
-  if (state === "delayed") task.history.overrun = null;
   if (deadline !== Infinity) k.scheduler.setTimer(task);
   if (state === "delayed") task.delays++;
   else if (state !== "spinning") k.sharing?.changed();
@@ -98,6 +97,7 @@ function beginDelay(k: Core, deadline: Deadline): MustYield {
     k.events?.emit({ kind: "overrun", until: deadline });
   }
   if (deadline <= k.knownTime) return goToTail(k);
+  task.history.overrun = null;
   k.events?.emit({ kind: "delay", until: deadline });
   block(k, "delayed", deadline);
   return task.push(checkAbort);

@@ -2,6 +2,7 @@
 import { advanceTime } from "../constructs/clock";
 import type { Core } from "../constructs/core";
 import { deliverInterrupt } from "../constructs/interrupts";
+import type { Policies } from "../state/policies";
 import type { QueueEnd, ReadyQueues } from "../state/processors";
 import type { RunState } from "../state/run-state";
 import { HELD_PRIORITY, type Task } from "../state/task";
@@ -16,19 +17,24 @@ const PATIENCE = 500_000_000;
 export const SEEDED_REACH = 8;
 export const SEEDED_GAP = 4;
 
-/** Pragma Time_Slice sets the default, and with 0 turns slicing off. */
+/** Pragma Time_Slice sets it, and with 0 turns slicing off. */
+function usualQuantum({ timeSlice, prioritiesBind }: Policies): number {
+  return (timeSlice ?? (prioritiesBind ? DEFAULT_QUANTUM : TIME_SLICE)) || Number.MAX_SAFE_INTEGER;
+}
+
 export function quantumAt({ quanta, policies }: RunState, priority: number): number {
-  const usual = policies.timeSlice ?? (policies.prioritiesBind ? DEFAULT_QUANTUM : TIME_SLICE);
-  return (priority < quanta.length ? (quanta[priority] ?? usual) : usual) || Number.MAX_SAFE_INTEGER;
+  return quanta[priority] ?? usualQuantum(policies);
 }
 
 export abstract class PriorityScheduler {
   protected readonly exploring: boolean;
   protected readonly shuffles: boolean;
+  private readonly usualQuantum: number;
 
   constructor(protected readonly k: Core) {
     this.exploring = k.schedule.model === "explorer";
     this.shuffles = k.choices.varies && !k.policies.prioritiesBind;
+    this.usualQuantum = usualQuantum(k.policies);
     k.nextConsultation = 0;
   }
 
@@ -124,6 +130,16 @@ export abstract class PriorityScheduler {
   /** Gives `task` fuel up to the next thing that can happen: a timer, or the end of its slice. */
   protected fill(task: Task, most: number): void {
     const { k } = this;
+    // Most dispatches begin a slice that outlasts the fuel, with no timer to watch.
+    if (
+      task.sliceEnd === 0 &&
+      k.timers.size === 0 &&
+      k.quanta.length === 0 &&
+      this.usualQuantum >= FULL_TANK * TIME_PER_FUEL
+    ) {
+      task.sliceEnd = task.executionTime + this.usualQuantum;
+      return k.grantFuel(this.exploring ? FULL_TANK : most);
+    }
     const time = Math.min(this.sliceLeft(task), k.timers.earliest - k.now);
     // `| 0` keeps the fuel a small integer for the engine, which every loop of the program depends on.
     k.grantFuel(this.exploring ? FULL_TANK : Math.min(most, Math.ceil(time / TIME_PER_FUEL)) | 0);
