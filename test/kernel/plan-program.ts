@@ -5,6 +5,7 @@ import { ASSERTION_ERROR, handled, raise, TASKING_ERROR } from "../../runtime/sr
 import type { Action, EntryName, Plan, Requeue } from "./plan";
 
 const SITE = 0;
+const PLAIN = { text: "Plain", variable: "Plain", site: SITE, couldBeAtomic: true };
 const SECOND = 1e9;
 
 type ActionOf<Kind extends Action["kind"]> = Action & { kind: Kind };
@@ -210,15 +211,15 @@ class Actor {
   private *access(kind: "load" | "store" | "spin" | "poll" | "peek" | "poke", variable: number): Steps {
     const { k } = this;
     const { atomics, variables } = this.world;
-    if (kind === "peek") return k.read(variables, variable, "Plain", SITE);
-    if (kind === "poke") return k.write(variables, variable, "Plain", SITE);
+    if (kind === "peek") return k.read(variables, variable, PLAIN);
+    if (kind === "poke") return k.write(variables, variable, PLAIN);
     if (kind === "store") {
       if (k.atomicWrite(atomics, variable, "Flag", SITE)) yield;
       k.assigned(atomics[variable] !== 1 + this.who);
       atomics[variable] = 1 + this.who;
       return;
     }
-    for (const loop = k.beginLoop(SITE); ;) {
+    for (const loop = k.beginLoop(SITE, false); ;) {
       if (k.atomicRead(atomics, variable, "Flag", SITE)) yield;
       if (kind === "load" || atomics[variable] !== 0) return this.see(atomics[variable]);
       if (kind === "poll" && k.delay(k.after(SECOND), SITE)) yield;

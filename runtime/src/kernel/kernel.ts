@@ -14,7 +14,7 @@ import { makeCall } from "./constructs/entry-calls";
 import { leaveMaster, leaveMasterNow } from "./constructs/finalization";
 import { attachStatically } from "./constructs/interrupts";
 import { iterate } from "./constructs/loops";
-import { accessAtomic, accessPlain, accessWhole } from "./constructs/memory";
+import { accessAtomic, accessPlain, accessWhole, moveAtomicParts, usesAllocated } from "./constructs/memory";
 import { enter, leave } from "./constructs/protected-actions";
 import { createProtected, finalizeProtected } from "./constructs/protected-entries";
 import { acceptedCall, endRendezvous, failRendezvous, offerDelay, select } from "./constructs/rendezvous";
@@ -72,6 +72,7 @@ import { flushOutput, print } from "./watchers/output";
 import { Races } from "./watchers/races";
 import { Sharing } from "./watchers/sharing";
 import { Spinners } from "./watchers/spinning";
+import type { Key, Mention } from "./state/locations";
 
 export interface Program extends Partition {
   /**
@@ -80,6 +81,8 @@ export interface Program extends Partition {
    * whose variables it takes over.
    */
   readonly main: (k: Kernel) => Steps;
+  /** The same program with variables of its own, for a run that is to go on beside one of this. */
+  copy?(): Program;
 }
 
 export class Kernel extends Core implements Operations {
@@ -185,10 +188,12 @@ export class Kernel extends Core implements Operations {
   }
 
   atRealTime(time: Whole): Deadline {
+    this.instants?.noteMeasured(time);
     return notBefore(time);
   }
 
   atCalendarTime(time: Whole): Deadline {
+    this.instants?.noteMeasured(time);
     return notBefore(BigInt(time) - calendarOrigin(this));
   }
 
@@ -212,8 +217,11 @@ export class Kernel extends Core implements Operations {
     return makeCall(this, new EntryCall(this.current, target, entry, member, parameters, site), deadline);
   }
 
+  /** This and `alternative` are read once, and then cleared so that equal states look equal. */
   get served(): boolean {
-    return this.current.served;
+    const { served } = this.current;
+    this.current.served = false;
+    return served;
   }
 
   requeue(
@@ -299,7 +307,9 @@ export class Kernel extends Core implements Operations {
   }
 
   get alternative(): number {
-    return this.current.alternative;
+    const { alternative } = this.current;
+    this.current.alternative = 0;
+    return alternative;
   }
 
   createProtected(
@@ -351,24 +361,32 @@ export class Kernel extends Core implements Operations {
     raise(PROGRAM_ERROR, message, site);
   }
 
-  read(holder: object, key: string | number, name: string, site: Site): void {
-    accessPlain(this, holder, key, name, "read", site);
+  read(holder: object, key: Key, mention: Mention): void {
+    accessPlain(this, holder, key, "read", mention);
   }
 
-  write(holder: object, key: string | number, name: string, site: Site, changed = true): void {
-    accessPlain(this, holder, key, name, changed ? "write" : "rewrite", site);
+  write(holder: object, key: Key, mention: Mention, changed = true): void {
+    accessPlain(this, holder, key, changed ? "write" : "rewrite", mention);
   }
 
-  accessWhole(object: object, layout: Layout, write: boolean, name: string, site: Site): void {
-    accessWhole(this, object, layout, write, name, site);
+  accessWhole(object: object, layout: Layout, write: boolean, mention: Mention): void {
+    accessWhole(this, object, layout, write, mention);
+  }
+
+  moveAtomicParts(object: object, copy: object, layout: Layout, write: boolean, mention: Mention): MustYield {
+    return this.sharing !== null && this.current.push(moveAtomicParts(this, object, copy, layout, write, mention));
+  }
+
+  usesAllocated(pointer: object, frees: boolean, site: Site, layout?: Layout | null): void {
+    usesAllocated(this, pointer, frees, site, layout);
   }
 
   assigned(changed: boolean): void {
     this.sharing?.assigned(changed);
   }
 
-  beginLoop(site: Site): Loop {
-    return this.sharing?.spinners.beginLoop(site) ?? new Loop(site);
+  beginLoop(site: Site, endless: boolean): Loop {
+    return this.sharing?.spinners.beginLoop(site, endless) ?? new Loop(site, endless);
   }
 
   iterate(loop: Loop): MustYield {

@@ -25,6 +25,7 @@ import type {
 import type { ProtectedObject } from "./state/protected-object";
 import type { Loop } from "./state/spins";
 import type { Task } from "./state/task";
+import type { Key, Mention } from "./state/locations";
 
 export interface MasterOperations {
   /**
@@ -209,20 +210,24 @@ export interface ComputationOperations {
 /** Emitted only in a build for exploring, which is also the build that replays an explorer's token. */
 export interface ExplorationHooks {
   /** Before each access to a scalar or access part of a non-atomic variable that two tasks might reach. */
-  read(holder: object, key: string | number, name: string, site: Site): void;
-  write(holder: object, key: string | number, name: string, site: Site, changed?: boolean): void;
+  read(holder: object, key: Key, mention: Mention): void;
+  write(holder: object, key: Key, mention: Mention, changed?: boolean): void;
   /** The same for every such part of a composite object. */
-  accessWhole(object: object, layout: Layout, write: boolean, name: string, site: Site): void;
+  accessWhole(object: object, layout: Layout, write: boolean, mention: Mention): void;
+  /** Reads the atomic parts of a composite object into `copy`, or writes them from it, each in a step of its own. */
+  moveAtomicParts(object: object, copy: object, layout: Layout, write: boolean, mention: Mention): MustYield;
+  /** At each dereference and deallocation, in a program that deallocates. */
+  usesAllocated(pointer: object, frees: boolean, site: Site, layout?: Layout | null): void;
   /**
    * At each assignment (copy-back included) to any other variable, atomic, local or protected: `k.assigned(old !==
    * new)` for a scalar, else `k.assigned(true)`. Initializations and loop parameters need none.
    */
   assigned(changed: boolean): void;
   /**
-   * A `while` or plain loop does `const loop = k.beginLoop(site)` before it, and `if (k.iterate(loop)) yield;` at the
+   * A `while` or plain loop does `const loop = k.beginLoop(site, endless)` before it, and `if (k.iterate(loop)) yield;` at the
    * end of each iteration, in place of spending fuel. An iteration that changed nothing is a spin.
    */
-  beginLoop(site: Site): Loop;
+  beginLoop(site: Site, endless: boolean): Loop;
   iterate(loop: Loop): MustYield;
 }
 

@@ -14,6 +14,9 @@ import { takeSnapshot } from "./views/snapshot";
 import type { Snapshot } from "./views/snapshot-types";
 import { visibleNote } from "./watchers/findings";
 import type { Host } from "./watchers/host";
+import { beginMove, MoveCounter } from "./moves";
+import { Lap } from "./state/lap";
+import { idlesOnPurpose, judgeEndlessWaits } from "./views/for-ever";
 
 const RUNNING: Progress = { kind: "running" };
 
@@ -21,9 +24,11 @@ export class Run {
   readonly kernel: Kernel;
   /** The time that the clock jumps to next, once the host has been told. */
   private announcedJump: number | null = null;
+  private readonly moves: MoveCounter | null;
 
   constructor(program: Program, host: Host, options: RunOptions = {}, strategy: Strategy | null = null) {
     this.kernel = new Kernel(program, host, options, strategy);
+    this.moves = this.kernel.schedule.loopsRun ? new MoveCounter(this.kernel) : null;
   }
 
   get findings(): readonly Finding[] {
@@ -43,14 +48,22 @@ export class Run {
   advance(slice = 1000): Progress {
     const k = this.kernel;
     for (let left = slice; left > 0 && !k.stopRequested; left--) {
-      const task = k.current;
-      if (task.state !== "running") this.dispatch();
-      else if (task.frames.length > 0) runTopFrame(k, task);
-      else k.end({ kind: "failed", error: task.failure?.thrown });
+      const ended = this.turn();
+      if (ended !== null && k.outcome === null) this.moves?.count(ended === "task");
     }
     const interruption = k.interruptions.shift();
     k.stopRequested = k.interruptions.length > 0 || k.outcome !== null;
     return interruption ?? (k.outcome === null ? RUNNING : { kind: "finished", outcome: k.outcome });
+  }
+
+  /** For a search of states: makes one move, and says whose it was. */
+  move(): "task" | "time" {
+    const k = this.kernel;
+    beginMove(k);
+    for (;;) {
+      const ended = this.turn();
+      if (ended !== null || k.outcome !== null) return ended ?? "task";
+    }
   }
 
   snapshot(): Snapshot {
@@ -105,11 +118,30 @@ export class Run {
     return encodeToken(this.schedule(), this.kernel.program.sourceHash);
   }
 
-  private dispatch(): void {
+  /** Dispatches, or runs the task up to its next yield. If that ends a move, says whose. */
+  private turn(): "task" | "time" | null {
     const k = this.kernel;
-    const task = this.announcedJump === null ? k.scheduler.dispatch() : null;
-    if (task !== null) switchTo(k, task);
+    const task = k.current;
+    if (task.state === "running") {
+      if (task.frames.length > 0) runTopFrame(k, task);
+      else k.end({ kind: "failed", error: task.failure?.thrown });
+      return task.state !== "running" || k.step.over ? "task" : null;
+    }
+    const next = this.announcedJump === null ? k.scheduler.dispatch() : null;
+    if (next !== null) switchTo(k, next);
     else if (k.outcome === null) this.idle();
+    return next === null && this.announcedJump === null ? "time" : null;
+  }
+
+  private standStill(): void {
+    const k = this.kernel;
+    const tasks = [...k.tasks.values()];
+    const isLivelock = tasks.some(
+      (task) => task.state === "ready" || (task.state === "spinning" && !idlesOnPurpose(task)),
+    );
+    if (k.revised && !isLivelock && tasks.some(idlesOnPurpose)) judgeEndlessWaits(k, tasks, true, new Lap());
+    else reportStandstill(k);
+    k.end({ kind: "stuck" });
   }
 
   /** No task can run: the clock jumps to the next thing that can happen, if there is one. */
@@ -118,8 +150,7 @@ export class Run {
     k.sharing?.spinners.stopFutilePolling();
     const next = this.announcedJump ?? Math.min(k.timers.earliest, k.sharing?.spinners.nextClockTick() ?? Infinity);
     if (next === Infinity) {
-      reportStandstill(k);
-      k.end({ kind: "stuck" });
+      this.standStill();
     } else if (k.options.paced && this.announcedJump === null) {
       this.announcedJump = next;
       k.interrupt({ kind: "sleeping", until: Math.min(next, k.untilTime) });

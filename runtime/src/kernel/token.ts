@@ -2,14 +2,25 @@
 //
 // A token is "r", the format's version, "-", and then numbers in a base-32 varint code: the flags, the hash of the
 // sources, the seed, the start time, each override as a gap and a signed value, and a check number.
-import type { Schedule } from "./state/options";
+// Format 2, for the second revision of the explorer's model, has three lists before the overrides, each after its
+// length: the moves after which time passes, the cycle's first and last move, and the tasks that wait in it.
+import type { Revision, Schedule } from "./state/options";
 import { mix } from "./state/random";
 
-const VERSION = 1;
+const LATEST: Revision = 2;
 /** The first half ends a number; the second half says that more digits follow. */
 const DIGITS = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_.";
 const BASE = DIGITS.length / 2;
-const FLAGS = { explorer: 1, strict: 2, anyTiming: 4, interleaveOutput: 8, negativeSeed: 16 };
+const FLAGS = {
+  explorer: 1,
+  strict: 2,
+  anyTiming: 4,
+  interleaveOutput: 8,
+  negativeSeed: 16,
+  creeps: 32,
+  loopsRun: 64,
+  inevitable: 128,
+};
 
 export class TokenError extends Error {}
 
@@ -42,14 +53,20 @@ export function encodeToken(schedule: Schedule, sourceHash: number): string {
     (schedule.strict ? FLAGS.strict : 0) |
     (schedule.anyTiming ? FLAGS.anyTiming : 0) |
     (schedule.interleaveOutput ? FLAGS.interleaveOutput : 0) |
+    (schedule.creeps ? FLAGS.creeps : 0) |
+    (schedule.loopsRun ? FLAGS.loopsRun : 0) |
+    (schedule.cycle?.inevitable ? FLAGS.inevitable : 0) |
     (schedule.seed < 0 ? FLAGS.negativeSeed : 0);
   const numbers = [flags, sourceHash, Math.abs(schedule.seed), Math.floor(schedule.startTime)];
+  const { revision, timePasses, cycle } = schedule;
+  const lists = revision === 1 ? [] : [timePasses, cycle ? [cycle.first, cycle.last] : [], cycle?.tasks ?? []];
+  numbers.push(...lists.flatMap((list) => [list.length, ...list]));
   let previous = 0;
   for (const [decision, value] of schedule.overrides) {
     numbers.push(decision - previous, value < 0 ? 1 - 2 * value : 2 * value);
     previous = decision;
   }
-  return `r${VERSION}-${[...numbers, checkNumber(numbers)].map(encodeNumber).join("")}`;
+  return `r${revision}-${[...numbers, checkNumber(numbers)].map(encodeNumber).join("")}`;
 }
 
 function decodeNumbers(text: string): number[] | null {
@@ -66,37 +83,47 @@ function decodeNumbers(text: string): number[] | null {
     number = 0;
     weight = 1;
   }
-  const whole = weight === 1 && numbers.length >= 5 && numbers.length % 2 === 1;
+  const whole = weight === 1 && numbers.length >= 5;
   return whole && numbers.pop() === checkNumber(numbers) ? numbers : null;
 }
 
 /** Throws a `TokenError` unless the token is whole and, when `sourceHash` is given, made for those sources. */
 export function decodeToken(token: string, sourceHash?: number): Schedule {
   const [, version, body] = /^r(\d+)-(.*)$/s.exec(token.trim()) ?? [];
-  if (version === undefined) throw new TokenError(`"${token}" is not a replay token; one starts with "r${VERSION}-"`);
-  if (Number(version) !== VERSION) {
-    throw new TokenError(`this replay token has format ${version}, and this release reads format ${VERSION}`);
+  if (version === undefined)
+    throw new TokenError(`"${token}" is not a replay token; one starts with "r1-" or "r${LATEST}-"`);
+  const revision = Number(version);
+  if (revision !== 1 && revision !== LATEST) {
+    throw new TokenError(`this replay token has format ${version}, and this release reads formats 1 and ${LATEST}`);
   }
   const numbers = decodeNumbers(body);
-  if (numbers === null) throw new TokenError("this replay token is damaged or cut short; copy it again, whole");
-  const [flags, hash, seed, startTime] = numbers;
+  const [flags, hash, seed, startTime] = numbers?.splice(0, 4) ?? [];
+  const takeList = (): number[] => (revision === 1 ? [] : (numbers?.splice(0, numbers.shift() ?? 0) ?? []));
+  const [timePasses, [first, last], tasks] = [takeList(), takeList(), takeList()];
+  if (numbers === null || numbers.length % 2 === 1 || last <= first)
+    throw new TokenError("this replay token is damaged or cut short; copy it again, whole");
   if (sourceHash !== undefined && hash !== sourceHash) {
     throw new TokenError(
       "this replay token was made for other sources; undo the edit, or explore again for a new token",
     );
   }
   const overrides: [number, number][] = [];
-  for (let index = 4, decision = 0; index < numbers.length; index += 2) {
+  for (let index = 0, decision = 0; index < numbers.length; index += 2) {
     decision += numbers[index];
     const value = Math.floor(numbers[index + 1] / 2);
     overrides.push([decision, numbers[index + 1] % 2 === 1 ? -value : value]);
   }
   return {
     model: flags & FLAGS.explorer ? "explorer" : "processor",
+    revision,
     seed: flags & FLAGS.negativeSeed ? -seed : seed,
     strict: (flags & FLAGS.strict) !== 0,
     anyTiming: (flags & FLAGS.anyTiming) !== 0,
     interleaveOutput: (flags & FLAGS.interleaveOutput) !== 0,
+    creeps: (flags & FLAGS.creeps) !== 0,
+    loopsRun: (flags & FLAGS.loopsRun) !== 0,
+    timePasses,
+    cycle: last === undefined ? null : { first, last, tasks, inevitable: (flags & FLAGS.inevitable) !== 0 },
     startTime,
     overrides,
   };

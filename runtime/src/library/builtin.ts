@@ -12,6 +12,9 @@ export type Builtin =
 /** Built-in bodies by the last part of their External_Name. */
 export type Bodies = Readonly<Record<string, Builtin>>;
 
+/** Tells the race detector what a body is about to read and write. It takes the same operands. */
+export type Effect = (k: Kernel, ...parameters: never[]) => unknown;
+
 export function plain(run: (k: Kernel, ...parameters: never[]) => unknown): Builtin {
   return { generator: false, run };
 }

@@ -3,11 +3,12 @@ import type { Kernel, Whole } from "../kernel";
 import { toWhole } from "../values/integers";
 import { type Bodies, plain, pure } from "./builtin";
 import { constraintError } from "./predefined-exceptions";
+import { anyOf, fractionsFor, offsetsFor } from "./draws";
 
 const WORD = 2 ** 32;
 
 /** A Weyl sequence with a mixing function: every 32-bit state is valid, and the period is 2**32. */
-class RandomGenerator {
+export class RandomGenerator {
   constructor(public state: number) {}
 
   nextWord(k: Kernel): number {
@@ -28,17 +29,34 @@ function between(k: Kernel, generator: RandomGenerator, first: Whole, last: Whol
   if (first > last) constraintError(k, "the range of random values is empty");
   const count = BigInt(last) - BigInt(first) + 1n;
   let bits = BigInt(generator.nextWord(k));
+  const offset = anyOf(k, Number(bits), (use) => offsetsFor(k, use, count));
+  if (offset !== undefined) return toWhole(BigInt(first) + offset);
   for (let rest = count; rest > 0n; rest >>= 32n) bits = (bits << 32n) | BigInt(generator.nextWord(k));
   return toWhole(BigInt(first) + (bits % count));
 }
 
+function fraction(k: Kernel, generator: RandomGenerator): number {
+  const word = generator.nextWord(k);
+  return anyOf(k, word, (use) => fractionsFor(k, use)) ?? (word >>> 8) / 2 ** 24;
+}
+
+/** The explorer tries the values of a draw, so that which seed a task gets is no matter of order. */
+function newSeed(k: Kernel, old: number): number {
+  return k.revised ? mix(old + k.schedule.seed * 977 + k.current.id) : k.random(WORD);
+}
+
 export const random: Bodies = {
   // Generators that are never reset all give the same numbers, as they do with GNAT.
-  create: plain((k) => new RandomGenerator(k.state(RandomGenerator, () => ({ seed: k.random(WORD) })).seed)),
-  reset: plain((k, generator: RandomGenerator) => void (generator.state = k.random(WORD))),
+  create: plain(
+    (k) =>
+      new RandomGenerator(
+        k.state(RandomGenerator, () => ({ seed: k.revised ? mix(k.schedule.seed) : k.random(WORD) })).seed,
+      ),
+  ),
+  reset: plain((k, generator: RandomGenerator) => void (generator.state = newSeed(k, generator.state))),
   initiate: pure((generator: RandomGenerator, initiator: number) => void (generator.state = mix(initiator))),
   save: pure((generator: RandomGenerator) => generator.state),
   restore: pure((generator: RandomGenerator, state: number) => void (generator.state = state)),
-  fraction: plain((k, generator: RandomGenerator) => (generator.nextWord(k) >>> 8) / 2 ** 24),
+  fraction: plain(fraction),
   between: plain(between),
 };

@@ -2,6 +2,7 @@
 import type { Kernel } from "../kernel";
 import { CONSTRAINT_ERROR, type ExceptionIdentity, raise, raiseAt, type Site } from "./exceptions";
 import type { AdaRecord } from "./representation";
+import type { Layout } from "../kernel";
 
 export interface TagDescription {
   /** The full expanded name, in upper case. */
@@ -17,6 +18,8 @@ export interface TagDescription {
 export class Tag {
   /** Itself, and every type and interface that it descends from. */
   readonly ancestors: ReadonlySet<Tag>;
+  /** In a build for exploring. */
+  declare readonly layout?: Layout;
 
   constructor(
     readonly description: TagDescription,

@@ -16,7 +16,11 @@ import { callStatement } from "./subprograms/calls";
 import { notePolicy } from "./subprograms/policies";
 import { configurationOf } from "./tasking/configuration";
 import { concurrentTypes } from "./tasking/objects";
-import { surveyVariables } from "./tasking/variable-survey";
+import { surveyEndlessWaits } from "./watching/endless-waits";
+import { programFacts } from "./watching/facts";
+import { watchesAll } from "./watching/privacy";
+import { surveyValueUses } from "./watching/value-uses";
+import { surveyVariables } from "./watching/variable-survey";
 
 export type { DataFile, GenerateOptions, Stub };
 export type { Context, Scope } from "./core/context";
@@ -32,10 +36,10 @@ export interface Generated extends GeneratedProgram {
 export function generate(partition: Partition, options: GenerateOptions = {}): Generated {
   const program = new Compilation(options, new Set(partition.units.map(({ name }) => name.toLowerCase())));
   guardLibrary(program, partition);
-  surveyVariables(program, partition);
+  if (options.races) survey(program, partition);
   const cx = new Context(program, program.newRoutine(), partition.main.at);
   cx.routine.mayBlock();
-  if (options.races && !options.debug) hoistOutermostFunctions(cx, partition);
+  if (options.races && !options.debug && !options.states) hoistOutermostFunctions(cx, partition);
   const body = program.finish(surroundings(program, partition) + environmentTask(cx, partition));
   const { routine } = cx;
   const main = routine.hoisted
@@ -44,6 +48,7 @@ export function generate(partition: Partition, options: GenerateOptions = {}): G
   return {
     code: `${program.constantDeclarations()}${main}${body}};\n`,
     sites: program.sites,
+    facts: watchesAll(program) ? program.table(programFacts) : undefined,
     configuration: configurationOf(partition, program),
     sourceHash: hashSources([
       ...partition.files.map(({ syntax }) => syntax.source.text),
@@ -52,6 +57,12 @@ export function generate(partition: Partition, options: GenerateOptions = {}): G
     refusals: program.refusals,
     stubs: [...program.table(stubs).values()],
   };
+}
+
+function survey(program: Compilation, partition: Partition): void {
+  if (!watchesAll(program)) return surveyVariables(program, partition);
+  surveyValueUses(program, partition);
+  surveyEndlessWaits(program, partition);
 }
 
 function surroundings(program: Compilation, { main }: Partition): Statements {

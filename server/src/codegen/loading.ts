@@ -1,10 +1,13 @@
 // Turns generated code into a program. It needs nothing of the front end, so a worker can do it alone.
-import type { Configuration, Program, SourcePosition } from "../../../runtime/src/kernel";
+import type { Configuration, Program, ProgramFacts, SourcePosition } from "../../../runtime/src/kernel";
 import { builtins } from "../../../runtime/src/library";
+import { IN_LIBRARY } from "../../../runtime/src/kernel";
+import { watchedBuiltin } from "../../../runtime/src/library/effects";
 import { predefinedException } from "../../../runtime/src/library/predefined-exceptions";
 import * as values from "../../../runtime/src/values";
 import { limitMemory } from "../../../runtime/src/values/memory";
 import { workers } from "../host";
+import * as savedFrames from "../../../runtime/src/values/saved-frames";
 import { closeWall, functionFrom } from "../host/wall";
 import type { Diagnostic } from "../syntax/diagnostic";
 
@@ -14,6 +17,7 @@ export interface GeneratedProgram {
   readonly sites: readonly SourcePosition[];
   readonly configuration: Configuration;
   readonly sourceHash: number;
+  readonly facts?: ProgramFacts;
   /** What cannot be run. The program may be loaded only when there is none. */
   readonly refusals: readonly Diagnostic[];
 }
@@ -23,8 +27,8 @@ const linkers = new WeakMap<GeneratedProgram, (runtime: object) => unknown>();
 
 /** A thread must load all its programs before it runs any of them. `watches` is for the debugger's build. */
 export function loadProgram(generated: GeneratedProgram, { watches = false } = {}): Program {
-  const { code, sites, configuration, sourceHash } = generated;
-  const runtime = { ...values, builtins, predefinedException };
+  const { code, sites, configuration, sourceHash, facts } = generated;
+  const runtime = { ...values, builtins, watchedBuiltin, predefinedException, savedFrames, IN_LIBRARY };
   const link =
     linkers.get(generated) ??
     functionFrom("runtime", `const { ${Object.keys(runtime).join(", ")} } = runtime;\n${code}`, watches);
@@ -35,5 +39,5 @@ export function loadProgram(generated: GeneratedProgram, { watches = false } = {
     closeWall();
     return linked(...given);
   };
-  return { main, sites, configuration, sourceHash };
+  return { main, sites, configuration, sourceHash, facts, copy: () => loadProgram(generated, { watches }) };
 }

@@ -82,6 +82,8 @@ export function* endAsynchronousSelect(k: Core, select: AsynchronousSelect): Ste
   task.abortDeferral++;
   if (point(k)) yield;
   select.left = true;
+  // The abortable part may have been left in the middle of a poll.
+  if (k.revised) k.spins.pollers?.delete(task);
   k.sharing?.claim(task.resource + Part.Calls);
   if (timer !== null) wake(k, timer);
   if (call !== null) {

@@ -8,6 +8,8 @@ import type { Core } from "./core";
 
 /** The deadline of a relative delay. */
 export function after(k: RunState, duration: Whole): Deadline {
+  // A search of states may leave times out, and must still know that this one has passed.
+  if (duration <= 0 && k.timeIsLocal && k.schedule.loopsRun) return -Infinity;
   return (duration > 0 ? k.now : k.knownTime) + notBefore(duration);
 }
 
@@ -22,6 +24,7 @@ export function settleTime(k: Core): void {
 
 /** Jumps the clock, and readies the tasks that were waiting for that. */
 export function advanceTime(k: Core, time: number): void {
+  k.creep = Math.max(k.time + k.creep - time, 0);
   k.time = Math.min(time, k.untilTime);
   if (time > k.untilTime) return k.end({ kind: "limit", limit: "until" });
   k.sharing?.passTime();

@@ -8,6 +8,7 @@ import { potentiallyBlocking } from "../watchers/findings";
 import type { WatchedState } from "../watchers/watched-state";
 import { checkAbort } from "./abort";
 import type { Core } from "./core";
+import { END_OF_TIME } from "../state/instants";
 
 /** The fuel that a poll costs, so that time passes quickly for a task that waits by polling. */
 export const POLLING_FUEL = 100;
@@ -22,7 +23,12 @@ export function chargeReading(k: RunState, fuel: number): void {
 
 /** A scheduling point: it precedes each operation that another task could see. */
 export function point(k: Core): MustYield {
-  return ++k.points >= k.nextConsultation && k.pinned === 0 && k.scheduler.consult();
+  return ++k.points >= k.nextConsultation && k.pinned === 0 && (k.scheduler.consult() || endsMove(k));
+}
+
+/** Under a dispatching policy a task keeps the processor, but each of its operations is still a move of its own. */
+function endsMove(k: RunState): boolean {
+  return (k.step.over = k.schedule.loopsRun && k.policies.prioritiesBind);
 }
 
 export function atPoint(k: Core, site: Site): MustYield {
@@ -40,6 +46,8 @@ export function pollingPoint(k: Core, site: Site): MustYield {
 /** Ends an operation that may have readied a more urgent task, or during which the task may have been aborted. */
 export function finishOperation(k: Core): MustYield {
   if (k.preemptionDue && k.pinned === 0 && k.scheduler.preempt()) return k.current.push(checkAbort);
+  // An abort that came during the operation takes effect here, before the code that follows (RM 9.8(15)).
+  if (k.abortsAnywhere && k.current.abortDeferral === 0 && point(k)) return k.current.push(checkAbort);
   checkAbort(k);
   return false;
 }
@@ -58,10 +66,13 @@ export function block(k: Core, state: TaskState, deadline: Deadline = Infinity):
   const task = k.current;
   requireUnpinned(k);
   task.state = state;
-  task.wakeTime = deadline;
+  task.wakeTime = k.revised && deadline >= END_OF_TIME ? Infinity : deadline;
   task.readings = 0;
   task.history.blockedAt = k.time;
-  if (deadline !== Infinity) k.scheduler.setTimer(task);
+  if (task.wakeTime !== Infinity) {
+    k.history.timersSet++;
+    k.scheduler.setTimer(task);
+  }
   if (state === "delayed") task.delays++;
   else if (state !== "spinning") k.sharing?.changed();
   k.events?.noteBlock(task);
@@ -92,7 +103,7 @@ function beginDelay(k: Core, deadline: Deadline): MustYield {
   const task = k.current;
   checkAbort(k);
   potentiallyBlocking(k, "a delay statement", task.site);
-  if (deadline < k.knownTime) {
+  if (deadline < k.knownTime && deadline > -Infinity) {
     task.history.overrun = { site: task.site, until: deadline, repeated: task.history.overrun?.until === deadline };
     k.events?.emit({ kind: "overrun", until: deadline });
   }
@@ -116,6 +127,7 @@ export function refuel(k: Core, site: Site): MustYield {
   if (k.pinned > 0) return false;
   task.site = site;
   k.scheduler.refuel();
+  k.step.over = true;
   // It yields even if it keeps the processor, so that the host gets its turn.
   return task.push(checkAbort);
 }

@@ -76,9 +76,14 @@ function resumeCall(k: Core): MustYield {
 function conclude(k: Core, call: EntryCall): MustYield {
   const task = k.current;
   task.call = null;
-  task.served = call.state === "done";
-  if (task.served) k.races?.acquire(call, task);
+  const served = call.state === "done";
+  if (served) k.races?.acquire(call, task);
   else k.fuel -= POLLING_FUEL;
+  if (call.deadline !== null) {
+    task.served = served;
+    if (served) task.grants++;
+    else task.refusals++;
+  }
   return finishCall(k, call.site, call.exception);
 }
 
@@ -169,6 +174,7 @@ export function wakeCaller(k: Core, call: EntryCall): void {
 /** Points a call at the entry that a requeue named. Returns false if that cancelled it instead (RM 9.5.4(14)). */
 export function redirect(k: Core, call: EntryCall, { target, entry, member, withAbort, site }: Requeue): boolean {
   call.requeue = null;
+  call.requeuedAt = site;
   call.state = "moving";
   call.target = target ?? call.target;
   call.entry = entry;

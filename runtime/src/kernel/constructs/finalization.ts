@@ -10,6 +10,7 @@ import { abortDependents, checkAbort } from "./abort";
 import type { Core } from "./core";
 import { awaitDependents } from "./dependents";
 import { abandon, terminationHandlerOf } from "./task-stages";
+import { accessPlain } from "./memory";
 
 export function leaveMaster(k: Core, master: Master, site: Site): MustYield {
   return !leaveIfEmpty(master) && k.current.push(leaving(k, master, site));
@@ -97,5 +98,19 @@ export function* finalizeObjects(k: Core, master: Master): Steps<Occurrence | nu
     }
   }
   master.left = true;
+  if (master.dependents !== null || master.created !== null) noteTasksGone(k, master);
   return failure;
+}
+
+/** The use of a Task_Id needs the task object to exist (RM C.7.1(18)), so that is a variable like any other. */
+function noteTasksGone(k: WatchedState, master: Master): void {
+  if (!k.revised || master === k.environment.body || !k.locations?.has(master)) return;
+  const text = "the scope of that task";
+  accessPlain(k, master, "left", "write", {
+    text,
+    variable: text,
+    site: k.current.site,
+    couldBeAtomic: false,
+    life: "task",
+  });
 }

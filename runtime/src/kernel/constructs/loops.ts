@@ -15,6 +15,8 @@ export function iterate(k: Core, spinners: Spinners, loop: Loop): MustYield {
   const task = k.current;
   const reads = task.reads ?? [];
   task.site = loop.site;
+  task.history.inEndlessLoop = loop.endless && k.revised;
+  if (k.schedule.loopsRun) return runOn(k, spinners, loop);
   const idle = task.changes === loop.changes;
   const log = idle ? reads.splice(loop.firstRead) : [];
   const delayed = task.delays !== loop.delays;
@@ -33,6 +35,18 @@ export function iterate(k: Core, spinners: Spinners, loop: Loop): MustYield {
     (k.spins.pollers ??= new Map()).set(task, { changes: task.changes, log });
   }
   if (loop.polls >= POLLS_BEFORE_DOZING && k.timers.earliest !== Infinity) return doze(k, loop);
+  return --k.fuel < 0 && refuel(k, loop.site);
+}
+
+/** A search of states knows a spin by its cycle. It needs only to be told which iterations got something done. */
+function runOn(k: Core, spinners: Spinners, loop: Loop): MustYield {
+  const task = k.current;
+  const refused = task.refusals !== loop.refusals && task.grants === loop.grants;
+  if (task.changes !== loop.changes && !refused) k.step.progressed = true;
+  else if (!loop.endless) k.step.retried = loop.site;
+  spinners.beginIteration(loop);
+  if (k.pinned > 0) return false;
+  checkAbort(k);
   return --k.fuel < 0 && refuel(k, loop.site);
 }
 

@@ -17,6 +17,7 @@ import {
 } from "../state/program";
 import { ProtectedObject } from "../state/protected-object";
 import type { RunState } from "../state/run-state";
+import { FULL_TANK } from "../state/time";
 import { entryReference } from "../watchers/event-stream";
 import type { Core } from "./core";
 import { catchUp, refuel } from "./dispatching";
@@ -39,6 +40,7 @@ export function createProtected(
   ceiling ??= type.hasInterruptHandlers ? LAST_INTERRUPT_PRIORITY : LAST_PRIORITY;
   const object = new ProtectedObject(k.newId(), k.newResources(1), type, data, name, site, ceiling, cpu);
   k.objects.set(object.id, object);
+  k.noteOwner(object);
   master.add(k.finalizeProtected, object);
   k.events?.emit({ kind: "create-object", object: object.id, name }, site);
   return object;
@@ -170,6 +172,7 @@ function runBody(k: Core, object: ProtectedObject, call: EntryCall): MustYield {
   const { anonymousIn } = task;
   call.state = "serving";
   object.history.noteServed(call.caller, call.entry, call.site);
+  k.history.lap?.served.add(object);
   k.races?.acquire(call, task);
   k.events?.emit({ kind: "entry-body", caller: call.caller.id, ...entryReference(call) }, entry.site);
   task.anonymousIn = IN_ENTRY_BODY;
@@ -222,6 +225,12 @@ export function serviceEntries(k: Core, object: ProtectedObject): MustYield {
   return continueService(k, object);
 }
 
+/** A search ends a step after a few requeues, and so soon sees whether they go round for ever. */
+function spendOnRequeue(k: Core): MustYield {
+  k.fuel -= k.revised ? FULL_TANK / 16 : 1;
+  return k.fuel < 0 && refuel(k, k.current.site);
+}
+
 function continueService(k: Core, object: ProtectedObject): MustYield {
   const task = k.current;
   const depth = task.frames.length;
@@ -232,7 +241,7 @@ function continueService(k: Core, object: ProtectedObject): MustYield {
     dequeue(k, call);
     object.barriersChecked++;
     // A call that requeues itself on an open entry is a loop like any other.
-    if (runBody(k, object, call) || (call.state === "queued" && --k.fuel < 0 && refuel(k, task.site))) {
+    if (runBody(k, object, call) || (call.state === "queued" && spendOnRequeue(k))) {
       return task.afterwards(depth, continueService.bind(null, k, object));
     }
   }
@@ -279,7 +288,7 @@ function* forward(k: Core, calls: readonly EntryCall[]): Steps {
   const task = k.current;
   task.abortDeferral++;
   for (const call of calls) {
-    if (--k.fuel < 0 && refuel(k, task.site)) yield;
+    if (spendOnRequeue(k)) yield;
     if (deliver(k, call)) yield;
   }
   task.abortDeferral--;

@@ -41,11 +41,11 @@ function beginSelect(k: Core): MustYield {
   checkAbort(k);
   potentiallyBlocking(k, "an accept statement", task.site);
   k.sharing?.read(task.resource + Part.Entries);
-  if (task.queues.length > 0 && acceptQueuedCall(k, task, offers)) return false;
+  if (task.queues.length > 0 && acceptQueuedCall(k, task, offers)) return endSelect(k, offers);
   if (offers.otherwise !== NONE && offers.deadline <= k.knownTime) {
     task.alternative = offers.otherwise;
     k.fuel -= POLLING_FUEL;
-    return false;
+    return endSelect(k, offers);
   }
   if (offers.count === 0 && offers.otherwise === NONE && !offers.terminate) {
     raise(PROGRAM_ERROR, "every alternative of the select statement is closed", task.site);
@@ -62,11 +62,18 @@ function beginSelect(k: Core): MustYield {
 function endWait(k: Core): void {
   const task = k.current;
   const offers = offersOf(task);
-  k.sharing?.write(task.resource + Part.Entries);
+  // Once a caller has taken the offer, others are queued whether they come before this or after.
+  if (!offers.taken || !k.revised || k.abortsAnywhere) k.sharing?.write(task.resource + Part.Entries);
   offers.count = 0;
   if (!offers.taken) task.alternative = offers.otherwise;
   else if (task.mustUnwind) failRendezvous(k, ABORT);
+  endSelect(k, offers);
   checkAbort(k);
+}
+
+function endSelect(k: Core, offers: Offers): false {
+  if (k.schedule.loopsRun) offers.forget();
+  return false;
 }
 
 function acceptQueuedCall(k: Core, task: Task, offers: Offers): boolean {

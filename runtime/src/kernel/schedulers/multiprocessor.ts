@@ -64,7 +64,7 @@ export class Multiprocessor implements Scheduler {
     if (idle) return false;
     this.setAside();
     // Most steps follow one of the same task, which then need not yield.
-    if (k.events !== null || k.stopRequested || k.schedule.interleaveOutput) return true;
+    if (k.events !== null || k.stopRequested || k.schedule.interleaveOutput || k.schedule.loopsRun) return true;
     this.state.chosen = this.beginStep();
     if (this.state.chosen !== task) return true;
     this.state.chosen = null;
@@ -147,6 +147,7 @@ export class Multiprocessor implements Scheduler {
       k.step.touched = true;
       k.strategy?.touch(CLOCK, false);
       if (task.wakeTime > k.untilTime) k.end({ kind: "limit", limit: "until" });
+      k.creep = Math.max(k.creep - Math.max(task.wakeTime - k.time, 0), 0);
       k.time = Math.max(k.time, task.wakeTime);
       task.seenTime = task.wakeTime;
       task.wakeTime = Infinity;

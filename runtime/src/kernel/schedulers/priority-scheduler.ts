@@ -47,7 +47,7 @@ export abstract class PriorityScheduler {
     // Only the order among equal priorities can matter. Handlers keep theirs (RM D.15(20)).
     for (let index = 0; index < tasks.length; index++) {
       const { priority, role } = tasks[index];
-      const window = tasks.slice(index, index + SEEDED_REACH);
+      const window = tasks.slice(index, this.k.revised ? undefined : index + SEEDED_REACH);
       const peers = window.filter((task) => role === "task" && task.priority === priority);
       if (peers.length < 2) continue;
       const other = tasks.indexOf(peers[this.k.choices.choose(peers.length)], index);

@@ -5,7 +5,7 @@ import type { Whole } from "../state/program";
 import { CLOCK } from "../state/resources";
 import type { RunState } from "../state/run-state";
 import type { Task } from "../state/task";
-import { whole } from "../state/time";
+import { CREEP, whole } from "../state/time";
 import type { WatchedState } from "../watchers/watched-state";
 import { unterminated } from "./task-ids";
 
@@ -23,6 +23,7 @@ function readClock(k: WatchedState): void {
   if (k.inspecting) return;
   const task = k.current;
   chargeReading(k, READING_FUEL);
+  k.history.clockReadings++;
   k.sharing?.spinners.noteRead(CLOCK);
   if (!k.schedule.anyTiming) return;
   k.sharing?.claim(CLOCK);
@@ -31,7 +32,11 @@ function readClock(k: WatchedState): void {
 
 export function realTimeClock(k: WatchedState): Whole {
   readClock(k);
-  return whole(k.inspecting ? k.time : k.now);
+  if (k.inspecting || !k.schedule.creeps) return whole(k.inspecting ? k.time : k.now);
+  // It is no step of its own, so that a schedule means the same with a clock that stands still.
+  if (!k.policies.prioritiesBind) k.strategy?.touch(CLOCK, true);
+  k.creep += CREEP;
+  return whole(k.now + k.creep - CREEP);
 }
 
 export function calendarClock(k: WatchedState): Whole {

@@ -4,10 +4,23 @@ import { checkTerminated } from "../constructs/task-stages";
 import type { Task } from "../state/task";
 import { report } from "../watchers/findings";
 import type { WatchedState } from "../watchers/watched-state";
+import { accessPlain } from "../constructs/memory";
 
 /** Using the identity of a task whose object is gone is erroneous. It is reported, and the task reads as terminated. */
 export function checkExists(k: WatchedState, task: Task, rm: string): void {
-  if (!task.home?.left) return;
+  const { home } = task;
+  if (home === null) return;
+  if (!home.left) {
+    if (!k.revised || task === k.current) return;
+    const text = `the Task_Id of ${task.name}`;
+    return accessPlain(k, home, "left", "read", {
+      text,
+      variable: "Task_Id",
+      site: k.site,
+      couldBeAtomic: false,
+      life: "task",
+    });
+  }
   const message = `the Task_Id of ${task.name} is used after the task object has ceased to exist`;
   report(k, { kind: "erroneous", site: k.site, message, rm });
 }

@@ -31,6 +31,10 @@ interface Steered {
 export class Choices {
   /** Whether a choice can be any but the first. */
   readonly varies: boolean;
+  /** A search of states goes back and forth, and keeps its own record. */
+  records = true;
+  /** Whether a debugger has steered the run away from its token. */
+  leftReplay = false;
   /** The overrides that have taken effect. */
   private readonly recorded: [decision: number, value: number][] = [];
   private readonly random: Random | null;
@@ -61,6 +65,7 @@ export class Choices {
   leaveReplay(decision = -1): void {
     this.planned = this.planned.slice(this.replayed).filter(([earlier]) => earlier <= decision);
     this.replayed = 0;
+    this.leftReplay = true;
   }
 
   plan(decision: number, value: number): void {
@@ -73,7 +78,7 @@ export class Choices {
   }
 
   record(decision: number, value: number): void {
-    this.recorded.push([decision, value]);
+    if (this.records) this.recorded.push([decision, value]);
   }
 
   choose(count: number): number {

@@ -1,5 +1,5 @@
 // Entry calls and the queues that hold them (RM 9.5.3), in order of arrival or of priority (RM D.4).
-import type { Occurrence, Site } from "../../values/exceptions";
+import { NO_SITE, type Occurrence, type Site } from "../../values/exceptions";
 import type { AsynchronousSelect } from "./asynchronous-select";
 import { LinkedList } from "./linked-list";
 import type { VectorClock } from "./locations";
@@ -30,6 +30,7 @@ export class EntryCall {
   deadline: number | null = null;
   exception: Occurrence | null = null;
   requeue: Requeue | null = null;
+  requeuedAt: Site = NO_SITE;
   /** False if it is made in an abort-deferred operation. */
   readonly abortable: boolean;
   /** False after a requeue without abort. */

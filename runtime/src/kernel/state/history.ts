@@ -3,6 +3,7 @@ import { NO_SITE, type Occurrence, type Site } from "../../values/exceptions";
 import type { CallTarget, EntryCall } from "./entry-queues";
 import type { Guard } from "./program";
 import type { Task } from "./task";
+import type { Lap } from "./lap";
 
 const TERMINATED_TASKS_SHOWN = 100;
 
@@ -10,6 +11,13 @@ export class History {
   readonly recentlyTerminated: Task[] = [];
   /** The ids on a deadlock's cycle. */
   cycle: number[] = [];
+  /** Present once a replay has come to its cycle. */
+  lap: Lap | null = null;
+  /** These two tell the explorer whether timing can matter. */
+  timersSet = 0;
+  clockReadings = 0;
+  /** Whether a random number has decided the length of a delay. */
+  delaysAtRandom = false;
 
   noteTerminated(task: Task): void {
     if (this.recentlyTerminated.push(task) > TERMINATED_TASKS_SHOWN) this.recentlyTerminated.shift();
@@ -24,6 +32,8 @@ export class TaskHistory {
   wokenAt = 0;
   /** Set while its latest delay statement was too late to wait; `repeated` if the one before had the same time. */
   overrun: { readonly site: Site; readonly until: number; readonly repeated: boolean } | null = null;
+  /** Whether the loop that it last went round has no way out. */
+  inEndlessLoop = false;
   /** The guards of its latest selective accept. */
   guards: readonly Guard[] | null = null;
   /** The latest exception that it handled, with the site of the handler and of its latest tasking operation then. */

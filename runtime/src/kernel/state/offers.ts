@@ -24,6 +24,12 @@ export class Offers {
     this.terminate = this.taken = false;
   }
 
+  /** Leaves nothing of a select that is over, so that equal states look equal. */
+  forget(): void {
+    this.clear();
+    this.alternatives.length = this.entries.length = this.members.length = 0;
+  }
+
   addAccept(alternative: number, entry: number, member: Member): void {
     this.alternatives[this.count] = alternative;
     this.entries[this.count] = entry;

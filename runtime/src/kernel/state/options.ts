@@ -1,9 +1,26 @@
 // What decides a run besides its program: the schedule, the limits and the host's wishes.
 
+/**
+ * The explorer's model decides how the choices of a run are numbered, so a token replays under the revision that made
+ * it. The second watches more, and has more scheduling points.
+ */
+export type Revision = 1 | 2;
+
+/** Moves `first` to `last` of a run can be repeated for ever. */
+export interface CyclePlan {
+  readonly first: number;
+  readonly last: number;
+  /** The ids of the tasks that wait all that time. */
+  readonly tasks: readonly number[];
+  /** Whether nothing that can happen from then on would release them. */
+  readonly inevitable: boolean;
+}
+
 /** Everything besides the sources and the input that decides a run. A replay token holds exactly this. */
 export interface Schedule {
   /** `processor` is one virtual processor with time slices. `explorer` needs a build with the exploration hooks. */
   readonly model: "processor" | "explorer";
+  readonly revision: Revision;
   /** Varies the schedule of the `processor` model; with 0 every choice is the first. */
   readonly seed: number;
   /** Bounded errors raise Program_Error. */
@@ -12,6 +29,13 @@ export interface Schedule {
   readonly anyTiming: boolean;
   /** In the `explorer` model, other tasks may run between two lines of output. */
   readonly interleaveOutput: boolean;
+  /** In the `explorer` model, each reading of the clock is a little later than the one before. */
+  readonly creeps: boolean;
+  /** In the `explorer` model, a task whose loop changes nothing runs on, and the run goes by moves. */
+  readonly loopsRun: boolean;
+  /** With `loopsRun`: the moves after which time passes, although some task is ready. */
+  readonly timePasses: readonly number[];
+  readonly cycle: CyclePlan | null;
   /** What Calendar.Clock reads at the start, in seconds since 1970; 0 stands for a fixed date. */
   readonly startTime: number;
   /**

@@ -2,7 +2,8 @@
 import type { Site } from "../../values/exceptions";
 import type { Limits } from "./options";
 
-export type FindingKind = "deadlock" | "livelock" | "exception" | "data-race" | "bounded-error" | "erroneous";
+export type FindingKind =
+  "deadlock" | "livelock" | "exception" | "data-race" | "bounded-error" | "erroneous" | "starvation";
 
 export interface Note {
   readonly message: string;
@@ -18,12 +19,14 @@ export interface Finding {
   readonly notes: readonly Note[];
   /** A paragraph of the Reference Manual, such as "9.5.1(8)". */
   readonly rm?: string;
+  /** The variable of a race. A search counts the findings on one subject as one, wherever they are. */
+  readonly subject?: string;
 }
 
 export type Outcome =
   /** The environment task terminated, or the program asked to exit. There may have been findings on the way. */
   | { readonly kind: "completed"; readonly exitStatus: number }
-  /** A deadlock or a livelock, which is the last finding. */
+  /** Nothing new can happen. The last finding says why, unless the explorer has seen that it is meant. */
   | { readonly kind: "stuck" }
   | { readonly kind: "limit"; readonly limit: keyof Limits }
   /** A fault of the implementation. */

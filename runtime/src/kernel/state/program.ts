@@ -3,6 +3,7 @@ import type { Site } from "../../values/exceptions";
 import type { EntryCall } from "./entry-queues";
 import type { ProtectedObject } from "./protected-object";
 import type { Task } from "./task";
+import type { ProgramFacts } from "./facts";
 
 /** Code that may block or be preempted. It only ever yields `undefined`. */
 export type Steps<Result = void> = Generator<void, Result, void>;
@@ -34,6 +35,8 @@ export interface Partition {
   readonly configuration: Configuration;
   /** Identifies the sources, for replay tokens: see `hashSources`. */
   readonly sourceHash: number;
+  /** Present in a build for exploring. */
+  readonly facts?: ProgramFacts;
 }
 
 export type DispatchingPolicy = "fifo" | "non-preemptive" | "round-robin" | "edf";
@@ -147,6 +150,11 @@ export interface Handler<Arguments extends unknown[] = []> {
   call(...parameters: Arguments): MaybeSteps;
 }
 
-/** Where the parts of an array or record are. Null stands for an elementary part. */
+/** Null stands for an elementary part that is not atomic. */
+export type LayoutPart = Layout | "atomic" | null;
+
+/** Where the parts of an array or record are. Parts that share a byte are one variable (RM 9.10(1)). */
 export type Layout =
-  { readonly element: Layout | null } | { readonly fields: readonly (readonly [key: string, part: Layout | null])[] };
+  | { readonly element: LayoutPart; readonly packing: number }
+  | { readonly fields: readonly (readonly [key: string, part: LayoutPart, variable?: string])[] }
+  | { readonly byTag: true };

@@ -1,4 +1,5 @@
 // Numbers for the pieces of state that tasks can race for. Two steps commute unless one writes what the other touches.
+import { NO_SITE, type Site } from "../../values/exceptions";
 
 /**
  * An even resource comes into being in the step that numbers it. An odd one, such as a variable, is numbered at its
@@ -43,4 +44,14 @@ export class StepState {
   storing: Resource | null = null;
   /** The `Control` part of its task. */
   control: Resource = -1;
+
+  /** These describe the move that is under way, where a run goes by moves. */
+  over = false;
+  changed = false;
+  /** The loop that it went round for nothing, although that loop has a way out. */
+  retried: Site = NO_SITE;
+  /** Whether it ended an iteration that got something done. */
+  progressed = false;
+  /** Whether one of its choices was a random number. */
+  drew = false;
 }

@@ -18,6 +18,7 @@ import { Spins } from "./spins";
 import { Task, type Role } from "./task";
 import { TIME_PER_FUEL } from "./time";
 import { Timers } from "./timers";
+import type { Instants } from "./instants";
 
 const DEFAULT_TASK_LIMIT = 500_000;
 
@@ -62,10 +63,23 @@ export abstract class RunState {
   attachments: Map<number, Attachment | undefined> | null = null;
   randomNumbers: Random | null = null;
 
-  /** These three serve the explorer's model only. */
+  /** These serve the explorer's model only. */
   readonly step = new StepState();
   readonly spins = new Spins();
   locations: WeakMap<object, Map<string | number, Location>> | null = null;
+  /** Whether the model is past its first revision. */
+  readonly revised: boolean;
+  /** No variable is watched, so that no vector clock is needed. */
+  readonly watchesNothing: boolean;
+  readonly abortsAnywhere: boolean;
+  /** Whether a second task has been activated. */
+  concurrent = false;
+  /** How far the readings of a clock that creeps are ahead of `time`. */
+  creep = 0;
+  /** Present in a search of states, unless the program can see absolute time. */
+  instants: Instants | null = null;
+  /** Present in a search of states: by half of a resource, the task or protected object that has it. */
+  owners: (Task | ProtectedObject)[] | null = null;
 
   readonly history = new History();
   readonly findings: Finding[] = [];
@@ -100,13 +114,21 @@ export abstract class RunState {
   ) {
     this.schedule = {
       model: options.model ?? "processor",
+      revision: options.model === "explorer" ? (options.revision ?? 2) : 1,
       seed: options.seed ?? 0,
       strict: options.strict ?? false,
       anyTiming: options.anyTiming ?? false,
       interleaveOutput: options.interleaveOutput ?? false,
+      creeps: options.creeps ?? false,
+      loopsRun: options.loopsRun ?? false,
+      timePasses: options.timePasses ?? [],
+      cycle: options.cycle ?? null,
       startTime: options.startTime ?? 0,
       overrides: options.overrides ?? [],
     };
+    this.revised = this.schedule.revision > 1;
+    this.watchesNothing = program.facts?.sharesNothing === true;
+    this.abortsAnywhere = this.revised && program.facts?.aborts !== false;
     this.policies = new Policies(program.configuration);
     this.cluster = this.policies.processors > 1 ? new ClusterState(this.policies.processors) : null;
     this.deferredTasks = program.configuration.elaboration === "sequential" ? [] : null;
@@ -143,7 +165,19 @@ export abstract class RunState {
     const resource = this.newResources(PARTS_OF_A_TASK);
     const task = new Task(this.newId(), this.taskCount++, resource, name, type, data, priority, role, site);
     this.tasks.set(task.id, task);
+    this.noteOwner(task);
     return task;
+  }
+
+  /** `owner` has the resources that were numbered last. */
+  noteOwner(owner: Task | ProtectedObject): void {
+    if (this.owners !== null)
+      for (let half = owner.resource / 2; half < this.nextResource / 2; half++) this.owners[half] = owner;
+  }
+
+  /** This run does not stand for all the runs with its schedule. */
+  approximate(why: string): void {
+    this.approximation ??= why;
   }
 
   /** The library's state for this run, made at its first use. */

@@ -12,8 +12,14 @@ export class Loop {
   points = 0;
   polls = 0;
   time = -1;
+  refusals = 0;
+  grants = 0;
 
-  constructor(readonly site: Site) {}
+  constructor(
+    readonly site: Site,
+    /** It has no way out, and so is meant to go on for ever. */
+    readonly endless: boolean,
+  ) {}
 }
 
 export interface Spinner {

@@ -14,6 +14,7 @@ import type { Handler, Steps, TaskType, Whole } from "./program";
 import type { ProtectedObject } from "./protected-object";
 import type { Resource } from "./resources";
 import type { RunState } from "./run-state";
+import type { DrawUse } from "./facts";
 
 export type TaskState =
   | "unactivated"
@@ -163,6 +164,11 @@ export class Task {
   changes = 0;
   /** Counts its delay statements, which take time but change nothing. */
   delays = 0;
+  /** Count its timed and conditional calls that were not served, and those that were. */
+  refusals = 0;
+  grants = 0;
+  /** What the random number that it is about to draw is for. */
+  drawUse: DrawUse | null = null;
   /** Since its last change: each resource that it has read in a loop, followed by the time of the read. */
   reads: number[] | null = null;
   unprinted: string[] | null = null;

@@ -3,6 +3,8 @@ import type { Whole } from "./program";
 
 /** The virtual time that one iteration of a loop takes, in nanoseconds. */
 export const TIME_PER_FUEL = 100;
+/** What each reading adds to a clock that creeps in the explorer's model. */
+export const CREEP = 1000;
 export const FULL_TANK = 10_000;
 
 export function whole(value: number | bigint): Whole {

@@ -35,7 +35,7 @@ export function waitsFor(node: CallTarget): CallTarget[] {
 }
 
 /** A depth-first search, without recursion because a chain of waiting tasks can be long. */
-export function findCycle(tasks: readonly Task[]): CallTarget[] {
+export function findCycle(tasks: readonly Task[], counts = (_node: CallTarget): boolean => true): CallTarget[] {
   const seen = new Set<CallTarget>();
   const onPath = new Set<CallTarget>();
   const path: { node: CallTarget | null; untried: CallTarget[] }[] = [{ node: null, untried: tasks.toReversed() }];
@@ -51,7 +51,7 @@ export function findCycle(tasks: readonly Task[]): CallTarget[] {
     } else if (!seen.has(next)) {
       seen.add(next);
       onPath.add(next);
-      path.push({ node: next, untried: waitsFor(next).toReversed() });
+      path.push({ node: next, untried: waitsFor(next).filter(counts).toReversed() });
     }
   }
   return [];

@@ -59,6 +59,8 @@ export type EventDetail =
   | { readonly kind: "terminate"; readonly cause: TerminationCause }
   /** An access to an atomic object, in the explorer's model. */
   | { readonly kind: "atomic"; readonly name: string; readonly write: boolean }
+  /** All that follows, up to the finding, can be repeated for ever. */
+  | { readonly kind: "cycle" }
   | { readonly kind: "output"; readonly text: string }
   | { readonly kind: "finding"; readonly finding: FindingKind; readonly message: string };
 

@@ -35,6 +35,7 @@ export class Sharing {
   write(resource: Resource): void {
     this.claim(resource);
     this.changed();
+    this.k.history.lap?.written.add(resource);
     this.spinners.wake(resource);
   }
 
@@ -54,6 +55,7 @@ export class Sharing {
   changed(): void {
     const task = this.k.current;
     task.changes++;
+    this.k.step.changed = true;
     if (task.reads?.length) task.reads.length = 0;
   }
 

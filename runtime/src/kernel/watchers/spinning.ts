@@ -23,10 +23,12 @@ export class Spinners {
     this.spins = k.spins;
   }
 
-  beginLoop(site: Site): Loop {
-    const loop = new Loop(site);
-    this.spins.anyLoop = true;
-    this.k.current.reads ??= [];
+  beginLoop(site: Site, endless: boolean): Loop {
+    const loop = new Loop(site, endless);
+    if (!this.k.schedule.loopsRun) {
+      this.spins.anyLoop = true;
+      this.k.current.reads ??= [];
+    }
     this.beginIteration(loop);
     return loop;
   }
@@ -84,6 +86,8 @@ export class Spinners {
     loop.delays = current.delays;
     loop.points = points;
     loop.time = time;
+    loop.refusals = current.refusals;
+    loop.grants = current.grants;
   }
 
   private pollsClock(): boolean {

@@ -1,9 +1,7 @@
 // What every container keeps besides its elements: its bound, its tampering count, and its place in race detection.
-import type { Kernel } from "../../kernel";
+import { IN_LIBRARY, type Kernel } from "../../kernel";
 import { type Bodies, plain, pure } from "../builtin";
 import { capacityError, programError } from "../predefined-exceptions";
-
-const NAME = "the container";
 
 export abstract class Store {
   /** The loops and callbacks in progress. It is kept here so that two tasks may iterate at once without a race. */
@@ -14,7 +12,7 @@ export abstract class Store {
   abstract get length(): number;
 
   noteRead(k: Kernel): this {
-    if (k.races !== null) k.read(this, "length", NAME, k.site);
+    if (k.races !== null) k.read(this, "length", IN_LIBRARY);
     return this;
   }
 
@@ -22,7 +20,7 @@ export abstract class Store {
   change(k: Kernel, growth = 0): this {
     if (this.busy > 0) programError(k, "attempt to tamper with cursors: the container is being iterated over");
     if (this.length + growth > this.bound) capacityError(k, `the container's capacity is ${this.bound}`);
-    if (k.races !== null) k.write(this, "length", NAME, k.site);
+    if (k.races !== null) k.write(this, "length", IN_LIBRARY);
     return this;
   }
 }

@@ -55,7 +55,7 @@ export class TextFile {
     public mode: number,
     readonly name: string,
     readonly form = "",
-    private readonly contents: Contents = { text: "" },
+    readonly contents: Contents = { text: "" },
   ) {}
 
   /** Starts again in `mode`, as Open and Reset do. */

@@ -8,6 +8,7 @@ import { dereferenced } from "../expressions/names";
 import { baseInterval, INT32, isFloating, isInside, isNarrow } from "../scalars/numbers";
 import { constrainedTo, valueFor } from "../subtypes/checks";
 import { type BoundsCode, indexBounds, subtypeBounds } from "../subtypes/constraints";
+import { asView } from "../watching/privacy";
 
 export function arrayShapeOf(type: Type): ArrayShape {
   return shapeOf(type) as ArrayShape;
@@ -48,7 +49,7 @@ export function allBounds(array: Code, type: Type): BoundsCode[] {
 export function boundsOfPrefix(cx: Context, prefix: AttributePrefix, dimension: number, effects: Code[]): BoundsCode {
   if (prefix.kind === "value") {
     const { expression } = prefix;
-    const code = value(cx, expression);
+    const code = value(cx, asView(cx, expression));
     return arrayBounds(cx.hold(designatedOf(expression.type) ? dereferenced(cx, code) : code, effects), dimension);
   }
   const bounds = prefix.kind === "subtype" ? indexBounds(cx, prefix.subtype) : undefined;

@@ -5,7 +5,7 @@ import type { Context } from "../core/context";
 import { type Code, sequence, type Statements, statementsOf } from "../core/text";
 import { value } from "../expressions/expression";
 import { isInt32 } from "../scalars/numbers";
-import { isObserved } from "../tasking/shared-variables";
+import { accesses } from "../watching/accesses";
 
 /** The arrays that may have such variables, and whether any code has used them. */
 const unpacked = (): Map<ObjectEntity, boolean> => new Map();
@@ -14,7 +14,13 @@ const unpacked = (): Map<ObjectEntity, boolean> => new Map();
 export function unpackArray(cx: Context, object: ObjectEntity): Statements {
   const shape = shapeOf(object.subtype.type);
   // The debugger compiles watches after these variables have been settled.
-  if (shape.kind !== "array" || shape.indexes.length > 1 || !isInt32(shape.indexes[0].type) || cx.program.options.debug)
+  if (
+    shape.kind !== "array" ||
+    shape.indexes.length > 1 ||
+    !isInt32(shape.indexes[0].type) ||
+    cx.program.options.debug ||
+    cx.program.options.states
+  )
     return "";
   const table = cx.program.table(unpacked).set(object, false);
   const name = cx.name(object);
@@ -45,7 +51,8 @@ export function unpackedElement(
 ): { data: Code; position: Code } | undefined {
   const table = cx.program.table(unpacked);
   if (prefix.kind !== "object" || !table.has(prefix.object)) return undefined;
-  if (cx.bindings.has(prefix) || cx.bindings.has(prefix.object) || isObserved(cx, prefix)) return undefined;
+  if (cx.bindings.has(prefix) || cx.bindings.has(prefix.object) || accesses(cx).isObserved(cx, prefix))
+    return undefined;
   table.set(prefix.object, true);
   const name = cx.name(prefix.object);
   const code = value(cx, index);

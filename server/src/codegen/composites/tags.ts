@@ -29,6 +29,8 @@ import { entryNumberOf } from "../tasking/entry-calls";
 import { comparing } from "./equality";
 import { tasksInClass } from "./lifetimes";
 import { assigning, copying, listingParts, matching } from "./operations";
+import { layoutOf } from "../watching/layouts";
+import { watchesAll } from "../watching/privacy";
 
 /** What every tagged type can do, beside its primitive subprograms. */
 function generatedOperations(): Record<TagOperation, (cx: Context, type: Type) => Callable> {
@@ -155,6 +157,8 @@ export function elaborateTag(cx: Context, type: Type): Statements {
     if (isControlled(type)) table.controlOperations(type);
     if (hasTasks(type)) for (const ancestor of ancestorsOf(type)) tasksInClass(cx, ancestor).mayBlock();
   }
+  if (watchesAll(cx.program) && !isInterface(type))
+    table.properties.push(`layout: ${cx.program.constant(layoutOf(type))}`);
   const name = quoted(upperCase(fullName(type)));
   const external = type.aspects.has("external_tag") ? aspectOf(type, "external_tag")?.value : undefined;
   const description =

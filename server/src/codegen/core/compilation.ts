@@ -1,5 +1,5 @@
 // What is shared by all parts of one program's generation: names, sites, constants and the work still to do.
-import type { SourcePosition } from "../../../../runtime/src/kernel";
+import type { Revision, SourcePosition } from "../../../../runtime/src/kernel";
 import type { Diagnostic } from "../../syntax/diagnostic";
 import type { Source, Span } from "../../syntax/source";
 import type { Context } from "./context";
@@ -17,6 +17,10 @@ export interface GenerateOptions {
   readonly debug?: Instrumentation;
   /** Adds the kernel's exploration hooks. */
   readonly races?: boolean;
+  /** Of the explorer's model; by default the current one. */
+  readonly revision?: Revision;
+  /** With `races`: for a search of states. Frames can be saved, and values that are only printed are blank. */
+  readonly states?: boolean;
   /** Imported subprograms do nothing, and objects that are imported or lie at a literal address are plain variables. */
   readonly stubImports?: boolean;
   /** The files that the program finds when it starts. */

@@ -53,6 +53,8 @@ export class Context {
   readonly forwarded: Subprogram | undefined;
   /** In library code, findings name the user's latest call. */
   readonly predefined: boolean = false;
+  /** The function of the subprogram, task or operation that the code is in, even within an inline one. */
+  readonly body: Routine;
 
   constructor(
     readonly program: Compilation,
@@ -62,6 +64,7 @@ export class Context {
   ) {
     this.master = this.temporaries = new MasterScope(program);
     this.activation = new Activation(program);
+    this.body = routine;
   }
 
   with(changes: Changes): Context {
@@ -71,6 +74,7 @@ export class Context {
   inRoutine(routine: Routine): Context {
     return this.with({
       routine,
+      body: routine,
       exit: undefined,
       occurrence: undefined,
       anonymousMaster: undefined,

@@ -16,6 +16,7 @@ import { constantInvariantCheck } from "../subprograms/invariants";
 import { constrainedTo } from "../subtypes/checks";
 import { elaborateIndication } from "../subtypes/constraints";
 import { admitForeignObject } from "./stubs";
+import { asView, introduce, noteMeaning } from "../watching/privacy";
 
 export function elaborateObject(cx: Context, object: ObjectEntity, renamed = object.renames): Statements {
   if (renamed) return renaming(cx.with({ temporaries: cx.master }), object, renamed);
@@ -36,16 +37,20 @@ export function objectInitialization(outer: Context, object: ObjectEntity, home:
       ? cx.after(initialValue(cx, initial, subtype, home), (name) => constantInvariantCheck(cx, name, object))
       : defaultObject(cx, subtype, home);
     const level = initial && carriesLevel(object) ? levelTakenBy(cx, object, initial) : "0";
-    return statementsOf(
-      indication,
-      `${cx.variable(object)} = ${isBoxed(cx, object) ? `new Cell(${code})` : code}`,
-      carriesLevel(object) ? `${cx.variable(object, "level")} = ${level}` : "",
+    return (
+      introduce(cx, [object]) +
+      statementsOf(
+        indication,
+        `${cx.variable(object)} = ${isBoxed(cx, object) ? `new Cell(${code})` : code}`,
+        carriesLevel(object) ? `${cx.variable(object, "level")} = ${level}` : "",
+      )
     );
   });
 }
 
 function renaming(cx: Context, object: ObjectEntity, renamed: Expression): Statements {
   const effects: Code[] = [];
+  noteMeaning(cx, object, asView(cx, renamed));
   if (isElementary(renamed.type) && isName(renamed) && renamed.value === undefined) {
     const place = cx.routine.keepingTemporaries(() => placeOf(cx, renamed, effects));
     declareAlias(cx, object, place);

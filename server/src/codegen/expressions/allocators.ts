@@ -22,6 +22,7 @@ import { predicateCheck } from "../subtypes/predicates";
 import { discriminantLevelCheck, tagLevelCheck } from "./accessibility";
 import { freshValue, markConstrained } from "./creation";
 import { poolAllocation, poolDeallocation } from "./storage-pools";
+import { deallocationWrite } from "../watching/watched-accesses";
 
 type Allocator = ExpressionOf<"allocator">;
 
@@ -109,6 +110,6 @@ export function deallocation(cx: Context, pointer: Code, type: Type): Code {
       );
       finalization = `${name}.$master && (${leave})`;
     }
-    return `(${name} !== null && ${sequence(finalization, `markFreed(k, ${name}, ${site})`, "countDeallocation()", poolDeallocation(cx, name, type, designated))}, null)`;
+    return `(${name} !== null && ${sequence(finalization, deallocationWrite(cx, name, designated.type), `markFreed(k, ${name}, ${site})`, "countDeallocation()", poolDeallocation(cx, name, type, designated))}, null)`;
   });
 }

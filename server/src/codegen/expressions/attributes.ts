@@ -37,12 +37,16 @@ import { value } from "./expression";
 import { placeOf, referenceTo } from "./names";
 import { poolOf, storageSizeOf } from "./storage-pools";
 import { arrayOfText } from "./strings";
+import { programFacts } from "../watching/facts";
+import { asView } from "../watching/privacy";
 
 export type Attribute = ExpressionOf<"attribute">;
 
 export function attribute(cx: Context, reference: Attribute): Code {
   const { name, prefix, at } = reference;
   if (isImageAttribute(name)) return arrayOfText(imageAttribute(cx, reference), reference.type);
+  if (prefix.kind === "value" && name !== "valid_scalars") asView(cx, prefix.expression);
+  cx.program.table(programFacts).takesAddresses ||= !cx.predefined && /^(address|unrestricted_access)$/.test(name);
   const code =
     arrayAttribute(cx, reference) ??
     taskingAttribute(cx, reference) ??

@@ -25,11 +25,14 @@ import { conversion, qualification } from "./conversions";
 import { constructed, initialValue } from "./creation";
 import { nameValue } from "./names";
 import { stringLiteral } from "./strings";
+import { exploredValue } from "../watching/value-uses";
 
 /** @param bounds the applicable index constraint (RM 4.3.3(10)) */
 export function value(cx: Context, expression: Expression, bounds?: BoundsCode[]): Code {
   const bound = cx.bindings.get(expression);
   if (bound !== undefined) return bound;
+  const explored = exploredValue(cx, expression, (inner) => value(inner, expression, bounds));
+  if (explored !== undefined) return explored;
   if (expression.value !== undefined && typeof expression.value !== "string" && !isFinerThanHeld(expression))
     return staticValue(cx, expression);
   switch (expression.kind) {

@@ -8,7 +8,10 @@ import type { Context } from "../core/context";
 import { type Code, quoted, require, sequence } from "../core/text";
 import { isUnion, selectVariant } from "../representation/unions";
 import { evaluateRange } from "../subtypes/constraints";
-import { isObserved, isShared, sharedRead } from "../tasking/shared-variables";
+import { accesses } from "../watching/accesses";
+import { isShared } from "../watching/first-revision";
+import { asView } from "../watching/privacy";
+import { discriminantReads, existenceRead } from "../watching/watched-accesses";
 import { value } from "./expression";
 
 export type Name = ExpressionOf<"object" | "component" | "index" | "slice" | "dereference">;
@@ -83,20 +86,26 @@ export function dereferenced(cx: Context, pointer: Code, site: Code = cx.site())
   if (!units.has("ada.unchecked_deallocation")) return `(${pointer} ?? accessError(${site}))`;
   return cx.holding(
     pointer,
-    (name) => `(${name} === null || ${name}.$freed ? badAccess(k, ${name}, ${site}) : ${name})`,
+    (name) =>
+      `(${name} === null || ${name}.$freed ? badAccess(k, ${name}, ${site}) : ${sequence(existenceRead(cx, name, site), name)})`,
   );
 }
 
 /** The record, after the check that it has the component. */
-function recordOf(cx: Context, { prefix, component, at }: ExpressionOf<"component">): Code {
+function recordOf(cx: Context, selected: ExpressionOf<"component">): Code {
+  const { prefix, component, at } = selected;
   return cx.after(value(cx, prefix), (name) =>
     isUnion(prefix.type)
       ? selectVariant(cx, name, prefix.type, component, cx.site(at))
-      : require(presence(cx, name, component), `discriminantError(${cx.site(at)})`),
+      : sequence(
+          discriminantReads(cx, selected, name),
+          require(presence(cx, name, component), `discriminantError(${cx.site(at)})`),
+        ),
   );
 }
 
 export function placeOf(cx: Context, name: Name, effects: Code[]): Place {
+  if (name.kind === "component" || name.kind === "index") asView(cx, name.prefix);
   switch (name.kind) {
     case "object":
       return objectPlace(cx, name.object);
@@ -122,7 +131,8 @@ export function elementPlace(data: Code, position: Code): Place {
 }
 
 export function nameValue(cx: Context, name: Name): Code {
-  if (isObserved(cx, name)) return sharedRead(cx, name);
+  if (name.kind === "component" || name.kind === "index" || name.kind === "slice") asView(cx, name.prefix);
+  if (accesses(cx).isObserved(cx, name)) return accesses(cx).read(cx, name);
   switch (name.kind) {
     case "object":
       return objectPlace(cx, name.object).code;
@@ -146,7 +156,7 @@ export function nameValue(cx: Context, name: Name): Code {
 
 /** The access value that designates the object. */
 export function referenceTo(cx: Context, name: Expression): Code {
-  if (!isElementary(name.type)) return value(cx, name);
+  if (!isElementary(name.type)) return value(cx, asView(cx, name));
   if (name.kind === "qualified" || name.kind === "conversion") return referenceTo(cx, name.operand);
   if (!isName(name)) return `new Cell(${value(cx, name)})`;
   const effects: Code[] = [];

@@ -23,7 +23,8 @@ import { constraintFailure, valueFor } from "../subtypes/checks";
 import { isPerObject, withInstance } from "../subtypes/constraints";
 import { isConstrainedDereference, nominalSubtypeOf, unwrapped } from "../subtypes/nominal";
 import { predicateCheck } from "../subtypes/predicates";
-import { compositeStore, load, store } from "../tasking/shared-variables";
+import { accesses } from "../watching/accesses";
+import { asView } from "../watching/privacy";
 
 /** A delta aggregate assigns too, and then `@` keeps the meaning that the statement around it gave. */
 export function assignment(cx: Context, target: Expression, source: Expression): Statements {
@@ -39,7 +40,7 @@ export function assignment(cx: Context, target: Expression, source: Expression):
 function elementaryAssignment(cx: Context, target: Name, source: Expression, subtype: Subtype): Statements {
   const effects: Code[] = [];
   const place = placeOf(cx, target, effects);
-  let inner = cx.with({ assignmentTarget: cx.assignmentTarget ?? (() => load(cx, target, place)) });
+  let inner = cx.with({ assignmentTarget: cx.assignmentTarget ?? (() => accesses(cx).load(cx, target, place)) });
   if (source.kind === "allocator") inner = allocatingFor(inner, textOf(target.at));
   if (target.kind === "component" && isPerObject(subtype))
     inner = withInstance(inner, target.component.of, place.location!.holder);
@@ -47,13 +48,13 @@ function elementaryAssignment(cx: Context, target: Name, source: Expression, sub
     const [level, limit] = [levelTakenBy(cx, target.object, source), levelWithin(target.object.owner)];
     effects.push(`(${levelVariableOf(cx, target.object)} = ${level}) <= ${limit} || accessibilityError(${cx.site()})`);
   }
-  return statementsOf(...effects, store(cx, target, place, valueFor(inner, source, subtype)));
+  return statementsOf(...effects, accesses(cx).store(cx, target, place, valueFor(inner, source, subtype)));
 }
 
 function compositeAssignment(cx: Context, target: Expression, source: Expression, subtype: Subtype): Statements {
   const { type } = target;
   const effects: Code[] = [];
-  const to = cx.hold(value(cx, target), effects);
+  const to = cx.hold(value(cx, asView(cx, target)), effects);
   const inner = (isDynamicallyTagged(target) ? underTag(cx, source, `${to}.$tag`) : cx).with({
     assignmentTarget: cx.assignmentTarget ?? (() => to),
   });
@@ -72,11 +73,12 @@ function compositeAssignment(cx: Context, target: Expression, source: Expression
     ? `((a, b, site) => ${callTagOperation(cx, "assign", "a.$tag", "a", "b", "site")})`
     : assigning(cx, type).name;
   const view = isControlled(type) && !isClassWide(type) ? tagOfType(cx, type) : "null";
-  const copy = controlled
-    ? controlling(cx, `assignControlled(k, ${to}, ${from}, ${partsOf(cx, type)}, ${assign}, ${view}, ${site})`)
-    : `${assign}(${to}, ${from}, ${site})`;
+  const copy = (given: Code): Code =>
+    controlled
+      ? controlling(cx, `assignControlled(k, ${to}, ${given}, ${partsOf(cx, type)}, ${assign}, ${view}, ${site})`)
+      : `${assign}(${to}, ${given}, ${site})`;
   const invariants = target.kind === "conversion" ? viewInvariantCheck(cx, to, target.operand.type, type) : "";
-  return statementsOf(...effects, compositeStore(cx, target, to, copy), invariants);
+  return statementsOf(...effects, accesses(cx).compositeStore(cx, target, to, from, copy), invariants);
 }
 
 /** RM 5.2(10, 11): the tags, the discriminants or the lengths must agree. */

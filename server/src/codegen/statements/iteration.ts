@@ -7,13 +7,14 @@ import { asMaster, withTemporaries } from "../core/masters";
 import { type Code, sequence, type Statements, statementsOf, whole } from "../core/text";
 import { elaborateObject } from "../declarations/objects";
 import { masterCondition, value } from "../expressions/expression";
-import { declareAlias, elementPlace } from "../expressions/names";
+import { declareAlias, elementPlace, isBoxed } from "../expressions/names";
 import { isInt32, isNarrow } from "../scalars/numbers";
 import { withSavedValues } from "../subprograms/saved-values";
 import { type BoundsCode, evaluateRange } from "../subtypes/constraints";
 import { boundedLoopFuel, chargeLoop, unboundedLoop } from "../tasking/preemption";
 import { assignment } from "./assignments";
 import { statements } from "./statements";
+import { asView, noteMeaning } from "../watching/privacy";
 
 type Body = (cx: Context) => Statements;
 
@@ -33,7 +34,7 @@ function loopText(cx: Context, node: StatementOf<"loop">): Statements {
     const body = (inner: Context): Statements => statements(inner, node.statements) + boundedLoopFuel(cx);
     return `${label}: {\n${iterate(cx, node.iteration, body, true)}}\n`;
   }
-  const { opening, closing } = unboundedLoop(cx);
+  const { opening, closing } = unboundedLoop(cx, node);
   const test = node.condition ? masterCondition(cx, node.condition) : "true";
   return `${opening}${label}: while (${test}) {\n${statements(cx, node.statements)}${closing}}\n`;
 }
@@ -105,8 +106,9 @@ function overRange(
 
 function overArray(cx: Context, { parameter, array, reverse }: Iteration & { kind: "array" }, body: Body): Statements {
   const effects: Code[] = [];
-  const code = value(cx, array);
+  const code = value(cx, asView(cx, array));
   const [name, position] = cx.routine.keepingTemporaries(() => [cx.snapshot(code, effects), cx.routine.temporary()]);
+  noteMeaning(cx, parameter, { kind: "index", prefix: array, indexes: [], type: parameter.subtype.type, at: array.at });
   const byColumns = aspectOf(array.type, "convention")?.word === "fortran";
   const place = elementPlace(`${name}.data`, byColumns ? `columnMajor(${name}, ${position})` : position);
   declareAlias(cx, parameter, isElementary(parameter.subtype.type) ? place : { code: place.code });
@@ -117,7 +119,8 @@ function overArray(cx: Context, { parameter, array, reverse }: Iteration & { kin
 function overIterator(cx: Context, iteration: Iteration & { kind: "iterator" }, body: Body): Statements {
   const { setUp, cursor, hasElement, next, element, parameter } = iteration;
   const opening = [...setUp, cursor].map((object) => elaborateObject(cx, object)).join("");
-  if (!element && parameter !== cursor) declareAlias(cx, parameter, { code: cx.name(cursor) });
+  if (!element && parameter !== cursor)
+    declareAlias(cx, parameter, { code: `${cx.name(cursor)}${isBoxed(cx, cursor) ? ".v" : ""}` });
   const test = masterCondition(cx, hasElement);
   const step = withTemporaries(cx, (inner) => {
     const naming = element ? elaborateObject(inner.with({ master: inner.temporaries }), parameter, element) : "";

@@ -16,6 +16,7 @@ import { exitChecks, hasClassWidePrecondition, preconditionCheck } from "./contr
 import { isCopiedBack, returnedTogether } from "./parameters";
 import { hasInvariant } from "./invariants";
 import { unpackArray } from "../composites/local-arrays";
+import { introduce } from "../watching/privacy";
 
 type Body = Block & Pick<SubprogramBody, "at" | "subprogram">;
 
@@ -139,7 +140,7 @@ function functionText(outer: Context, body: Body): Statements {
     .with({ at, master, temporaries: master, predefined: at.source.predefined || outer.forwarded === subprogram });
   return cx.framed({ of: subprogram, at }, () => {
     const result = subprogram.result ? cx.name(subprogram, "result") : "";
-    const arrays = parameters.map((each) => unpackArray(cx, each)).join("");
+    const arrays = introduce(cx, parameters) + parameters.map((each) => unpackArray(cx, each)).join("");
     const checks = exitChecks(cx, subprogram, result);
     const entry =
       arrays +

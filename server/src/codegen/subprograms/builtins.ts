@@ -9,6 +9,9 @@ import { arrayOfText, hostText, isText } from "../expressions/strings";
 import { isFloating, roundedTo } from "../scalars/numbers";
 import { constrainedTo, valueFor } from "../subtypes/checks";
 import { notingSite } from "./calls";
+import { programFacts } from "../watching/facts";
+import { watchesAll } from "../watching/privacy";
+import { mayRace } from "../../../../runtime/src/library/effects";
 
 /** A key with no dot is that of an operation which the generator writes itself. */
 export function isBuiltin(subprogram: Subprogram): boolean {
@@ -33,7 +36,13 @@ export function builtinCall(cx: Context, subprogram: Subprogram, operands: reado
   if (!builtin) return cx.refuse(cx.at, `${fullName(subprogram)}, which has no built-in body`);
   const effects: Code[] = [];
   const values = subprogram.parameters.map(({ subtype }, at) => marshalled(cx, operands[at], subtype));
-  const call = `${cx.program.constant(`builtins.get(${quoted(key)}).run`)}(${["k", ...notingSite(cx, values, effects)].join(", ")})`;
+  const facts = cx.program.table(programFacts);
+  facts.aborts ||= key === "task_identification.abort_task";
+  facts.steers ||= /^scheduling\.(hold|continue|set_priority)$/.test(key);
+  facts.redirects ||= /^text_io\.set_(input|output|error)$/.test(key);
+  facts.sharesNothing &&= !mayRace(key);
+  const body = watchesAll(cx.program) ? `watchedBuiltin(${quoted(key)})` : `builtins.get(${quoted(key)}).run`;
+  const call = `${cx.program.constant(body)}(${["k", ...notingSite(cx, values, effects)].join(", ")})`;
   if (builtin.generator) cx.routine.mayBlock();
   return sequence(...effects, builtin.generator ? `(yield* ${call})` : call);
 }

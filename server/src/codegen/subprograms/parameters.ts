@@ -15,7 +15,9 @@ import { isName, placeOf, referenceTo } from "../expressions/names";
 import { belongsTo, checked, constrainedTo, valueFor } from "../subtypes/checks";
 import { isConstrainedDereference, nominalSubtypeOf } from "../subtypes/nominal";
 import { predicateCheck } from "../subtypes/predicates";
-import { load, store } from "../tasking/shared-variables";
+import { accesses } from "../watching/accesses";
+import { asView } from "../watching/privacy";
+import { isPassedAsCopy } from "../watching/watched-accesses";
 import { viewInvariantCheck } from "./invariants";
 
 export function isCopiedBack({ mode = "in", subtype, aliased }: ObjectEntity): boolean {
@@ -48,6 +50,7 @@ export class Actuals {
   pass(position: number, formal: ObjectEntity, actual: Expression, context?: Context): void {
     const cx = context?.with({ anonymousMaster: this.cx.anonymousMaster }) ?? this.cx;
     const { subtype, mode = "in" } = formal;
+    if (!isPassedAsCopy(cx, formal, actual)) asView(cx, actual);
     if (carriesLevel(formal)) this.levels[position] = levelOfAccess(cx, actual);
     if (isCopiedBack(formal)) this.values[position] = this.byCopy(position, formal, actual);
     else if (formal.aliased && isElementary(subtype.type)) this.values[position] = referenceTo(cx, actual);
@@ -139,7 +142,7 @@ export class Actuals {
       for (let at = conversions.length - 1; at > 0; at--)
         code = convertValue(cx, code, types[at + 1], conversions[at - 1]);
       const known = { subtype: formal.subtype };
-      return store(
+      return accesses(cx).store(
         cx,
         name,
         place,
@@ -149,7 +152,7 @@ export class Actuals {
     if (formal.mode === "out") return initialOutValue(cx, place.code, name, formal);
     const converted = conversions.reduce(
       (code, to, at) => convertValue(cx, code, types[at], to),
-      load(cx, name, place),
+      accesses(cx).load(cx, name, place),
     );
     return checked(cx, converted, formal.subtype, { subtype: conversions.at(-1) ?? nominal });
   }

@@ -36,6 +36,8 @@ import { constrainedTo } from "../subtypes/checks";
 import { boundsCheck } from "../subtypes/constraints";
 import { builtinCall, builtinResult } from "./builtins";
 import { callStatement, functionCall } from "./calls";
+import { accesses } from "../watching/accesses";
+import { asView, watchesAll } from "../watching/privacy";
 
 type Operation = "read" | "write" | "input" | "output";
 
@@ -284,7 +286,9 @@ export function streamStatement(
   const effects: Code[] = [];
   const stream = cx.hold(streamOf(cx, source), effects);
   if (name === "output") return statementsOf(...effects, cx.call(outputting(cx, type), stream, value(cx, item)));
-  const held = cx.snapshot(value(cx, item), effects);
+  const fills = name === "read" && !isElementary(type);
+  const held = cx.snapshot(value(cx, fills ? asView(cx, item) : item), effects);
+  if (fills && watchesAll(cx.program)) effects.push(accesses(cx).compositeStore(cx, item, held, held, () => ""));
   const step = statementsOf(...effects) + transfer(cx, name === "read" ? "read" : "write", stream, held, type);
   return name === "read" && isElementary(type)
     ? step + assignment(cx, item, boundTo(cx, held, type.baseSubtype))

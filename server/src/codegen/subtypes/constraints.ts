@@ -21,6 +21,7 @@ import { value } from "../expressions/expression";
 import { isFloating, isInside, scalarLiteral, staticInterval, countOf } from "../scalars/numbers";
 import { checked, valueFor } from "./checks";
 import { predicateMisuse } from "./predicates";
+import { asView } from "../watching/privacy";
 
 export interface BoundsCode {
   readonly first: Code;
@@ -78,7 +79,7 @@ export function rangeBounds(cx: Context, range: Range): BoundsCode {
   const known = staticBoundsOf(range);
   if (known) return literalBounds(known, range.type);
   if (cx.program.table(perObjectParts).has(range) && range.prefix.kind === "value") {
-    return arrayBounds(value(cx, range.prefix.expression), range.dimension);
+    return arrayBounds(value(cx, asView(cx, range.prefix.expression)), range.dimension);
   }
   return { first: cx.name(range, "first"), last: cx.name(range, "last") };
 }

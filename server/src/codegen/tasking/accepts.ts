@@ -8,6 +8,7 @@ import { handledStatements } from "../statements/exceptions";
 import { statements } from "../statements/statements";
 import { isCopiedBack } from "../subprograms/parameters";
 import { deadlineOf, entryNumberOf, memberOf } from "./entry-calls";
+import { introduce } from "../watching/privacy";
 
 type Accept = StatementOf<"accept">;
 
@@ -24,7 +25,7 @@ export function servingCall(
   const exit = { subprogram: entry, call, leave: () => `break ${label};\n` };
   const loads = parameters.map((each, at) => `${cx.variable(each)} = ${list}[${at}]`);
   const stores = parameters.map((each, at) => (isCopiedBack(each) ? `${list}[${at}] = ${cx.name(each)}` : ""));
-  return `${statementsOf(...loads)}${label}: {\n${compile(cx.binding([entry, call]).with({ exit }))}}\n${statementsOf(...stores)}`;
+  return `${statementsOf(...loads)}${introduce(cx, parameters)}${label}: {\n${compile(cx.binding([entry, call]).with({ exit }))}}\n${statementsOf(...stores)}`;
 }
 
 function entryOperands(cx: Context, { entry, index, at }: Accept): string {

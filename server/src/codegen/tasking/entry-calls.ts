@@ -13,6 +13,7 @@ import { dispatchingActuals } from "../subprograms/dispatching";
 import type { Actuals } from "../subprograms/parameters";
 import { valueFor } from "../subtypes/checks";
 import { withInstance } from "../subtypes/constraints";
+import { programFacts } from "../watching/facts";
 import { actualsFor, callUsers, type ConcurrentTarget, targetObject } from "./protected-units";
 
 export function entriesOf(type: Type): Subprogram[] {
@@ -119,6 +120,7 @@ export function delayStatement(cx: Context, node: StatementOf<"delay">): Stateme
 }
 
 export function abortStatement(cx: Context, { tasks }: StatementOf<"abort">): Statements {
+  cx.program.table(programFacts).aborts = true;
   return statementsOf(
     cx.blocking(`k.abort([${tasks.map((task) => `${value(cx, task)}.$task`).join(", ")}], ${cx.site()})`),
   );
@@ -149,6 +151,7 @@ export function timedCall(cx: Context, node: StatementOf<"timedCall">): Statemen
 
 export function asynchronousSelect(cx: Context, node: StatementOf<"asynchronousSelect">): Statements {
   const { trigger } = node;
+  cx.program.table(programFacts).aborts = true;
   const atTrigger = cx.with({ at: trigger.at });
   const call = trigger.kind === "call" ? prepare(atTrigger, trigger) : undefined;
   if (trigger.kind === "call" && !call) return callStatement(atTrigger, trigger) + statements(cx, node.statements);

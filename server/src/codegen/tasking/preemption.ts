@@ -1,9 +1,10 @@
 // Fuel: loops spend it, which moves the virtual clock and lets other tasks run.
-import type { Expression, ObjectEntity, Region } from "../../semantics/model";
+import type { Expression, ObjectEntity, Region, StatementOf } from "../../semantics/model";
 import { isElementary } from "../../semantics/queries";
 import type { Context, Scope } from "../core/context";
 import type { Statements } from "../core/text";
 import type { BoundsCode } from "../subtypes/constraints";
+import { isEndless } from "../watching/endless-waits";
 
 function refuelling(cx: Context): Statements {
   return `if (--k.fuel < 0 && k.refuel(${cx.site()})) yield;\n`;
@@ -54,9 +55,12 @@ export function isTransient(cx: Context, name: Expression): boolean {
 }
 
 /** What goes before a `while` or plain loop, and at the end of each iteration. */
-export function unboundedLoop(cx: Context): { opening: Statements; closing: Statements } {
+export function unboundedLoop(cx: Context, node: StatementOf<"loop">): { opening: Statements; closing: Statements } {
   if (!cx.program.options.races || cx.predefined) return { opening: "", closing: spendFuel(cx) };
   cx.program.table(watchedLoops).add(cx.scope.region);
   const loop = cx.routine.temporary();
-  return { opening: `${loop} = k.beginLoop(${cx.site()});\n`, closing: `${cx.blocking(`k.iterate(${loop})`)};\n` };
+  return {
+    opening: `${loop} = k.beginLoop(${cx.site()}, ${isEndless(node)});\n`,
+    closing: `${cx.blocking(`k.iterate(${loop})`)};\n`,
+  };
 }

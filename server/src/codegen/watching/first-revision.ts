@@ -1,42 +1,25 @@
-// Reads and writes of variables: atomic ones are scheduling points (RM C.6), and exploring watches the rest (RM 9.10).
+// Reads and writes in a plain build, where only atomic ones involve the kernel, and in a build that replays an `r1-`
+// token of the explorer. What that build watches decides how its steps are numbered, so it must stay as it is.
 import type { Expression, ObjectEntity, Type } from "../../semantics/model";
-import { booleanAspectOf, componentsOf, isArray, isElementary, isProtected } from "../../semantics/queries";
+import { componentsOf, isArray, isElementary, isProtected } from "../../semantics/queries";
 import { textOf } from "../../syntax/source";
 import { arrayShapeOf } from "../composites/arrays";
 import { fieldOf } from "../composites/fields";
 import type { Context } from "../core/context";
 import { type Code, quoted, sequence } from "../core/text";
 import { type Name, nameValue, type Place, placeOf } from "../expressions/names";
-import { isTransient } from "./preemption";
+import { isTransient } from "../tasking/preemption";
+import type { Accesses } from "./accesses";
+import { hasAtomicComponents, isAtomic, isAtomicComponent, isAtomicObject } from "./atomics";
+import { mentionOf } from "./mentions";
 import { variableSurvey } from "./variable-survey";
-
-/** An atomic operation may keep a value of its type in a variable, which no other task sees. */
-function isLibraryLocal({ at, role, owner }: ObjectEntity): boolean {
-  return at.source.predefined && role === "declared" && owner?.kind === "subprogram";
-}
-
-function isAtomicObject(object: ObjectEntity): boolean {
-  if (isLibraryLocal(object)) return false;
-  return booleanAspectOf(object, "atomic") === true || booleanAspectOf(object.subtype, "atomic") === true;
-}
-
-function hasAtomicComponents(array: Expression): boolean {
-  const own = array.kind === "object" && booleanAspectOf(array.object, "atomic_components");
-  return own === true || booleanAspectOf(array.type, "atomic_components") === true;
-}
-
-function isAtomic(name: Expression): boolean {
-  if (name.kind === "object") return name.object.renames ? isAtomic(name.object.renames) : isAtomicObject(name.object);
-  if (booleanAspectOf(name.type, "atomic")) return true;
-  if (name.kind === "index") return hasAtomicComponents(name.prefix) || isAtomic(name.prefix);
-  return name.kind === "component" && (booleanAspectOf(name.component, "atomic") === true || isAtomic(name.prefix));
-}
 
 /** Whether an elementary variable needs a `Cell`, so that the kernel can tell its accesses from those of others. */
 export function isShared(cx: Context, object: ObjectEntity): boolean {
   if (object.role !== "declared" || object.constant) return false;
   if (isAtomicObject(object)) return true;
-  return cx.program.options.races === true && !object.at.source.predefined && !isConfined(cx, object);
+  const { races, revision } = cx.program.options;
+  return races === true && revision === 1 && !object.at.source.predefined && !isConfined(cx, object);
 }
 
 function isConfined(cx: Context, object: ObjectEntity): boolean {
@@ -72,8 +55,7 @@ function isWatched(cx: Context, name: Expression): boolean {
   return cx.program.options.races === true && !cx.predefined && mayRace(cx, name);
 }
 
-/** Whether reading it involves the kernel. */
-export function isObserved(cx: Context, name: Name): boolean {
+function isObserved(cx: Context, name: Name): boolean {
   const used =
     isElementary(name.type) || (cx.program.table(variableSurvey).wholeUses.has(name) && !cx.bindings.has(name.at));
   return used && (isAtomic(name) || isWatched(cx, name));
@@ -82,9 +64,9 @@ export function isObserved(cx: Context, name: Name): boolean {
 /** The kernel's `Layout` of the type. Discriminants are left out, for no assignment to a part can change them. */
 function layoutOf(type: Type): Code {
   if (isElementary(type)) return "null";
-  if (isArray(type)) return `{ element: ${layoutOf(arrayShapeOf(type).component.type)} }`;
+  if (isArray(type)) return `{ element: ${layoutOf(arrayShapeOf(type).component.type)}, packing: 1 }`;
   const fields = componentsOf(type)
-    .filter((component) => !booleanAspectOf(component, "atomic") && !booleanAspectOf(component.subtype, "atomic"))
+    .filter((component) => !isAtomicComponent(component))
     .map((component) => `[${quoted(fieldOf(component))}, ${layoutOf(component.subtype.type)}]`);
   return `{ fields: [${fields.join(", ")}] }`;
 }
@@ -102,20 +84,20 @@ function atomicHook(cx: Context, name: Expression, location: Place["location"], 
 
 function plainHook(cx: Context, name: Name, { location }: Place, access: "read" | "write", ...rest: Code[]): Code {
   if (!location || isAtomic(name) || !isWatched(cx, name)) return "";
-  return `k.${access}(${[location.holder, location.key, described(cx, name), ...rest].join(", ")})`;
+  return `k.${access}(${[location.holder, location.key, mentionOf(cx, name), ...rest].join(", ")})`;
 }
 
 function wholeHook(cx: Context, name: Expression, object: Code, write: boolean): Code {
   if (isAtomic(name)) return atomicHook(cx, name, { holder: object, key: '""' }, write ? "Write" : "Read");
   if (!isWatched(cx, name) || (isArray(name.type) && hasAtomicComponents(name))) return "";
-  return `k.accessWhole(${object}, ${cx.program.constant(layoutOf(name.type))}, ${write}, ${described(cx, name)})`;
+  return `k.accessWhole(${object}, ${cx.program.constant(layoutOf(name.type))}, ${write}, ${mentionOf(cx, name)})`;
 }
 
-export function load(cx: Context, name: Name, place: Place): Code {
+function load(cx: Context, name: Name, place: Place): Code {
   return sequence(atomicHook(cx, name, place.location, "Read"), plainHook(cx, name, place, "read"), place.code);
 }
 
-export function sharedRead(cx: Context, name: Name): Code {
+function sharedRead(cx: Context, name: Name): Code {
   if (!isElementary(name.type)) {
     const write = cx.program.table(variableSurvey).wholeUses.get(name) === "write";
     // The binding tells `isObserved` that this use has its hook.
@@ -126,7 +108,7 @@ export function sharedRead(cx: Context, name: Name): Code {
   return sequence(...effects, load(cx, name, place));
 }
 
-export function store(cx: Context, name: Name, place: Place, code: Code): Code {
+function store(cx: Context, name: Name, place: Place, code: Code): Code {
   const noted = cx.program.options.races === true && (isObserved(cx, name) || !isTransient(cx, name));
   if (!noted && !isObserved(cx, name)) return `(${place.code} = ${code})`;
   const effects: Code[] = [];
@@ -143,8 +125,15 @@ export function store(cx: Context, name: Name, place: Place, code: Code): Code {
   );
 }
 
-/** The assignment `copy` to the composite object `object`. */
-export function compositeStore(cx: Context, name: Expression, object: Code, copy: Code): Code {
+function compositeStore(
+  cx: Context,
+  name: Expression,
+  object: Code,
+  source: Code,
+  assign: (source: Code) => Code,
+): Code {
   const noted = cx.program.options.races && (isAtomic(name) || !isTransient(cx, name));
-  return sequence(wholeHook(cx, name, object, true), noted ? "k.assigned(true)" : "", copy);
+  return sequence(wholeHook(cx, name, object, true), noted ? "k.assigned(true)" : "", assign(source));
 }
+
+export const firstRevision: Accesses = { isObserved, read: sharedRead, load, store, compositeStore };

@@ -1,4 +1,4 @@
-// Looks over the user's program before a build for exploring: which variables only one task can name, and where a
+// Looks over the user's program before a build for an `r1-` token: which variables only one task can name, and where a
 // composite object is used as a whole.
 import { Walker } from "../../semantics/calls/walk";
 import type {
@@ -23,7 +23,6 @@ export interface VariableSurvey {
 export const variableSurvey = (): VariableSurvey => ({ confined: new Set(), wholeUses: new Map() });
 
 export function surveyVariables(program: Compilation, { units }: Partition): void {
-  if (!program.options.races) return;
   const surveyor = new Surveyor(program.table(variableSurvey));
   for (const { declaration } of units) if (!declaration.at.source.predefined) surveyor.declaration(declaration);
 }

@@ -1,0 +1,102 @@
+// Which loops and waits are meant to go on for ever, so that the explorer does not call them faults.
+import { Walker } from "../../semantics/calls";
+import type {
+  Block,
+  Declaration,
+  Instance,
+  Partition,
+  Statement,
+  StatementOf,
+  Subprogram,
+} from "../../semantics/model";
+import type { Span } from "../../syntax/source";
+import type { Compilation } from "../core/compilation";
+import { type GatheredFacts, programFacts } from "./facts";
+
+class ExitFinder extends Walker {
+  found = false;
+  private readonly inner = new Set<unknown>();
+
+  override declaration(): void {}
+
+  override statement(statement: Statement): void {
+    const { kind } = statement;
+    if (kind === "loop") this.inner.add(statement.region);
+    this.found ||= kind === "exit" ? !this.inner.has(statement.loop) : /^(return|extendedReturn|goto)$/.test(kind);
+    super.statement(statement);
+  }
+}
+
+/** Whether a loop has no way out but an exception or an abort. */
+export function isEndless({ condition, iteration, statements }: StatementOf<"loop">): boolean {
+  if (condition || iteration) return false;
+  const finder = new ExitFinder();
+  finder.statements(statements);
+  return !finder.found;
+}
+
+/** The first call that may wait: with it, an endless loop waits for its next piece of work. */
+function firstWaitIn(statements: readonly Statement[]): Statement | undefined {
+  for (const statement of statements) {
+    if (statement.kind === "block") return firstWaitIn(statement.statements);
+    if (statement.kind === "timedCall") return undefined;
+    if (statement.kind !== "call" || statement.callee.kind !== "subprogram") continue;
+    const { subprogram } = statement.callee;
+    if (subprogram.form === "entry" || /^(suspend_until_true|dequeue)/i.test(subprogram.name)) return statement;
+    const inner = subprogram.at.source.predefined ? undefined : bodyOf(subprogram)?.statements.find(isEntryCall);
+    if (inner) return inner;
+  }
+  return undefined;
+}
+
+function isEntryCall(statement: Statement): boolean {
+  return (
+    statement.kind === "call" && statement.callee.kind === "subprogram" && statement.callee.subprogram.form === "entry"
+  );
+}
+
+function bodyOf({ implementation }: Subprogram): (Block & { at: Span }) | undefined {
+  return implementation.kind === "body" ? implementation.body : undefined;
+}
+
+class Surveyor extends Walker {
+  private readonly facts: GatheredFacts;
+  private readonly final = new Set<Block>();
+
+  constructor(private readonly program: Compilation) {
+    super();
+    this.facts = program.table(programFacts);
+  }
+
+  override declaration(declaration: Declaration): void {
+    if (declaration.kind === "generic" || declaration.kind === "genericBody") return;
+    if (declaration.kind === "concurrentBody") this.noteFinal(declaration);
+    super.declaration(declaration);
+  }
+
+  override expansion(instance: Instance): void {
+    if (!instance.unit.at.source.predefined) this.instanceContents(instance);
+  }
+
+  override statement(statement: Statement): void {
+    const wait = statement.kind === "loop" && isEndless(statement) ? firstWaitIn(statement.statements) : undefined;
+    if (wait) this.facts.eventWaits.push(this.program.site(wait.at));
+    super.statement(statement);
+  }
+
+  /** Its task has nothing to do after this block, and so may well wait there for ever. */
+  noteFinal(block: (Block & { at: Span }) | undefined): void {
+    if (!block || this.final.has(block) || block.at.source.predefined) return;
+    this.final.add(block);
+    this.facts.finalMasters.push(this.program.site({ ...block.at, start: block.at.end - 1 }));
+    const last = block.statements.findLast(({ kind }) => kind !== "null");
+    if (last?.kind === "block") this.noteFinal(last);
+    if (last?.kind === "call" && last.callee.kind === "subprogram") this.noteFinal(bodyOf(last.callee.subprogram));
+  }
+}
+
+export function surveyEndlessWaits(program: Compilation, { units, main }: Partition): void {
+  const surveyor = new Surveyor(program);
+  surveyor.noteFinal(bodyOf(main));
+  for (const { declaration } of units) if (!declaration.at.source.predefined) surveyor.declaration(declaration);
+}

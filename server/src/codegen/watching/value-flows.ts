@@ -1,0 +1,221 @@
+// Follows where the values of the user's variables go. A value that can decide anything is `decisive`.
+import { Walker } from "../../semantics/calls";
+import type {
+  Aspects,
+  Call,
+  Callee,
+  Component,
+  Declaration,
+  Expression,
+  ExpressionOf,
+  Instance,
+  ObjectEntity,
+  Statement,
+  Subprogram,
+  Subtype,
+} from "../../semantics/model";
+import { isArray, isProtected, isScalar, rangeOf, shapeOf } from "../../semantics/queries";
+import { nominalSubtypeOf } from "../subtypes/nominal";
+import { fits, isTime, libraryNameOf, sourcesOf } from "./harmless-flows";
+
+/** What keeps a value: a variable with all its elements, a parameter, a protected component or a function's result. */
+export type Holder = ObjectEntity | Component | Subprogram;
+
+export type Sink = Holder | "output" | "delay" | "decisive";
+
+export interface Flow {
+  readonly value: Expression;
+  readonly sink: Sink;
+  /** The subtype that the sink gives the value. */
+  readonly subtype?: Subtype;
+}
+
+export function holderOf(name: Expression): Holder | undefined {
+  if (name.kind === "index") return isScalar(name.type) ? holderOf(name.prefix) : undefined;
+  if (name.kind === "component") {
+    const { component, prefix } = name;
+    return component.kind === "component" && isProtected(prefix.type) && !component.aliased ? component : undefined;
+  }
+  if (name.kind !== "object") return undefined;
+  const { role, renames, aliased, subtype, at, aspects } = name.object;
+  const shape = shapeOf(subtype.type);
+  const isLent = role === "parameter" && shape.kind === "array" && name.object.mode !== "in";
+  const isHeld = (role === "declared" || role === "parameter") && !renames && !aliased && !isLent;
+  const isReferable = (shape.kind === "array" && shape.aliasedComponents) || aspects.has("address");
+  return isHeld && !isReferable && !at.source.predefined ? name.object : undefined;
+}
+
+/** Whether every call of it names it, so that all its callers are seen. */
+function isCalledByName(subprogram: Subprogram): boolean {
+  const { implementation, controllingType, concurrentType, name, at } = subprogram;
+  const isOwn = implementation.kind === "body" || implementation.kind === "accepted";
+  const dispatches = controllingType !== undefined || concurrentType?.tagged === true;
+  return isOwn && !dispatches && !name.startsWith('"') && !at.source.predefined;
+}
+
+const PUT = /^ada\.(\w+_)?text_io\.(\w+_io\.)?put(_line)?$/;
+
+export class FlowFinder extends Walker {
+  /** From a holder to what its value reaches next. */
+  readonly edges: [Holder, Sink][] = [];
+  /** Each value that is stored in a holder. */
+  readonly stores: Flow[] = [];
+  /** The calls of the library, and the names of times, with what their values reach next. */
+  readonly leaves: Flow[] = [];
+  readonly calls: Call[] = [];
+  private readonly entries: Subprogram[] = [];
+  private requeues = false;
+  private routine: Subprogram | undefined;
+  private target: Holder | undefined;
+
+  finish(): void {
+    // A requeue passes the parameters on by position.
+    if (this.requeues) for (const entry of this.entries) this.pin(...entry.parameters);
+  }
+
+  override declaration(declaration: Declaration): void {
+    if (declaration.kind === "generic" || declaration.kind === "genericBody") return;
+    const { routine } = this;
+    if (declaration.kind === "subprogramBody") this.routine = declaration.subprogram;
+    super.declaration(declaration);
+    this.routine = routine;
+  }
+
+  override expansion(instance: Instance): void {
+    if (!instance.unit.at.source.predefined) this.instanceContents(instance);
+  }
+
+  override subprogram(subprogram: Subprogram): void {
+    if (subprogram.form === "entry") this.entries.push(subprogram);
+    if (!isCalledByName(subprogram)) this.pin(subprogram, ...subprogram.parameters);
+    super.subprogram(subprogram);
+  }
+
+  override aspects(aspects: Aspects): void {
+    for (const { entities = [] } of aspects.values())
+      for (const each of entities) if (each.kind === "subprogram") this.pin(each, ...each.parameters);
+    super.aspects(aspects);
+  }
+
+  override object(object: ObjectEntity): void {
+    const { initial, subtype, at } = object;
+    const holder = holderOf({ kind: "object", object, type: subtype.type, at });
+    if (!holder || !initial || (isArray(subtype.type) && !object.constant)) return super.object(object);
+    this.indication(subtype);
+    this.store(initial, holder, subtype);
+    this.aspects(object.aspects);
+  }
+
+  override statement(statement: Statement): void {
+    const { routine } = this;
+    if (statement.kind === "delay") return this.flow(statement.time, "delay");
+    if (statement.kind === "return" && statement.value && routine?.result)
+      return this.store(statement.value, routine, routine.result);
+    if (statement.kind === "assignment") {
+      const { target, value } = statement;
+      this.target = isScalar(target.type) ? holderOf(target) : undefined;
+      if (!this.target) return super.statement(statement);
+      this.indexesOf(target);
+      return this.store(value, this.target, nominalSubtypeOf(target)!);
+    }
+    if (statement.kind === "accept") {
+      statement.entry?.parameters.forEach((formal, at) => {
+        this.edges.push([formal, statement.parameters[at]], [statement.parameters[at], formal]);
+      });
+    }
+    this.requeues ||= statement.kind === "requeue";
+    super.statement(statement);
+  }
+
+  override expression(expression: Expression): void {
+    this.flow(expression, "decisive");
+  }
+
+  override call(call: Call): void {
+    this.calls.push(call);
+    const { callee, arguments: operands } = call;
+    if (callee.kind !== "subprogram") return super.call(call);
+    const { subprogram, target, index } = callee;
+    const { parameters } = subprogram;
+    if (PUT.test(libraryNameOf(call)) && isOnTerminal(call, subprogram)) {
+      return operands.forEach(({ value }, at) =>
+        this.flow(value, parameters[at].name === "Item" ? "output" : "decisive"),
+      );
+    }
+    if (!isCalledByName(subprogram)) return super.call(call);
+    for (const part of [target, index]) if (part) this.expression(part);
+    operands.forEach(({ value, defaulted }, at) => defaulted || this.pass(value, parameters[at]));
+  }
+
+  /** Any mention but a call by name lets others call it. */
+  override callee(callee: Callee): void {
+    for (let each = callee.kind === "subprogram" ? callee.subprogram : undefined; each;) {
+      this.pin(each, ...each.parameters);
+      each = each.implementation.kind === "inherited" ? each.implementation.from : undefined;
+    }
+    super.callee(callee);
+  }
+
+  private pass(actual: Expression, formal: ObjectEntity): void {
+    const { mode = "in", subtype, aliased } = formal;
+    if (mode === "in" && !aliased) return this.store(actual, formal, subtype);
+    const holder = isScalar(subtype.type) && !aliased ? holderOf(actual) : undefined;
+    const nominal = nominalSubtypeOf(actual);
+    const copy: Expression = { kind: "object", object: formal, type: subtype.type, at: actual.at };
+    if (
+      !holder ||
+      !nominal ||
+      rangeOf(nominal) !== rangeOf(subtype) ||
+      !fits(copy, nominal) ||
+      !fits(actual, subtype)
+    ) {
+      this.pin(formal);
+      return this.expression(actual);
+    }
+    this.indexesOf(actual);
+    // An out parameter that is never set is passed back as it came.
+    this.edges.push([formal, holder], [holder, formal]);
+  }
+
+  private store(value: Expression, holder: Holder, subtype: Subtype): void {
+    if (!fits(value, subtype)) return this.expression(value);
+    this.stores.push({ value, sink: holder, subtype });
+    this.flow(value, holder);
+  }
+
+  private flow(value: Expression, sink: Sink): void {
+    const isName = value.kind === "object" || value.kind === "component" || value.kind === "index";
+    if (value.kind === "call" || (isName && isTime(value.type))) this.leaves.push({ value, sink });
+    if (value.kind === "operator") this.operation(value);
+    const holder = value.kind === "targetName" ? this.target : holderOf(value);
+    if (holder) {
+      this.edges.push([holder, sink]);
+      return this.indexesOf(value);
+    }
+    const sources = sourcesOf(value);
+    if (sources) return sources.forEach((each) => this.flow(each, sink));
+    if (value.kind === "call" && value.callee.kind === "subprogram") this.edges.push([value.callee.subprogram, sink]);
+    super.expression(value);
+  }
+
+  /** For whoever wants to see each use of a predefined operator. */
+  protected operation(_operation: ExpressionOf<"operator">): void {}
+
+  /** What is evaluated in the name of a holder. */
+  private indexesOf(name: Expression): void {
+    if (name.kind === "component") this.expression(name.prefix);
+    if (name.kind !== "index") return;
+    this.indexesOf(name.prefix);
+    this.expressions(name.indexes);
+  }
+
+  private pin(...holders: Holder[]): void {
+    for (const holder of holders) this.edges.push([holder, "decisive"]);
+  }
+}
+
+function isOnTerminal({ arguments: [{ value }] }: Call, { parameters: [{ name }] }: Subprogram): boolean {
+  return (
+    name === "Item" || (value.kind === "call" && /\.(standard|current)_(output|error)$/.test(libraryNameOf(value)))
+  );
+}
