@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { explore } from "../../runtime/src/explore";
-import { Trial } from "../../runtime/src/explore/trial";
+import { keyOf, Trial } from "../../runtime/src/explore/trial";
 import { decodeToken } from "../../runtime/src/kernel";
 import { compileText } from "../kernel/ada-program";
 
@@ -21,7 +21,7 @@ describe("exploring Ada programs", () => {
       assert.ok(found);
       const options = { ...decodeToken(found.replay, program.sourceHash), stopOnFinding: true };
       const replay = new Trial({ program, options, input: undefined }, null);
-      assert.deepEqual(replay.reach(`${kind} ${found.finding.site}`), found.finding);
+      assert.deepEqual(replay.reach(keyOf(found.finding)), found.finding);
     });
 
     it(`proves ${file} once it is mended`, async () => {

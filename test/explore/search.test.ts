@@ -1,6 +1,9 @@
 // What a search reports: findings with their tokens and stories, outputs, and when it may say `exhaustive`.
 import assert from "node:assert/strict";
-import { explore, mergeReports, sample, type Report, type SearchOptions } from "../../runtime/src/explore";
+import { explore, type PortfolioOptions, type Report } from "../../runtime/src/explore";
+import { sampleSchedules } from "../../runtime/src/explore/schedule-searches";
+import { Session } from "../../runtime/src/explore/session";
+import { sum, Tally } from "../../runtime/src/explore/tally";
 import { Trial } from "../../runtime/src/explore/trial";
 import { decodeToken, type FindingKind } from "../../runtime/src/kernel";
 import type { Action, Plan } from "../kernel/plan";
@@ -12,7 +15,7 @@ function planOf(...tasks: Action[][]): Plan {
   return { objects: 2, main: [], tasks };
 }
 
-function search(plan: Plan, options: Partial<SearchOptions> = {}): Report {
+function search(plan: Plan, options: Partial<PortfolioOptions> = {}): Report {
   return explore(programOf(plan), { ...NO_CLOCK, ...options });
 }
 
@@ -57,7 +60,9 @@ describe("a search", () => {
 
   it("lets a delay expire early only with any timing", () => {
     const plan = planOf([store], [{ kind: "delay", time: 1 }, ...loadAndCheck]);
-    assert.deepEqual(kindsOf(search(plan)), []);
+    const { verdict, findings, warnings, exhaustive } = search(plan);
+    assert.deepEqual([verdict, findings, exhaustive], ["proved-for-exact-timing", [], true]);
+    assert.match(warnings[0].finding.notes[0].message, /^It takes a late task: \w+ is held up for/);
     assert.deepEqual(kindsOf(search(plan, { anyTiming: true })), ["exception"]);
   });
 
@@ -76,7 +81,7 @@ describe("a search", () => {
   it("is not exhaustive when a bound or the caller ends it", () => {
     const plan = planOf([update, update], [update, update]);
     assert.ok(search(plan).exhaustive);
-    for (const bound of [{ schedules: 3 }, { depth: 8 }, { progress: () => false }]) {
+    for (const bound of [{ schedules: 3 }, { depth: 8 }, { milliseconds: 0 }]) {
       assert.equal(search(plan, bound).exhaustive, false);
     }
     assert.ok(search(plan, { depth: 8 }).cut > 0);
@@ -86,14 +91,16 @@ describe("a search", () => {
     const noise = Array<Action>(12).fill(update);
     const plan = planOf([...noise, store], [...noise, ...loadAndCheck], noise, noise);
     for (let firstSeed = 1; firstSeed < 1000; firstSeed += 200) {
-      const report = sample(programOf(plan), { ...NO_CLOCK, schedules: 20, firstSeed, seedStride: 1 });
-      const { story } = report.findings[0];
+      const session = new Session(programOf(plan), "exact", {}, () => false);
+      for (const sampler = sampleSchedules(session, firstSeed, 1); session.tally.schedules < 20;) sampler.next();
+      const { story } = session.tally.findings[0];
       assert.ok(story.filter(({ task }, index) => index > 0 && task !== story[index - 1].task).length <= 2);
     }
   });
 
-  it("merges reports, and keeps each finding once", () => {
-    const report = search(planOf([store], loadAndCheck));
-    assert.deepEqual(mergeReports([report, report]), { ...report, schedules: 2 * report.schedules });
+  it("adds up the tallies of threads, and keeps each finding once", () => {
+    const { findings, schedules } = search(planOf([store], loadAndCheck));
+    const tally = { ...new Tally(), findings: [...findings], schedules };
+    assert.deepEqual(sum(tally, tally), { ...tally, schedules: 2 * schedules });
   });
 });

@@ -4,7 +4,7 @@ import type { Strategy, Task } from "../kernel";
 export abstract class BlindStrategy implements Strategy {
   abstract pick(ready: readonly Task[], usual: Task): Task | null;
   abstract choose(count: number): number;
-  touch(): void {}
+  touch(_resource: number, _write: boolean): void {}
   precede(): void {}
   disable(): void {}
   contribute(): void {}

@@ -1,5 +1,18 @@
-// The explorer's public face: a systematic search, a random one, and the sum of their reports.
-export { mergeReports, type Report, type ReportedFinding } from "./report";
-export { explore, sample, type SampleOptions } from "./search";
-export { DEFAULT_DEPTH, type SearchOptions } from "./session";
+// The explorer's public face: the searches of one thread, and the report on those of all threads.
+import type { Program } from "../kernel";
+import { Portfolio, type PortfolioOptions } from "./portfolio";
+import { type Report, reportOf } from "./report";
+
+export { allowsStates, Portfolio, type PortfolioOptions } from "./portfolio";
+export { type Limitation, type Report, reportOf, type Verdict } from "./report";
+export { DEFAULT_DEPTH, type SearchBounds } from "./session";
 export type { StoryLine } from "./story";
+export { sums, type Tallies } from "./tally";
+export type { ReportedFinding } from "./witness";
+
+/** A whole search on this thread. */
+export function explore(program: Program, options: PortfolioOptions): Report {
+  const portfolio = new Portfolio(program, options);
+  while (portfolio.advance(Infinity) === "busy");
+  return reportOf(program, options, portfolio.tallies);
+}

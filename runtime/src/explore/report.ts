@@ -1,20 +1,27 @@
-// What a search has found, as plain data.
-import type { Finding } from "../kernel";
-import type { StoryLine } from "./story";
-import { keyOf } from "./trial";
+// What a search has found, and its one verdict, as plain data.
+import type { Program } from "../kernel";
+import { Policies } from "../kernel/state/policies";
+import type { SearchBounds } from "./session";
+import { isFault, type Tallies, type Tally } from "./tally";
+import { distinct, type ReportedFinding } from "./witness";
 
-export const MOST_FINDINGS = 10;
-export const MOST_OUTPUTS = 1000;
+export type Verdict = "fault" | "proved" | "proved-for-exact-timing" | "undecided";
 
-export interface ReportedFinding {
-  readonly finding: Finding;
-  /** A token for the schedule. */
-  readonly replay: string;
-  readonly story: readonly StoryLine[];
-}
+/** Why a search has not proved more. */
+export type Limitation =
+  /** `bound`: the user's depth or time cut schedules short. `slow`: not one schedule ended. `late`: see the warnings. */
+  | { readonly kind: "time" | "schedules" | "bound" | "stopped" | "slow" | "late" | "clock" }
+  /** Something that no budget would cure, in words. */
+  | { readonly kind: "program"; readonly text: string };
 
 export interface Report {
+  readonly verdict: Verdict;
+  /** Present if the verdict is "undecided" or "proved-for-exact-timing". */
+  readonly limitation?: Limitation;
+  /** What a proof takes on trust or leaves open, in sentences. */
+  readonly caveats: readonly string[];
   readonly schedules: number;
+  readonly states: number;
   readonly exhaustive: boolean;
   /** What `exhaustive` is true of, in words. */
   readonly model: string;
@@ -24,22 +31,81 @@ export interface Report {
   /** Whether `outputs` holds every output that the model allows. */
   readonly allOutputs: boolean;
   readonly findings: readonly ReportedFinding[];
+  /** Starvation, and what goes wrong only if a task is late. */
+  readonly warnings: readonly ReportedFinding[];
 }
 
-/** Of two tellings of one finding, the shorter is kept. */
-export function mergeReports(reports: readonly Report[]): Report {
-  const findings = new Map<string, ReportedFinding>();
-  for (const reported of reports.flatMap((report) => report.findings)) {
-    const key = keyOf(reported.finding);
-    if (reported.story.length < (findings.get(key)?.story.length ?? Infinity)) findings.set(key, reported);
-  }
+/** Tasks switch only where they synchronize, which covers all behaviours only if nothing races. */
+function races({ findings }: Tally): boolean {
+  return findings.some(({ finding }) => finding.kind === "data-race");
+}
+
+function modelOf(program: Program, { anyTiming }: SearchBounds, tally: Tally, exhaustive: boolean): string {
+  const policies = new Policies(program.configuration);
+  const processors = policies.prioritiesBind
+    ? `${policies.processors > 1 ? `${policies.processors} processors, each` : "one processor,"} dispatched by priority`
+    : "any ready task may run at each synchronization point or atomic access";
+  const timing = anyTiming ? "a delay may expire at any point" : "computing takes no time";
+  const doubt = races(tally) ? "the accesses of a data race are not interleaved" : exhaustive ? null : tally.doubt;
+  return [processors, timing, ...(doubt === null ? [] : [doubt])].join("; ");
+}
+
+function limitationOf(tally: Tally, bounds: SearchBounds, schedules: number, wasStopped: boolean): Limitation {
+  if (wasStopped) return { kind: "stopped" };
+  if (schedules >= (bounds.schedules ?? Infinity)) return { kind: "schedules" };
+  if (tally.cut > 0 && (bounds.depth ?? bounds.until) !== undefined) return { kind: "bound" };
+  const text = tally.doubt !== null && tally.states === 0 ? tally.doubt : tally.obstacle;
+  if (text !== null && (tally.cut > 0 || tally.doubt !== null || tally.states > 0)) return { kind: "program", text };
+  return { kind: schedules + tally.states === 0 ? "slow" : "time" };
+}
+
+function caveatsOf({ facts }: Program, proofs: readonly Tally[], knowsStarvation: boolean): string[] {
+  const counters = proofs.some(({ isByStates }) => isByStates) ? (facts?.uncheckedCounters ?? []) : [];
+  const [is, its] = counters.length > 1 ? ["are", "their"] : ["is", "its"];
+  return [
+    ...(counters.length > 0 ? [`${counters.join(", ")} ${is} only printed, so ${its} overflow was not checked.`] : []),
+    ...(knowsStarvation ? [] : ["The search for starvation did not finish."]),
+  ];
+}
+
+export function reportOf(program: Program, bounds: SearchBounds, { exact, late }: Tallies, wasStopped = false): Report {
+  const first = bounds.anyTiming ? late : exact;
+  const findings = first.findings.filter(isFault);
+  const ofLate = late.findings.filter((each) => isFault(each) || first.findings.length === 0);
+  // Beside a fault, warnings would mostly tell of its consequences.
+  const warnings = findings.length > 0 ? [] : distinct([...first.findings, ...ofLate]);
+  const holdsIfLate = late.isComplete && !late.findings.some(isFault);
+  const exhaustive = (first.isComplete && !races(first)) || holdsIfLate;
+  const schedules = exact.schedules + late.schedules;
+  const limitation = ((): Limitation | undefined => {
+    if (findings.length > 0) return undefined;
+    if (!exhaustive)
+      return limitationOf(
+        exact.delaysAtRandom && !warnings.some(isFault) ? late : first,
+        bounds,
+        schedules,
+        wasStopped,
+      );
+    if (warnings.some(isFault)) return { kind: "late" };
+    if (program.facts?.decidesByClock) return { kind: "clock" };
+    return holdsIfLate || !first.setsTimers ? undefined : limitationOf(late, bounds, schedules, wasStopped);
+  })();
+  const proof = limitation === undefined ? "proved" : "proved-for-exact-timing";
+  const proofs = limitation === undefined && holdsIfLate ? [late] : [first.isComplete ? first : late];
+  const knowsStarvation = first.knowsStarvation || (late.knowsStarvation && (!late.isByStates || late.delaysAtRandom));
   return {
-    schedules: reports.reduce((sum, { schedules }) => sum + schedules, 0),
-    exhaustive: reports.some(({ exhaustive }) => exhaustive),
-    model: reports[0].model,
-    cut: reports.reduce((sum, { cut }) => sum + cut, 0),
-    outputs: [...new Set(reports.flatMap(({ outputs }) => outputs))].slice(0, MOST_OUTPUTS),
-    allOutputs: reports.some(({ allOutputs }) => allOutputs),
-    findings: [...findings.values()].slice(0, MOST_FINDINGS),
+    verdict: findings.length > 0 ? "fault" : exhaustive ? proof : "undecided",
+    limitation,
+    caveats:
+      exhaustive && findings.length === 0 ? caveatsOf(program, proofs, knowsStarvation || warnings.length > 0) : [],
+    schedules,
+    states: exact.states + late.states,
+    exhaustive,
+    model: modelOf(program, bounds, first, exhaustive),
+    cut: exhaustive ? 0 : first.cut,
+    outputs: first.outputs,
+    allOutputs: first.allOutputs && exhaustive,
+    findings,
+    warnings,
   };
 }

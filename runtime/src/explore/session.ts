@@ -1,22 +1,20 @@
-// The bookkeeping of a search: its budget, and the findings and outputs of the schedules that it has run.
-import type { Finding, KernelEvent, Outcome, Program, RunOptions } from "../kernel";
+// The bookkeeping of the searches under one timing: the findings and outputs of what they have run.
+import type { CyclePlan, Finding, Kernel, Outcome, Program, RunOptions } from "../kernel";
 import { Policies } from "../kernel/state/policies";
-import { MOST_FINDINGS, MOST_OUTPUTS, type Report, type ReportedFinding } from "./report";
 import { shrink } from "./shrinking";
-import { tellStory } from "./story";
+import { isFault, MOST_FINDINGS, MOST_OUTPUTS, Tally, type Timing } from "./tally";
+import type { Trace } from "./trace";
 import { keyOf, Trial, type Subject } from "./trial";
+import { witness } from "./witness";
 
 export const DEFAULT_DEPTH = 50_000;
 const MOST_TASKS = 2000;
 const LONGEST_OUTPUT = 1_000_000;
 /** The characters of all the outputs that are kept. */
 const OUTPUT_ROOM = 16_000_000;
-/** After its first finding a search goes on this long, for others. */
-const MILLISECONDS_AFTER_A_FINDING = 500;
-/** The clock is read, and progress shown, after about this many steps. */
-const STEPS_BETWEEN_CHECKS = 2000;
 
-export interface SearchOptions {
+/** What the user has asked for. */
+export interface SearchBounds {
   /** The steps of one schedule. */
   readonly depth?: number;
   /** Seconds of virtual time. */
@@ -25,109 +23,128 @@ export interface SearchOptions {
   readonly strict?: boolean;
   readonly input?: string;
   readonly schedules?: number;
-  readonly milliseconds?: number;
-  /** A wall clock, in milliseconds. */
-  now(): number;
-  /** Returns false to end the search. */
-  progress?(report: Report): boolean;
+  /** Whether the outputs are worth the rest of the budget. */
+  readonly wantsOutputs?: boolean;
 }
 
+/** The clock has to creep from now on, so every search starts again. */
+export class ModelChange extends Error {}
+
 export class Session {
-  readonly subject: Subject;
+  readonly tally = new Tally();
   readonly depth: number;
-  schedules = 0;
-  steps = 0;
-  cut = 0;
-  /** Why the schedules do not stand for all behaviours, if they do not. */
-  doubt: string | null = null;
   sharesOutput = false;
   droppedOutput = false;
-  private readonly findings = new Map<string, ReportedFinding>();
+  private readonly keys = new Set<string>();
   private readonly outputs = new Set<string>();
   private outputRoom = OUTPUT_ROOM;
-  private deadline: number;
-  private nextCheck = 0;
-  private stopped = false;
 
+  /** @param isOverdue whether the budget is spent */
   constructor(
-    program: Program,
-    private readonly search: SearchOptions,
+    readonly program: Program,
+    readonly timing: Timing,
+    private readonly bounds: SearchBounds,
+    private readonly isOverdue: () => boolean,
   ) {
-    const { depth = DEFAULT_DEPTH, until, anyTiming, strict, input } = search;
-    const limits = { steps: depth, until, tasks: MOST_TASKS, output: LONGEST_OUTPUT };
-    this.subject = { program, input, options: { model: "explorer", anyTiming, strict, limits } };
-    this.depth = depth;
-    this.deadline = search.now() + (search.milliseconds ?? Infinity);
+    this.depth = bounds.depth ?? DEFAULT_DEPTH;
   }
 
-  subjectWith(options: RunOptions): Subject {
-    return { ...this.subject, options: { ...this.subject.options, ...options } };
+  get isTimeLocal(): boolean {
+    return this.timing === "late" && !new Policies(this.program.configuration).prioritiesBind;
   }
 
-  /** Whether the budget allows another schedule. */
-  mayGoOn(): boolean {
-    if (!this.stopped && this.steps >= this.nextCheck && this.schedules > 0) {
-      this.nextCheck = this.steps + STEPS_BETWEEN_CHECKS;
-      this.stopped = this.search.progress?.(this.report()) === false || this.search.now() >= this.deadline;
-    }
-    return !this.stopped && this.schedules < (this.search.schedules ?? Infinity);
+  /** Nearly any task can starve if others may be late at will, so that is worth a warning only where delays are vague. */
+  get seeksStarvation(): boolean {
+    return !this.isOnlyLate || this.tally.delaysAtRandom;
   }
 
-  endWithin(milliseconds: number): void {
-    this.deadline = Math.min(this.deadline, this.search.now() + milliseconds);
+  get hasStarvation(): boolean {
+    return !this.tally.findings.every(isFault);
+  }
+
+  private get isOnlyLate(): boolean {
+    return this.timing === "late" && !this.bounds.anyTiming;
+  }
+
+  subject(more: RunOptions = {}): Subject {
+    const { until, strict, input } = this.bounds;
+    const limits = { steps: this.depth, until, tasks: MOST_TASKS, output: LONGEST_OUTPUT, ...more.limits };
+    const model = { model: "explorer", anyTiming: this.timing === "late", creeps: this.tally.creeps, strict } as const;
+    return { program: this.program, input, options: { ...model, ...more, limits } };
   }
 
   /** Takes note of a schedule. A `redundant` one was dropped by the search, not cut at a bound. */
   count(trial: Trial, outcome: Outcome, redundant = false): void {
-    this.schedules++;
-    if (outcome.kind === "limit" && !redundant) this.cut++;
-    this.doubt ??= trial.run.kernel.approximation;
+    const { tally } = this;
+    tally.schedules++;
+    if (outcome.kind === "limit" && !redundant) tally.cut++;
+    tally.doubt ??= trial.run.kernel.approximation;
     this.sharesOutput ||= trial.sharesOutput;
     this.noteOutput(trial, outcome);
-    for (const finding of trial.run.findings) this.noteFinding(trial, finding);
+    this.noteRun(trial);
   }
 
-  noteOutput({ output, run }: Trial, outcome: Outcome): void {
-    this.steps += run.kernel.steps + 1;
+  /** It may be called before the run has ended. */
+  noteRun(trial: Trial): void {
+    this.noteHistory(trial.run.kernel);
+    for (const finding of trial.run.findings) if (this.isNews(finding)) this.noteFinding(trial, finding);
+  }
+
+  noteHistory({ history }: Kernel): void {
+    this.tally.setsTimers ||= history.timersSet > 0;
+    this.tally.delaysAtRandom ||= history.delaysAtRandom;
+  }
+
+  noteOutput({ output }: Trial, outcome: Outcome): void {
     if (outcome.kind === "limit" || this.outputs.has(output)) return;
     if (this.outputs.size === MOST_OUTPUTS || output.length > this.outputRoom) {
       this.droppedOutput = true;
     } else {
       this.outputs.add(output);
+      this.tally.outputs.push(output);
       this.outputRoom -= output.length;
     }
   }
 
-  report(exhaustive = false, allOutputs = false): Report {
-    const { schedules, cut } = this;
-    const findings = [...this.findings.values()];
-    return { schedules, exhaustive, model: this.model(), cut, outputs: [...this.outputs], allOutputs, findings };
+  isNews(finding: Finding): boolean {
+    return !this.keys.has(keyOf(finding)) && (this.keys.size < MOST_FINDINGS || !this.tally.findings.some(isFault));
+  }
+
+  /** Returns whether an ordinary run of the trace comes to the finding. */
+  noteTrace(trace: Trace, key: string): boolean {
+    const trial = this.follow(trace, null);
+    const finding = trial.reach(key);
+    if (finding !== null && this.isNews(finding)) this.noteFinding(trial, finding);
+    return finding !== null;
+  }
+
+  /** Returns whether the run, at the end of the cycle, finds fault with it. */
+  noteCycle(trace: Trace, cycle: CyclePlan): boolean {
+    const trial = this.follow(trace, cycle);
+    trial.finish();
+    const finding = trial.run.findings.findLast(({ kind }) => /deadlock|livelock|starvation/.test(kind));
+    if (finding === undefined || (finding.kind === "starvation" && !this.seeksStarvation)) return false;
+    if (this.isNews(finding)) this.noteFinding(trial, finding);
+    return true;
+  }
+
+  private follow(trace: Trace, cycle: CyclePlan | null): Trial {
+    const limits = { steps: trace.moves + this.depth, output: Infinity };
+    const options = { loopsRun: true, timePasses: trace.timePasses, cycle, limits, stopOnFinding: true };
+    return new Trial(this.subject(options), trace.follower());
   }
 
   private noteFinding({ run }: Trial, finding: Finding): void {
-    // Tasks switch only where they synchronize, which covers all behaviours only if nothing races.
-    if (finding.kind === "data-race") this.doubt ??= "the accesses of a data race are not interleaved";
+    const { tally } = this;
     const key = keyOf(finding);
-    if (this.findings.has(key) || this.findings.size === MOST_FINDINGS) return;
-    const events: KernelEvent[] = [];
-    const subject = this.subjectWith({ ...shrink(this.subject, run.schedule(), key), stopOnFinding: true });
-    const replay = new Trial(subject, null, (event) => events.push(event));
-    const replayed = replay.reach(key);
-    if (replayed === null) throw new Error(`the schedule of a ${finding.kind} did not replay`);
-    const end = events.findLastIndex((event) => event.kind === "finding" && event.site === finding.site);
-    this.findings.set(key, {
-      finding: replayed,
-      replay: replay.run.token(),
-      story: tellStory(events.slice(0, end + 1)),
-    });
-    this.endWithin(MILLISECONDS_AFTER_A_FINDING);
-  }
-
-  private model(): string {
-    const processors = new Policies(this.subject.program.configuration).prioritiesBind
-      ? "one processor, dispatched by priority"
-      : "any ready task may run at each synchronization point or atomic access";
-    const timing = this.search.anyTiming ? "a delay may expire at any point" : "computing takes no time";
-    return [processors, timing, ...(this.doubt === null ? [] : [this.doubt])].join("; ");
+    const subject = this.subject({ limits: run.kernel.options.limits });
+    if (!tally.creeps && finding.kind === "exception" && run.kernel.history.clockReadings > 1) {
+      // Two readings of a real clock differ, so a fault that needs them equal is none.
+      const options = { ...subject.options, ...run.schedule(), creeps: true, stopOnFinding: true };
+      if (new Trial({ ...subject, options }, null).reach(key) === null) throw new ModelChange();
+    }
+    const schedule = shrink(subject, run.schedule(), key, this.isOverdue);
+    tally.findings.push(witness(subject, schedule, key, this.isOnlyLate));
+    this.keys.add(key);
   }
 }

@@ -91,12 +91,14 @@ function* edits(turns: readonly Turn[]): Generator<readonly Turn[]> {
 }
 
 /** A schedule that still shows the finding `key`, and that follows the model's own choices after it. */
-export function shrink(subject: Subject, schedule: Schedule, key: string): Schedule {
+export function shrink(subject: Subject, schedule: Schedule, key: string, isOverdue: () => boolean): Schedule {
+  // A cycle is counted in moves, and the way to it is the shortest already.
+  if (schedule.cycle !== null) return schedule;
   let effort = EFFORT;
   let steps = subject.options.limits?.steps ?? Infinity;
-  const attempt = (director: Director): Failure | null => {
+  const attempt = (director: Director, model: Schedule): Failure | null => {
     const limits = { ...subject.options.limits, steps };
-    const options = { ...subject.options, ...schedule, overrides: [], limits, stopOnFinding: true };
+    const options = { ...subject.options, ...model, overrides: [], limits, stopOnFinding: true };
     const trial = new Trial({ ...subject, options }, director);
     const found = trial.reach(key) !== null;
     const taken = trial.run.kernel.steps;
@@ -108,15 +110,18 @@ export function shrink(subject: Subject, schedule: Schedule, key: string): Sched
   };
   const improve = (failure: Failure): Failure | null => {
     for (const plan of edits(failure.turns)) {
-      if (effort <= 0) break;
-      const other = attempt(new Director(plan, []));
+      if (effort <= 0 || isOverdue()) break;
+      const other = attempt(new Director(plan, []), failure.schedule);
       if (other !== null && isSimpler(other, failure)) return other;
     }
     return null;
   };
   let best = schedule;
-  for (let next = attempt(new Director([], schedule.overrides)); next !== null; next = improve(next)) {
-    best = next.schedule;
+  let next = attempt(new Director([], schedule.overrides), schedule);
+  if (next !== null && schedule.loopsRun) {
+    // Where loops that change nothing are parked, a replay ends at a livelock, and its story is shorter.
+    next = attempt(new Director(next.turns, []), { ...schedule, loopsRun: false, timePasses: [] }) ?? next;
   }
+  for (; next !== null; next = improve(next)) best = next.schedule;
   return best;
 }

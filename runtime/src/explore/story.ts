@@ -1,6 +1,7 @@
 // Tells a schedule step by step, in the names of the user's program.
-import { describeTime, type KernelEvent } from "../kernel";
-import { listNames } from "../kernel";
+import { describeTime, type KernelEvent, listNames } from "../kernel";
+import { END_OF_TIME } from "../kernel/state/instants";
+import { visible } from "../visible-text";
 import { NO_SITE, type Site } from "../values/exceptions";
 
 export interface StoryLine {
@@ -8,6 +9,12 @@ export interface StoryLine {
   /** What the task does; it reads on from the task's name. */
   readonly text: string;
   readonly site: Site;
+}
+
+export interface Story {
+  readonly story: readonly StoryLine[];
+  /** The index of the first of the lines that can be repeated for ever, up to the finding. */
+  readonly cycleStart?: number;
 }
 
 const MOST_LINES = 80;
@@ -22,8 +29,10 @@ class Narrator {
   /** The tasks created since the last line. */
   private readonly created: string[] = [];
   readonly lines: StoryLine[] = [];
+  cycleStart: number | undefined;
 
   tell(event: KernelEvent, next: KernelEvent | undefined): void {
+    if (event.kind === "cycle") this.cycleStart = this.lines.length;
     const text = this.describe(event, next);
     if (text !== null) this.lines.push({ task: this.nameOf(event.task), text, site: event.site });
   }
@@ -59,7 +68,7 @@ class Narrator {
           ? `is ${event.reason}`
           : null;
       case "delay":
-        return `delays until ${describeTime(event.until)}`;
+        return event.until >= END_OF_TIME ? "delays for ever" : `delays until ${describeTime(event.until)}`;
       case "abort":
         return event.victim === event.task ? "is aborted" : `aborts ${this.nameOf(event.victim)}`;
       case "terminate":
@@ -69,6 +78,7 @@ class Narrator {
       case "output":
         return event.text.trim() === "" ? null : `prints ${quote(event.text.trim())}`;
       case "finding":
+        if (this.cycleStart !== undefined) return `is where it was at the start of the cycle: ${event.finding}`;
         return `gets to the ${event.finding.replace("-", " ").replace("erroneous", "erroneous execution")}`;
       default:
         return null;
@@ -88,15 +98,22 @@ class Narrator {
 }
 
 function quote(text: string): string {
-  return JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}...` : text);
+  return visible(JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}...` : text));
 }
 
-/** A long story keeps its end. */
-export function tellStory(events: readonly KernelEvent[]): StoryLine[] {
+function ending(lines: readonly StoryLine[], most: number, which: string): readonly StoryLine[] {
+  if (lines.length <= most) return lines;
+  const text = `(${lines.length - most} ${which} are left out)`;
+  return [{ task: lines[0].task, text, site: NO_SITE }, ...lines.slice(-most)];
+}
+
+/** A long story keeps its end, and so does a long cycle. */
+export function tellStory(events: readonly KernelEvent[]): Story {
   const narrator = new Narrator();
   events.forEach((event, index) => narrator.tell(event, events[index + 1]));
-  const { lines } = narrator;
-  if (lines.length <= MOST_LINES) return lines;
-  const text = `(${lines.length - MOST_LINES} earlier steps are left out)`;
-  return [{ task: lines[0].task, text, site: NO_SITE }, ...lines.slice(-MOST_LINES)];
+  const { lines, cycleStart } = narrator;
+  if (cycleStart === undefined) return { story: ending(lines, MOST_LINES, "earlier steps") };
+  const wayIn = ending(lines.slice(0, cycleStart), MOST_LINES / 2, "earlier steps");
+  const cycle = ending(lines.slice(cycleStart), MOST_LINES, "steps of the cycle");
+  return { story: [...wayIn, ...cycle], cycleStart: wayIn.length };
 }

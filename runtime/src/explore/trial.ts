@@ -8,9 +8,9 @@ export interface Subject {
   readonly input: string | undefined;
 }
 
-/** Findings of one kind at one place count as the same. */
-export function keyOf({ kind, site }: Finding): string {
-  return `${kind} ${site}`;
+/** Findings of one kind on one variable, or else at one place, count as the same. */
+export function keyOf({ kind, site, subject }: Finding): string {
+  return `${kind} ${subject ?? site}`;
 }
 
 export class Trial implements Host {
@@ -18,6 +18,9 @@ export class Trial implements Host {
   output = "";
   /** Whether more than one task has printed, so that the order of their lines may vary. */
   sharesOutput = false;
+  /** Whether the program has asked for input, and none was given. */
+  lackedInput = false;
+  private readonly hasInput: boolean;
   private writer = 0;
   private input: string | null;
 
@@ -27,6 +30,7 @@ export class Trial implements Host {
     readonly listen?: Host["listen"],
   ) {
     this.input = input ?? null;
+    this.hasInput = Boolean(input);
     this.run = new Run(program, this, options, strategy);
   }
 
@@ -41,15 +45,22 @@ export class Trial implements Host {
   read(): string | null {
     const { input } = this;
     this.input = null;
+    this.lackedInput = !this.hasInput;
     return input;
+  }
+
+  /** Null until the run has ended. */
+  advance(slice?: number): Outcome | null {
+    const progress = this.run.advance(slice);
+    if (progress.kind !== "finished") return null;
+    if (progress.outcome.kind === "failed") throw progress.outcome.error;
+    return progress.outcome;
   }
 
   finish(): Outcome {
     for (;;) {
-      const progress = this.run.advance();
-      if (progress.kind !== "finished") continue;
-      if (progress.outcome.kind === "failed") throw progress.outcome.error;
-      return progress.outcome;
+      const outcome = this.advance();
+      if (outcome !== null) return outcome;
     }
   }
 

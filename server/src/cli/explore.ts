@@ -1,17 +1,21 @@
 /** `ada-tasking explore`. */
 import { readFileSync } from "node:fs";
+import type { StoryLine } from "../../../runtime/src/explore";
+import { textOfBytes } from "../../../runtime/src/values/bytes";
+import { visible } from "../../../runtime/src/visible-text";
 import { startJob } from "../run/job";
-import type { Exploration, ExploredFinding, ExploreJob, MessageOf, Sources } from "../run/protocol";
+import type { ExploredFinding, ExploreJob, MessageOf, Sources } from "../run/protocol";
+import { type Closing, closingOf, storyText } from "../run/search-text";
 import { Exit } from "./exit";
 import { reportFault } from "./job-faults";
 import { UsageError, type Arguments } from "./options";
 import { programOf } from "./program-sources";
 import { writeFinding, type Places } from "./run-text";
-import { clearProgress, counted, showProgress, stdout } from "./terminal";
+import { clearProgress, showProgress, stdout } from "./terminal";
 
 function readInputFile(file: string | undefined): string | undefined {
   try {
-    return file === undefined ? undefined : readFileSync(file, "utf8");
+    return file === undefined ? undefined : textOfBytes(readFileSync(file, "latin1"), true);
   } catch (error) {
     throw new UsageError(`cannot read the input file ${file} (${(error as NodeJS.ErrnoException).code})`);
   }
@@ -27,17 +31,23 @@ function jobOf(given: Arguments, sources: Sources): ExploreJob {
     until: given.seconds("until"),
     anyTiming: given.flag("any-timing"),
     strict: given.flag("strict"),
+    wantsOutputs: given.flag("show-outputs"),
     input: readInputFile(given.text("input")),
   };
 }
 
-function jsonOf({ exploration, seconds }: MessageOf<"explored">, places: Places, showOutputs: boolean): object {
-  const { schedules, exhaustive, model, cut, outputs, allOutputs } = exploration;
+function closing({ exploration, seconds }: MessageOf<"explored">): Closing {
+  return closingOf(exploration, seconds, { time: "a longer --time", bounds: "--depth and --until" });
+}
+
+function jsonOf(result: MessageOf<"explored">, places: Places, showOutputs: boolean): object {
+  const { verdict, schedules, states, exhaustive, model, cut, outputs, allOutputs, findings, warnings } =
+    result.exploration;
   const at = (site: number): object => {
     const position = places.position(site);
     return { ...position, file: places.nameOf(position.file) };
   };
-  const findings = exploration.findings.map(({ finding, replay, story }) => ({
+  const told = ({ finding, replay, story, cycleStart }: ExploredFinding): object => ({
     kind: finding.kind,
     ...at(finding.site),
     message: finding.message,
@@ -45,9 +55,15 @@ function jsonOf({ exploration, seconds }: MessageOf<"explored">, places: Places,
     rm: finding.rm,
     replay,
     steps: story.map(({ task, text, site }) => ({ task, text, ...at(site) })),
-  }));
-  const seen = { distinctOutputs: outputs.length, allOutputs, ...(showOutputs && { outputs }) };
-  return { schedules, exhaustive, model, cut, seconds, ...seen, findings };
+    cycleStart,
+  });
+  const words = closing(result);
+  return {
+    ...{ verdict, summary: [words.verdict, ...words.details].join(" "), exhaustive, model },
+    ...{ schedules, states, cut, seconds: result.seconds },
+    ...{ distinctOutputs: outputs.length, allOutputs, ...(showOutputs && { outputs }) },
+    ...{ findings: findings.map(told), warnings: warnings.map(told) },
+  };
 }
 
 function shellWord(word: string): string {
@@ -56,42 +72,37 @@ function shellWord(word: string): string {
 
 function replayCommand(given: Arguments, token: string): string {
   const repeated = (name: string): string[] => given.all(name).flatMap((value) => [`--${name}`, value]);
-  const words = ["--replay", token, ...repeated("main"), ...repeated("include"), ...given.paths("a file")];
+  const stubs = given.flag("stub-imports") ? ["--stub-imports"] : [];
+  const words = [
+    "--replay",
+    token,
+    ...["main", "include", "file"].flatMap(repeated),
+    ...stubs,
+    ...given.paths("a file"),
+  ];
   const input = given.text("input");
   return `ada-tasking run ${words.map(shellWord).join(" ")}${input ? ` < ${shellWord(input)}` : ""}`;
 }
 
-function writeStory({ finding, story, replay }: ExploredFinding, given: Arguments, places: Places): void {
-  writeFinding(finding, stdout, places);
-  const width = String(story.length).length;
-  const steps = story.map(
-    ({ task, text, site }, index) =>
-      `    ${String(index + 1).padStart(width)}. ${stdout.paint("cyan", task)} ${places.cite(text, site)}\n`,
-  );
-  stdout.write(`  How it happens:\n${steps.join("")}  Replay it: ${replayCommand(given, replay)}\n\n`);
+function writeStory(told: ExploredFinding, severity: "error" | "warning", given: Arguments, places: Places): void {
+  writeFinding(told.finding, stdout, places, severity);
+  const line = ({ task, text, site }: StoryLine): string => `${stdout.paint("cyan", task)} ${places.cite(text, site)}`;
+  stdout.write(`${storyText(told, line)}  Replay it: ${visible(replayCommand(given, told.replay))}\n\n`);
 }
 
-function verdict({ exhaustive, findings, cut }: Exploration): string {
-  const found = findings.length > 0 ? counted(findings.length, "finding") : "No finding";
-  if (exhaustive) return stdout.paint(findings.length > 0 ? "red" : "green", `${found}. The search was exhaustive.`);
-  const bounded = cut > 0 ? `, and cut ${counted(cut, "schedule")} short (see --depth and --until)` : "";
-  return stdout.paint(
-    findings.length > 0 ? "red" : "yellow",
-    `${found}. The search did not try every schedule${bounded}.`,
-  );
-}
+const COLOURS = { fault: "red", proved: "green", "proved-for-exact-timing": "yellow", undecided: "yellow" } as const;
 
-function writeText({ exploration, seconds }: MessageOf<"explored">, given: Arguments, places: Places): void {
-  const { findings, outputs, allOutputs, schedules, model } = exploration;
-  for (const finding of findings) writeStory(finding, given, places);
+function writeText(result: MessageOf<"explored">, given: Arguments, places: Places): void {
+  const { verdict, findings, warnings, outputs, model } = result.exploration;
+  for (const finding of findings) writeStory(finding, "error", given, places);
+  for (const warning of warnings) writeStory(warning, "warning", given, places);
   if (given.flag("show-outputs")) {
     outputs.forEach((output, index) => stdout.write(`${stdout.paint("bold", `Output ${index + 1}:`)}\n${output}\n`));
   }
-  const seen = `${allOutputs ? "" : "at least "}${counted(outputs.length, "different output")}`;
-  const offer = outputs.length > 1 && !given.flag("show-outputs") ? " (--show-outputs prints them)" : "";
-  stdout.write(`${verdict(exploration)}\n`);
-  stdout.write(`Tried ${counted(schedules, "schedule")} in ${seconds.toFixed(1)} s and saw ${seen}${offer}.\n`);
-  stdout.write(`${stdout.paint("dim", `Model: ${model}`)}\n`);
+  const words = closing(result);
+  const offer = outputs.length > 1 && !given.flag("show-outputs") ? " --show-outputs prints them." : "";
+  stdout.write(`${words.effort}${offer}\n${stdout.paint("dim", `Model: ${model}`)}\n`);
+  stdout.write(`${[stdout.paint(COLOURS[verdict], words.verdict), ...words.details].join("\n")}\n`);
 }
 
 export async function explore(given: Arguments): Promise<Exit> {

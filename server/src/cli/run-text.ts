@@ -33,12 +33,19 @@ export class Places {
   }
 }
 
-export function writeFinding(finding: Finding, stream: Stream, places: Places): void {
+export function writeFinding(
+  finding: Finding,
+  stream: Stream,
+  places: Places,
+  severity: "error" | "warning" = "error",
+): void {
+  const kind =
+    severity === "error"
+      ? stream.paint("red", `${finding.kind}:`)
+      : stream.paint("yellow", `warning: ${finding.kind}:`);
   const place = stream.paint("bold", `${placeText(places.position(finding.site), places.nameOf)}:`);
   const notes = finding.notes.map(({ message, site }) => places.cite(message, site));
-  stream.write(
-    `${place} ${stream.paint("red", `${finding.kind}:`)} ${finding.message}\n${notesText(notes, finding.rm)}`,
-  );
+  stream.write(`${place} ${kind} ${finding.message}\n${notesText(notes, finding.rm)}`);
 }
 
 export function writeCause({ message, site, notes }: Cause, places: Places): void {

@@ -2,7 +2,7 @@
 import type { Program, ProtectedObject, SourcePosition } from "../../../runtime/src/kernel";
 import { upperCase } from "../../../runtime/src/values";
 import { concurrentTypeAt, generate, loadProgram, type Generated } from "../codegen";
-import { legalPartition, refuseIfAny } from "../run/compile";
+import { type Build, legalPartition, refuseIfAny } from "../run/compile";
 import { readDataFiles } from "../run/data-files";
 import type { Workspace } from "../semantics";
 import { Walker } from "../semantics/calls/walk";
@@ -45,10 +45,10 @@ export class Debuggee {
   readonly stubs: Generated["stubs"];
   readonly census = new Census();
 
-  constructor({ program, main, include, buffers, stubImports, dataFiles }: LaunchOptions, races: boolean) {
+  constructor({ program, main, include, buffers, stubImports, dataFiles }: LaunchOptions, build: Build) {
     const { workspace, partition } = legalPartition({ files: [program], main, include, buffers });
     const hooks = new Hooks();
-    const generated = generate(partition, { debug: hooks, races, stubImports, dataFiles: readDataFiles(dataFiles) });
+    const generated = generate(partition, { ...build, debug: hooks, stubImports, dataFiles: readDataFiles(dataFiles) });
     refuseIfAny(generated.refusals);
     this.program = loadProgram(generated, { watches: true });
     this.workspace = workspace;

@@ -7,6 +7,7 @@ import { missingFileAdvice } from "../run/data-files";
 import { DEFAULT_OUTPUT_LIMIT } from "../run/protocol";
 import { Repeats } from "../run/repeats";
 import { Breakpoints, type WantedBreakpoint } from "./breakpoints";
+import { buildFor } from "../run/compile";
 import { Debuggee } from "./debuggee";
 import type { Stop } from "./execution";
 import { Inspector } from "./inspector";
@@ -43,7 +44,7 @@ export class Debugger {
     private readonly client: Client,
   ) {
     const { replay, seed, strict, input, noDebug } = options;
-    this.debuggee = new Debuggee(options, replay !== undefined && decodeToken(replay).model === "explorer");
+    this.debuggee = new Debuggee(options, buildFor(replay));
     const { program } = this.debuggee;
     const schedule = replay === undefined ? { seed } : decodeToken(replay, program.sourceHash);
     this.navigator = new Navigator(program, { ...schedule, ...(strict && { strict }) }, input, {

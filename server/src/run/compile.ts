@@ -1,6 +1,6 @@
 /** From source files to a program that the kernel can run. Nothing illegal or unsupported gets past here. */
-import type { Program } from "../../../runtime/src/kernel";
-import { generate, loadProgram, type Generated } from "../codegen";
+import { decodeToken, type Program } from "../../../runtime/src/kernel";
+import { generate, loadProgram, type Generated, type GenerateOptions } from "../codegen";
 import { errorsIn } from "../rules";
 import { Workspace } from "../semantics";
 import type { Partition } from "../semantics/model";
@@ -44,18 +44,30 @@ export interface Translation {
   readonly files: readonly string[];
 }
 
-export function translate(sources: Sources, options: { races: boolean }): Translation {
-  const { partition } = legalPartition(sources);
-  const generated = generate(partition, {
-    ...options,
-    stubImports: sources.stubImports,
-    dataFiles: readDataFiles(sources.dataFiles),
-  });
-  refuseIfAny(generated.refusals);
-  return { generated, main: partition.main.name, files: partition.files.map(({ syntax }) => syntax.source.path) };
+export type Build = Pick<GenerateOptions, "races" | "revision" | "states">;
+
+/** The build under which a token was made, or else the plain one. */
+export function buildFor(replay: string | undefined): Build {
+  const schedule = replay === undefined ? undefined : decodeToken(replay);
+  return { races: schedule?.model === "explorer", revision: schedule?.revision };
 }
 
-export function compile(sources: Sources, options: { races: boolean }): Translation & { program: Program } {
-  const translation = translate(sources, options);
+/** Reads and checks the sources once, for any number of builds. */
+export function translator(sources: Sources): (build: Build) => Translation {
+  const { partition } = legalPartition(sources);
+  const dataFiles = readDataFiles(sources.dataFiles);
+  return (build) => {
+    const generated = generate(partition, { ...build, stubImports: sources.stubImports, dataFiles });
+    refuseIfAny(generated.refusals);
+    return { generated, main: partition.main.name, files: partition.files.map(({ syntax }) => syntax.source.path) };
+  };
+}
+
+export function translate(sources: Sources, build: Build): Translation {
+  return translator(sources)(build);
+}
+
+export function compile(sources: Sources, build: Build): Translation & { program: Program } {
+  const translation = translate(sources, build);
   return { ...translation, program: loadProgram(translation.generated) };
 }

@@ -66,6 +66,8 @@ export interface ExploreJob {
   readonly until?: number;
   readonly anyTiming?: boolean;
   readonly strict?: boolean;
+  /** Whether the different outputs are worth the rest of the budget, once there is a verdict. */
+  readonly wantsOutputs?: boolean;
   /** The standard input of every schedule. */
   readonly input?: string;
 }

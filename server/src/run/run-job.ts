@@ -2,7 +2,7 @@
 import { decodeToken, Run, type Host, type KernelEvent, type Outcome, type Program } from "../../../runtime/src/kernel";
 import { loadProgram } from "../codegen";
 import type { Channel } from "./channel";
-import { translate, type Translation } from "./compile";
+import { buildFor, translate, type Translation } from "./compile";
 import { missingFileAdvice } from "./data-files";
 import { Floodgate } from "./floodgate";
 import { Outbox } from "./outbox";
@@ -161,7 +161,7 @@ class HostedRun implements Host {
 }
 
 export function translateForRun({ sources, replay }: RunJob): Translation {
-  return translate(sources, { races: replay !== undefined && decodeToken(replay).model === "explorer" });
+  return translate(sources, buildFor(replay));
 }
 
 export function runProgram(

@@ -13,8 +13,8 @@ import { failureOf } from "./failure";
 import type { JobOrder, Order } from "./order";
 import type { Input, JobMessage, RunJob, Stop } from "./protocol";
 import { runProgram, translateForRun } from "./run-job";
-import { sampleShare, type Share } from "./sampling";
 import { Signals } from "./signals";
+import { serveShare, type Share } from "./state-thread";
 import { outOfTime, timeLimitOf } from "./time-limit";
 import { TIMED_OUT, within } from "./watchdog";
 
@@ -50,7 +50,7 @@ export function serveOrder(port: Port, mostObjects = Infinity): void {
   port.listen(async (message: Order<Share> | Input | Stop) => {
     if ("kind" in message) return channel?.receive(message);
     const signals = new Signals(message.signals);
-    if ("share" in message) return port.post(await sampleShare(message.share, signals));
+    if ("share" in message) return serveShare(message.share, port);
     if (message.job.kind === "run") limitAllocations(mostObjects);
     channel = new Channel(port, signals, performance.now() - (message.spent ?? 0));
     channel.post(await perform(message, channel).catch(answerTo));
