@@ -54,6 +54,11 @@ describe("limits", () => {
   for (const [name, text] of Object.entries(ACCEPTED))
     it(`takes ${name}`, () => assert.deepEqual(diagnose(main(text)), []));
 
+  it("refuses a file of too many tokens, though it has few enough bytes", () => {
+    const said = diagnose(main("X:T;".repeat(1_000_001))).map(({ code, message }) => `${code} ${message}`);
+    assert.match(said.join("\n"), /^input-limit this file has more than 4,000,000 tokens[^\n]*$/);
+  });
+
   it("refuses to run generics that instantiate each other", () => {
     const text = main(`generic procedure A; generic procedure B;
       procedure A is procedure I is new B; begin I; end;

@@ -2,6 +2,9 @@
 
 export const MAX_FILE_BYTES = 16 * 1024 * 1024;
 
+/** Time and memory follow the tokens, not the bytes. This many fit in the 2 GB that a check may use. */
+export const MAX_TOKENS = 4_000_000;
+
 /** Parentheses, statements and program units inside one another, and chains of derivations, subtypes or renamings. */
 export const MAX_NESTING = 500;
 

@@ -5,7 +5,7 @@ import { Reader, TooDeep, type Builder } from "./build/reader";
 import { statement } from "./build/statements";
 import { sizeProblem } from "./decode";
 import type { Diagnostic } from "./diagnostic";
-import { MAX_CHAIN, MAX_NESTING } from "./limits";
+import { MAX_CHAIN, MAX_NESTING, MAX_TOKENS } from "./limits";
 import { recover, type Recovered } from "./recovery";
 import { lineOf, type Source } from "./source";
 import { parseTree } from "./tree/parser";
@@ -17,11 +17,21 @@ const LIMIT_MESSAGES = {
 };
 
 export function parse(source: Source): SourceFile {
-  const tooLarge = sizeProblem(source.text.length);
+  const tooLarge = sizeProblem(source.text.length) ?? tokenProblem(source.text);
   const { result, diagnostics } = tooLarge
     ? refusal(source, 0, `this file ${tooLarge}`)
     : withinLimits(source, () => readFile(source));
   return { source, units: [], pragmas: [], ...result, diagnostics };
+}
+
+/** The count is rough, so that it takes far less than parsing. */
+function tokenProblem(text: string): string | undefined {
+  if (text.length <= MAX_TOKENS) return undefined;
+  const token = /(?:\s|--.*){0,99}(?:"[^"\n]*"|\w+|[:/<>]=|=>|\.\.|[^])/y;
+  let count = 0;
+  while (count <= MAX_TOKENS && token.test(text)) count++;
+  if (count <= MAX_TOKENS) return undefined;
+  return `has more than ${MAX_TOKENS.toLocaleString("en")} tokens, which is past the limit; it is not checked`;
 }
 
 function readFile(source: Source): Built<SourceFile> {
