@@ -17,7 +17,7 @@ const TIMED_EDITS = 40;
 /** Between two edits, as when typing, so that the server's later work is under way or done. */
 const KEY_MILLISECONDS = 120;
 const LONG_SERIES = 3;
-const SERIES_EDITS = 200;
+const SERIES_EDITS = 100;
 
 const BEGIN = /^ *begin(?=\r?$)/gim;
 const PROTECTED_BODY = /^( *)protected body (\w+) is\s[^]*?^\1end \2;/im;

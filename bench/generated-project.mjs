@@ -4,9 +4,11 @@
 const UNITS_PER_LAYER = 12;
 
 const CORE = {
-  "core.ads": `with Ada.Strings.Unbounded;
+  "core.ads": `with Ada.Containers.Vectors;
+with Ada.Strings.Unbounded;
 package Core is
    use Ada.Strings.Unbounded;
+   package Lists is new Ada.Containers.Vectors (Positive, Natural);
 
    type Priority_Class is (Low, Normal, High);
    type Message is record
@@ -202,11 +204,13 @@ ${times(steps, updateOf)}      entry Wait (Total : out Natural) when Sum > 0 is
    end Table;
 
 ${hasSubunit ? "   task body Worker is separate;\n" : workerOf("   ")}`;
+  // About one to 2,000 lines, as in AWS.
+  const hasInstance = unit % 5 === 4;
   const withs = ["Ada.Containers.Vectors", "Ada.Strings.Unbounded", ...suppliersOf(unit).map(nameOf)];
   return `${[...withs, ...(hasTasks ? ["Core.Queues"] : [])].map((name) => `with ${name};\n`).join("")}
 package body ${nameOf(unit)} is
    use Ada.Strings.Unbounded;
-   package Lists is new Ada.Containers.Vectors (Positive, Natural);
+   package Lists ${hasInstance ? "is new Ada.Containers.Vectors (Positive, Natural)" : "renames Core.Lists"};
 
    function Weight (Item : Core.Message) return Natural is
    begin

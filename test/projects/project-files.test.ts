@@ -56,6 +56,13 @@ describe("a project file", () => {
     );
   });
 
+  it("keeps the predefined unit when a copy of it is not among its sources", () => {
+    const main = "with Interfaces; procedure M is X : Interfaces.Unsigned_8 := 0; begin null; end M;";
+    const files = { "src/m.adb": main, "shadow/interfaces.ads": "package Interfaces is end Interfaces;" };
+    assert.deepEqual(codesIn({ ...files, ...project('for Source_Dirs use ("src");') }), []);
+    assert.deepEqual(codesIn({ ...files, ...project('for Source_Dirs use ("src", "shadow");') }), ["undeclared-name"]);
+  });
+
   it("is survived when it is damaged or huge", () => {
     const whole = CASES["a list that grows in nested cases"]["p.gpr"];
     const cut = Array.from({ length: 40 }, (_, index) => whole.slice(0, index * 11));
@@ -88,10 +95,14 @@ describe("a unit whose variant cannot be known", () => {
       "g__unix.ads": "package G is type T is record Fd : Integer; end record; end G;",
       "g-c.ads": "package G.C is function F (X : T) return Integer; end G.C;",
       "g-c__unix.adb": "package body G.C is function F (X : T) return Integer is (X.Fd); end G.C;",
+      "e.ads": "with G; package E is procedure P; end E;",
+      "e__unix.adb": "package body E is procedure P is Y : G.T := (Fd => 1); begin null; end; end E;",
+      "e-f__unix.ads": "package E.F is Y : G.T := (Fd => 1); end E.F;",
       "d.ads": "with G; package D is procedure P (X : G.T); end D;",
       "d__unix.adb": "with G; package body D is procedure P (X : G.T) is Y : G.T := (Fd => 1); begin null; end; end D;",
     };
-    for (const body of ["g-c__unix.adb", "d__unix.adb"]) assert.deepEqual(codesIn(files, body), ["missing-unit"]);
+    for (const body of ["g-c__unix.adb", "d__unix.adb", "e__unix.adb", "e-f__unix.ads"])
+      assert.deepEqual(codesIn(files, body), ["missing-unit"]);
   });
 
   it("is said to have variants", () => {

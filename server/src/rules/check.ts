@@ -1,5 +1,6 @@
 /** All the diagnostics of a file: those of the front end, and those of each rule. */
 import { CallGraph } from "../semantics/calls";
+import { stopIfSpent } from "../semantics/incremental/allowance";
 import type { AnalyzedFile } from "../semantics/model";
 import type { WorkspaceApi } from "../semantics/workspace-api";
 import type { Diagnostic } from "../syntax/diagnostic";
@@ -88,6 +89,7 @@ export function fullCheckOf(
 ): { readonly own: Check; readonly diagnostics: Diagnostic[] } {
   workspace.focusOn(path);
   const file = workspace.analyze(path);
+  stopIfSpent();
   // These come first, as an allowance may cut them short.
   const ruleSet = { rules: [distantBodies(isChecked), ...CALL_WARNINGS], instanceRules: [] };
   const calls = new CallGraph(workspace, file);

@@ -201,13 +201,15 @@ export class Finder {
     const variant = variantOf(from);
     const stems = [...usualStemsOf(key).flatMap((stem) => (variant ? [stem, stem + variant] : stem)), stemOf(from)];
     const sets = [...this.besideOf(from), this.shared().set];
-    for (const set of sets) {
+    // Only a workspace with a run-time library of its own is read through for the units of ours.
+    const trustsNames = isUnderLibraryRoot(key) && sets.every((set) => set.named(["system", "ada"]).length === 0);
+    // A copy of a predefined unit that is no source of the file's project is for some other build.
+    const isPredefined = trustsNames && this.treeFor(from).length > 0 && predefinedFileOf(key, "ads") !== undefined;
+    for (const set of isPredefined ? [] : sets) {
       const named = this.holders(set.named(stems), search);
       if (named.length > 0) return this.chosen(named, from);
     }
     if (!search.thorough) return [];
-    // Only a workspace with a run-time library of its own is read through for the units of ours.
-    const trustsNames = isUnderLibraryRoot(key) && sets.every((set) => set.named(["system", "ada"]).length === 0);
     if (trustsNames && predefined().length > 0) return predefined();
     const scanned = this.holders(
       sets.flatMap((set) => set.holding(key)),

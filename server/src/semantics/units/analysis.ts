@@ -43,7 +43,12 @@ function isPrivateDescendant(record: UnitRecord | undefined): boolean {
 
 /** Says whether all of the parent can be seen. */
 function resolveParent(name: ast.Expression, compilation: UnitCompilation): boolean {
-  const parent = compilation.need(dottedName(name).toLowerCase());
+  const { analysis, library, record } = compilation;
+  let parent = compilation.need(dottedName(name).toLowerCase());
+  if (parent && !analysis.declaration && !library.fits(record, parent)) {
+    analysis.unfit.set(parent.key, parent);
+    parent = undefined;
+  }
   if (!parent) reportMissingUnit(name, compilation);
   if (!parent?.analysis?.unit) return false;
   referToUnitName(name, parent.entity, compilation);
@@ -57,7 +62,7 @@ function resolveParent(name: ast.Expression, compilation: UnitCompilation): bool
       );
     return false;
   }
-  compilation.analysis.parent = parent;
+  analysis.parent = parent;
   compilation.inheritWiths(parent.analysis.compilation);
   return true;
 }

@@ -11,7 +11,7 @@ import { mayTakeOtherVariants } from "../files/variants";
 import type { Entity, Type } from "../model";
 import { requiresBody } from "../declarations/completions";
 import { analyzeLibraryUnit, analyzeOrphanSubunit } from "./analysis";
-import { dottedName, FileRecord, type UnitRecord } from "./records";
+import { FileRecord, type UnitRecord } from "./records";
 import { createStandard } from "./standard";
 
 export function unreadableFile(path: string, problem: string, severity: Diagnostic["severity"]): Diagnostic {
@@ -143,14 +143,14 @@ export class Library {
     return undefined;
   }
 
-  /** Whether the body would take the same variants of the units that its declaration needs. */
-  fits(body: UnitRecord, declaration: UnitRecord): boolean {
-    if (!mayTakeOtherVariants(body.file.path, declaration.file.path)) return true;
-    const withs = body.syntax.context.flatMap((clause) => (clause.kind === "with" ? clause.names : []));
-    const named = [body.key, ...withs.map((name) => dottedName(name).toLowerCase())];
-    return [...(declaration.analysis?.needs ?? [])]
-      .filter(({ key }) => named.some((name) => `${name}.`.startsWith(`${key}.`)))
-      .every(({ key, file }) => (this.findLibraryUnit(key, body)?.file ?? file) === file);
+  /** Whether the unit would take the same variants as its declaration or its parent, whose with clauses reach it. */
+  fits(inner: UnitRecord, first: UnitRecord): boolean {
+    const isTaken = ({ key, file }: UnitRecord): boolean => (this.findLibraryUnit(key, inner)?.file ?? file) === file;
+    for (let outer: UnitRecord | undefined = first; outer?.analysis; outer = outer.analysis.parent) {
+      const mayDiffer = !outer.syntax.source.predefined && mayTakeOtherVariants(inner.file.path, outer.file.path);
+      if (mayDiffer && ![...outer.analysis.needs].every(isTaken)) return false;
+    }
+    return true;
   }
 
   findDeclarationOf(body: UnitRecord): UnitRecord | undefined {
