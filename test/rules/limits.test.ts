@@ -59,6 +59,16 @@ describe("limits", () => {
     assert.match(said.join("\n"), /^input-limit this file has more than 4,000,000 tokens[^\n]*$/);
   });
 
+  it("refuses a file of too many units", () => {
+    const codes = diagnose(chain((i) => `package P${i} is end;`, 20_001)).map(({ code }) => code);
+    assert.deepEqual(codes, ["input-limit"]);
+  });
+
+  it("shows only so many errors", () => {
+    const codes = diagnose(main(chain((i) => `X${i} : Missing;`, 10_100))).map(({ code }) => code);
+    assert.deepEqual([codes.length, codes.at(-1)], [10_001, "input-limit"]);
+  });
+
   it("refuses to run generics that instantiate each other", () => {
     const text = main(`generic procedure A; generic procedure B;
       procedure A is procedure I is new B; begin I; end;

@@ -5,6 +5,9 @@ export const MAX_FILE_BYTES = 16 * 1024 * 1024;
 /** Time and memory follow the tokens, not the bytes. This many fit in the 2 GB that a check may use. */
 export const MAX_TOKENS = 4_000_000;
 
+/** Compilation units, each of which has tables of its own. */
+export const MAX_UNITS = 20_000;
+
 /** Parentheses, statements and program units inside one another, and chains of derivations, subtypes or renamings. */
 export const MAX_NESTING = 500;
 
@@ -43,6 +46,9 @@ export const MAX_OVERLOADS = 5000;
 
 /** Diagnostics of a unit after which no cure is looked for, since that search reads all that is visible. */
 export const MAX_CURED_ERRORS = 200;
+
+/** Diagnostics of resolution that one unit keeps. */
+export const MAX_ERRORS = 10_000;
 
 /** Syntax errors explained in one file. */
 export const MAX_SYNTAX_ERRORS = 100;

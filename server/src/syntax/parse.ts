@@ -5,7 +5,7 @@ import { Reader, TooDeep, type Builder } from "./build/reader";
 import { statement } from "./build/statements";
 import { sizeProblem } from "./decode";
 import type { Diagnostic } from "./diagnostic";
-import { MAX_CHAIN, MAX_NESTING, MAX_TOKENS } from "./limits";
+import { MAX_CHAIN, MAX_NESTING, MAX_TOKENS, MAX_UNITS } from "./limits";
 import { recover, type Recovered } from "./recovery";
 import { lineOf, type Source } from "./source";
 import { parseTree } from "./tree/parser";
@@ -13,6 +13,7 @@ import { parseTree } from "./tree/parser";
 const LIMIT_MESSAGES = {
   nesting: `constructs are nested more than ${MAX_NESTING} deep here, which is past the limit; this file is not checked`,
   length: "a token or a list in this file is too long to read; this file is not checked",
+  units: `this file has more than ${MAX_UNITS} compilation units, which is past the limit; it is not checked`,
   chain: `this expression has more than ${MAX_CHAIN} operators in a row, which is past the limit; this file is not checked`,
 };
 
@@ -20,7 +21,7 @@ export function parse(source: Source): SourceFile {
   const tooLarge = sizeProblem(source.text.length) ?? tokenProblem(source.text);
   const { result, diagnostics } = tooLarge
     ? refusal(source, 0, `this file ${tooLarge}`)
-    : withinLimits(source, () => readFile(source));
+    : withinLimits(source, () => withFewUnits(source, readFile(source)));
   return { source, units: [], pragmas: [], ...result, diagnostics };
 }
 
@@ -32,6 +33,11 @@ function tokenProblem(text: string): string | undefined {
   while (count <= MAX_TOKENS && token.test(text)) count++;
   if (count <= MAX_TOKENS) return undefined;
   return `has more than ${MAX_TOKENS.toLocaleString("en")} tokens, which is past the limit; it is not checked`;
+}
+
+function withFewUnits(source: Source, built: Built<SourceFile>): Built<SourceFile> {
+  const excess = built.result?.units.at(MAX_UNITS);
+  return excess ? refusal(source, excess.start, LIMIT_MESSAGES.units) : built;
 }
 
 function readFile(source: Source): Built<SourceFile> {

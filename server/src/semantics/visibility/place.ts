@@ -1,6 +1,6 @@
 /** A place in the text, as a chain of parts from the innermost to Standard, and what is visible there (RM 8). */
 import type { Diagnostic } from "../../syntax/diagnostic";
-import { MAX_CURED_ERRORS } from "../../syntax/limits";
+import { MAX_CURED_ERRORS, MAX_ERRORS } from "../../syntax/limits";
 import { lineOf, type Span } from "../../syntax/source";
 import type { Entity, ObjectEntity, Package, Reference, Region, Subtype, Type } from "../model";
 import { specificOf } from "../queries";
@@ -214,10 +214,18 @@ export class Place implements Scope {
 
   report(diagnostic: Diagnostic): void {
     const { compilation } = this;
+    if (compilation.diagnostics.length >= MAX_ERRORS) return this.reportFlood(diagnostic.at);
     const excuse = diagnostic.severity === "error" ? compilation.excuse : undefined;
     if (excuse) return void compilation.diagnostics.push(excuse);
     const explains = diagnostic.code === "undeclared-name" && this.seeksCures;
     compilation.diagnostics.push(explains ? compilation.explainUndeclared(diagnostic, this) : diagnostic);
+  }
+
+  private reportFlood(at: Span): void {
+    const { diagnostics } = this.compilation;
+    if (diagnostics.at(-1)?.code === "input-limit") return;
+    const message = `this unit has more than ${MAX_ERRORS.toLocaleString("en")} errors; the rest are not shown`;
+    diagnostics.push({ code: "input-limit", severity: "error", at, message });
   }
 
   error(code: string, at: Span, message: string, rm?: string): void {
