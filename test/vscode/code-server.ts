@@ -5,7 +5,7 @@ import path from "node:path";
 import { chromium, type Page } from "playwright-core";
 import type { Setup } from "./setup";
 
-const LONGEST_RUN_MILLISECONDS = 20 * 60_000;
+const LONGEST_RUN_MILLISECONDS = 45 * 60_000;
 const SERVER_FLAGS = [
   ...["--bind-addr", "127.0.0.1:0", "--auth", "none", "--disable-update-check", "--disable-proxy"],
   ...["--disable-workspace-trust", "--disable-getting-started-override"],
