@@ -41,11 +41,11 @@ export class SessionViews {
   arrive(session: vscode.DebugSession, state: DebugState): void {
     const { followed } = this;
     if (followed?.session !== session) return;
-    const isNewDeadlock = state.snapshot.cycle.length > 0 && !followed.state?.snapshot.cycle.length;
+    const isNewCycle = hasCycle(state) && !(followed.state && hasCycle(followed.state));
     followed.state = state;
     const time = describeTime(state.snapshot.time);
     this.show(followed, `${state.ended ? "The run ended" : "Stopped"} at ${time}.`, state.ended);
-    if (isNewDeadlock && !state.ended) this.views.showPictures();
+    if (isNewCycle && !state.ended) this.views.showPictures();
   }
 
   move(session: vscode.DebugSession): void {
@@ -97,6 +97,11 @@ export class SessionViews {
     });
     return result.kind === "finished" ? result.recording : undefined;
   }
+}
+
+/** Of tasks that wait for each other, or of events that repeat. A picture tells either best. */
+function hasCycle({ snapshot, cycle }: DebugState): boolean {
+  return snapshot.cycle.length > 0 || cycle?.to !== undefined;
 }
 
 /** VS Code adds options of its own to a launch, such as `__sessionId`. */

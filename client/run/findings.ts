@@ -3,7 +3,7 @@ import * as vscode from "vscode";
 import type { SourcePosition } from "../../runtime/src/kernel";
 import type { Places } from "../../server/src/cli/run-text";
 import { rmLink } from "../../server/src/rules/manual";
-import type { ExploredFinding } from "../../server/src/run/protocol";
+import type { Exploration, ExploredFinding } from "../../server/src/run/protocol";
 import { debugArguments } from "../debug/launching";
 import { onDidEdit, uriOf } from "../documents";
 import type { Program } from "./program";
@@ -37,10 +37,17 @@ function locationOf({ file, line, column }: SourcePosition): vscode.Location {
   );
 }
 
-function diagnosticOf({ finding, story }: ExploredFinding, places: Places): Omit<Shown, "debug"> {
+function diagnosticOf(
+  { finding, story, cycleStart = Infinity }: ExploredFinding,
+  severity: vscode.DiagnosticSeverity,
+  places: Places,
+): Omit<Shown, "debug"> {
   const { uri, range } = locationOf(places.position(finding.site));
-  const diagnostic = new vscode.Diagnostic(range, finding.message, vscode.DiagnosticSeverity.Error);
-  const steps = story.map(({ task, text, site }, index) => ({ message: `${index + 1}. ${task} ${text}`, site }));
+  const diagnostic = new vscode.Diagnostic(range, finding.message, severity);
+  const steps = story.map(({ task, text, site }, index) => ({
+    message: `${index + 1}. ${index >= cycleStart ? "(repeats) " : ""}${task} ${text}`,
+    site,
+  }));
   diagnostic.source = "ada-tasking";
   diagnostic.code = finding.rm ? { value: finding.kind, target: vscode.Uri.parse(rmLink(finding.rm)) } : finding.kind;
   diagnostic.relatedInformation = [...finding.notes, ...steps].map(
@@ -66,14 +73,22 @@ export class Findings implements vscode.CodeLensProvider, vscode.CodeActionProvi
     ),
   ];
 
-  show(found: readonly ExploredFinding[], { program, places, files, input }: Origin): void {
+  show(
+    { findings, warnings }: Pick<Exploration, "findings" | "warnings">,
+    { program, places, files, input }: Origin,
+  ): void {
     const debugging = (replay: string): vscode.Command => ({
       title: DEBUG_TITLE,
       command: "adaTasking.debug",
       arguments: debugArguments(program, { replay, input }),
     });
     this.files = files;
-    this.replace(found.map((each) => ({ ...diagnosticOf(each, places), debug: debugging(each.replay) })));
+    const marked = (found: readonly ExploredFinding[], severity: vscode.DiagnosticSeverity): Shown[] =>
+      found.map((each) => ({ ...diagnosticOf(each, severity, places), debug: debugging(each.replay) }));
+    this.replace([
+      ...marked(findings, vscode.DiagnosticSeverity.Error),
+      ...marked(warnings, vscode.DiagnosticSeverity.Warning),
+    ]);
     for (const editor of vscode.window.visibleTextEditors) {
       const [first] = this.shownIn(editor.document);
       if (first) editor.revealRange(first.diagnostic.range, vscode.TextEditorRevealType.InCenterIfOutsideViewport);

@@ -154,7 +154,7 @@ export class EditorRun {
   private conclude(finished: MessageOf<"finished">): void {
     const { program, places, files, input } = this;
     const found = this.found.map((finding) => ({ finding, replay: finished.replay, story: [] }));
-    this.stage.findings.show(found, { program, places, files, input });
+    this.stage.findings.show({ findings: found, warnings: [] }, { program, places, files, input });
     this.tellEnding(finished);
     if (finished.summary) this.stage.transcript.say(summaryText(finished.summary));
     this.showEnding(finished);

@@ -20,6 +20,11 @@ export interface Offer {
   act(): void;
 }
 
+/** The search's advice names the command's option. */
+function inEditorTerms(note: string): string {
+  return note.replace("--input FILE", "the setting adaTasking.explore.input");
+}
+
 function commandUri(command: string, ...given: unknown[]): vscode.Uri {
   return vscode.Uri.parse(`command:${command}`).with({ query: encodeURIComponent(JSON.stringify(given)) });
 }
@@ -102,9 +107,11 @@ export class Transcript implements vscode.DocumentLinkProvider, vscode.Disposabl
     this.say(`${at ? `${placeText(at, (file) => this.nameOf(file))}: ` : ""}note: ${visible(text)}\n`);
   }
 
-  tellFinding({ kind, site, message, notes, rm }: Finding, places: Places): void {
-    const cited = notes.map((note) => places.cite(note.message, note.site));
-    this.say(`${placeText(places.position(site), places.nameOf)}: ${kind}: ${message}\n${notesText(cited, rm)}`);
+  tellFinding({ kind, site, message, notes, rm }: Finding, places: Places, isWarning: boolean = false): void {
+    const cited = notes.map((note) => places.cite(inEditorTerms(note.message), note.site));
+    this.say(
+      `${placeText(places.position(site), places.nameOf)}: ${isWarning ? "warning: " : ""}${kind}: ${message}\n${notesText(cited, rm)}`,
+    );
   }
 
   tellCause({ message, site, notes }: Cause, places: Places): void {

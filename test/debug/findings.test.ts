@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { command, example, write } from "../support";
 import { Client, endClients } from "./client";
+import { STARVING } from "./programs";
 
 const DYING = `procedure Main is
    task Worker;
@@ -164,6 +165,19 @@ describe("debugger: findings and faults", () => {
     assert.equal(client.stopped.text, findings[0].message);
     const other = new Client(DYING);
     await assert.rejects(other.prepare({}, { replay: findings[0].replay }), /made for other sources/);
+  });
+
+  it("replays a starvation, and tells the timeline where its cycle lies", async () => {
+    const { warnings } = JSON.parse(command(["explore", "--format", "json", write("starving.adb", STARVING)]).stdout);
+    const client = await Client.debug(STARVING, {}, { replay: warnings[0].replay });
+    assert.deepEqual([client.stopped.description, client.stopped.text], ["Paused on starvation", warnings[0].message]);
+    const { events, cycle } = (await client.customRequest("adaTasking/timeline")).body;
+    const actors = new Set(events.slice(cycle.from + 1, cycle.to).map(({ taskName }) => taskName));
+    assert.deepEqual([[...actors].sort(), events[cycle.to].kind], [["Left", "Right"], "finding"]);
+    await client.after("adaTasking/goToEvent", { sequence: cycle.from });
+    assert.deepEqual((await client.customRequest("adaTasking/timeline")).body.cycle, cycle);
+    await client.after("continue");
+    assert.equal(client.stopped.description, "Paused on starvation");
   });
 
   it("fires an interrupt into a program that waits for it", async () => {

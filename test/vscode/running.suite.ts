@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import * as vscode from "vscode";
+import { STARVING } from "../debug/programs";
 import {
   clickLens,
   eventually,
@@ -264,7 +265,7 @@ describe("exploring", () => {
     const editor = await openUntitled("N : Integer := 0;\ntask T;\ntask body T is begin N := 1; end T;\nN := 2;\n");
     const { uri } = editor.document;
     await clickLens("Explore Schedules");
-    await outputMatching(/data-race.*How it happens.*Finished: 1 finding/s);
+    await outputMatching(/data-race.*How it happens.*\[Fault: 1 finding/s);
     const isFinding = ({ severity }: vscode.Diagnostic) => severity === vscode.DiagnosticSeverity.Error;
     const [{ range }] = vscode.languages.getDiagnostics(uri).filter(isFinding);
     const actions = await executeCommand<vscode.CodeAction[]>("vscode.executeCodeActionProvider", uri, range);
@@ -279,6 +280,19 @@ describe("exploring", () => {
     await eventually(() => !vscode.languages.getDiagnostics(uri).some(isFinding));
   });
 
+  it("warns of a starvation, and marks its cycle in the debugger", async () => {
+    const { document } = await open("starving.adb", STARVING);
+    await executeCommand("adaTasking.explore");
+    await outputMatching(/warning: starvation: .*repeats for ever.*\[Proved/s);
+    const marked = vscode.languages.getDiagnostics(document.uri).find(({ message }) => /Writer/.test(message));
+    assert.equal(marked?.severity, vscode.DiagnosticSeverity.Warning);
+    await clickLens("Debug this schedule");
+    await pictures()
+      .getByRole("option", { name: /starvation.*in the cycle/ })
+      .waitFor();
+    await screenshot("starvation");
+  });
+
   it("shows progress, and can be cancelled", () =>
     withSettings({ "explore.seconds": 600 }, async () => {
       await openUntitled(`N : Integer := 0 with Atomic;
@@ -291,6 +305,6 @@ All_Tasks : array (1 .. 9) of T;
         .locator(".notification-toast", { hasText: /Exploring schedules: .*\d/ })
         .getByRole("button", { name: "Cancel" })
         .click();
-      await outputMatching(/did not try every schedule/);
+      await outputMatching(/\[Undecided: .*the search was stopped/);
     }));
 });

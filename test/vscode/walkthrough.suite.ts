@@ -40,7 +40,7 @@ describe("the walkthrough", () => {
   it("finds the deadlock of the philosophers, and debugs its schedule", async () => {
     await follow("Find the schedule that fails", "Open Dining Philosophers");
     await clickLens("Explore Schedules");
-    await outputMatching(/deadlock.*Finished: /s);
+    await outputMatching(/deadlock.*\[Fault: /s);
     await ticked("Find the schedule that fails");
     await screenshot("walkthrough-explore");
     await clickLens("Debug this schedule");

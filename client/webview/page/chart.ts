@@ -60,6 +60,8 @@ export class Chart {
   private start = 0;
   private end = 0;
   private now: number | undefined;
+  /** The times between which the events repeat for ever. */
+  private cycle: number[] = [];
   /** Pixels for each nanosecond. */
   private scale = 1;
   private isZoomed = false;
@@ -84,6 +86,8 @@ export class Chart {
     this.rows = rowsOf(events);
     this.names = new ShortNames(this.rows.map(({ name }) => name));
     this.now = now <= to ? snapshot?.time : undefined;
+    const repeating = events.filter(({ sequence }) => this.window.isInCycle(sequence));
+    this.cycle = [...repeating.slice(0, 1), ...repeating.slice(-1)].map(({ time }) => time);
     this.start = events[0]?.time ?? 0;
     this.end = Math.max(events.at(-1)?.time ?? 0, this.now ?? 0, this.start + 1000);
     if (focus === undefined) return this.place(left, this.gutter);
@@ -193,6 +197,7 @@ export class Chart {
     this.picture.replaceChildren(
       this.tip,
       svg("path", { class: "grid", d: ticks.map(({ x }) => `M${x} 0V${height}`).join("") }),
+      ...this.cycleMark(xOf, height),
       ...rows.map((row, offset) => this.bars(row, floorOf(offset), from, to, xOf)),
       ...(nowX === undefined ? [] : [svg("rect", { class: "future", x: nowX + 2, width, height })]),
       ...(nowX === undefined ? [] : [svg("path", { class: "now", d: `M${nowX} 0V${height}` })]),
@@ -205,6 +210,13 @@ export class Chart {
         ...ticks.map(({ x, label }) => svg("text", { class: "tick", x, y: AXIS_HEIGHT / 2 }, label)),
       ),
     );
+  }
+
+  private cycleMark(xOf: (time: number) => number, height: number): SVGElement[] {
+    const [left, right] = this.cycle.map(xOf);
+    return this.cycle.length > 0
+      ? [svg("rect", { class: "repeats", x: left - 3, width: right - left + 6, height })]
+      : [];
   }
 
   private label({ name, priority }: TaskRow, y: number): SVGElement {

@@ -207,8 +207,11 @@ export class EventList {
     );
     const secondsOf = (each?: TimelineEvent): string => ((each?.time ?? NaN) / 1e9).toFixed(columns.decimals);
     const showsTime = isTop || secondsOf(event) !== secondsOf(this.lanes.rows[row - 1]);
-    const description = `${event.taskName} ${event.told}, at ${(event.time / 1e9).toFixed(6)} seconds`;
+    const [isHeading, repeats] = [event.kind === "cycle", this.window.isInCycle(event.sequence)];
+    const when = `at ${(event.time / 1e9).toFixed(6)} seconds${repeats ? ", in the cycle" : ""}`;
+    const description = isHeading ? event.told : `${event.taskName} ${event.told}, ${when}`;
     const states = [event.kind, row >= this.future && "future", row === this.future - 1 && "latest"];
+    const band = { y: y - ROW_HEIGHT / 2, height: ROW_HEIGHT };
     const option = {
       id: `event-${row}`,
       class: ["event", ...states].filter(Boolean).join(" "),
@@ -223,10 +226,14 @@ export class EventList {
       option,
       svg("title", {}, description),
       partnerX !== undefined && arrow({ x, y }, { x: partnerX - Math.sign(partnerX - x) * 2, y }, event.kind),
-      svg("circle", { cx: x, cy: y, r: 3.5 }),
-      this.words(event, columns, y),
+      repeats && svg("rect", { class: "repeats", ...band, x: columns.lanesLeft, width: columns.width }),
+      repeats && svg("rect", { class: "bracket", ...band, x: columns.wordsLeft - GAP / 2 - 2, width: 3 }),
+      !isHeading && svg("circle", { cx: x, cy: y, r: 3.5 }),
+      isHeading
+        ? svg("text", { class: "label", x: columns.wordsLeft + 2, y }, `↻ ${event.told}`)
+        : this.words(event, columns, y),
       showsTime && svg("text", { class: "time", x: columns.lanesLeft - GAP / 2, y }, secondsOf(event)),
-      svg("rect", { class: "band", x: 0.5, y: y - ROW_HEIGHT / 2, width: columns.width - 1, height: ROW_HEIGHT }),
+      svg("rect", { class: "band", ...band, x: 0.5, width: columns.width - 1 }),
     );
   }
 

@@ -31,6 +31,11 @@ export class EventWindow {
     return this.from + this.events.length;
   }
 
+  isInCycle(sequence: number): boolean {
+    const { from = Infinity, to = Infinity } = this.known.cycle ?? {};
+    return sequence >= from && sequence <= to;
+  }
+
   /** Says nothing when the window has the whole run. */
   get description(): string {
     const { end, cut } = this.known;

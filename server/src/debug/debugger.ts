@@ -188,7 +188,7 @@ export class Debugger {
 
   private sendState(): void {
     if (!this.options.sendState) return;
-    const { execution, inputGiven } = this.navigator;
+    const { execution, inputGiven, timeline } = this.navigator;
     const ended = this.phase === "ended";
     const state: DebugState = {
       ...sceneOf(this.inspector.snapshot(), this.debuggee.program.sites),
@@ -196,6 +196,7 @@ export class Debugger {
       replay: execution.run.token(),
       input: inputGiven,
       files: this.debuggee.files,
+      cycle: timeline.cycle,
       ended,
     };
     this.send(Notification.State, state);

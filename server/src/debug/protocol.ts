@@ -67,11 +67,18 @@ export interface TimelineExtent {
   readonly end: number;
 }
 
+/** The events that can repeat for ever, in the replay of a starvation or livelock. `to` is the finding, once it is known. */
+export interface Cycle {
+  readonly from: number;
+  readonly to?: number;
+}
+
 export interface TimelinePage extends TimelineExtent {
   readonly events: readonly TimelineEvent[];
   readonly from: number;
   /** The run went on past `end`, and the rest was not recorded. */
   readonly cut?: boolean;
+  readonly cycle?: Cycle;
 }
 
 /** A snapshot for the views, with the places of the sites that it names. */
@@ -90,5 +97,6 @@ export interface DebugState extends Scene {
   /** What the program has been given, which a replay needs again. */
   readonly input: string;
   readonly files: readonly string[];
+  readonly cycle?: Cycle;
   readonly ended: boolean;
 }

@@ -52,7 +52,7 @@ export function eventGoal(isWanted: (event: TimelineEvent) => boolean, reason: S
     atEvent(event) {
       if (pending || !isWanted(event)) return pending;
       const { task, taskName, told, kind, site } = event;
-      pending = { reason, task, description: told && `${taskName} ${told}` };
+      pending = { reason, task, description: kind === "cycle" ? told : told && `${taskName} ${told}` };
       return kind === "entry-body" && site >= 0 ? undefined : pending;
     },
   };
