@@ -34,6 +34,13 @@ function targetOf(link: Link): vscode.Uri {
   return uriOf(link.file).with({ fragment: `L${link.line},${link.column}` });
 }
 
+/** A click on a link makes VS Code stop following the output, for all later runs too. */
+function revealEnd(document: vscode.TextDocument): void {
+  if (document.languageId !== LANGUAGE) return;
+  const { range } = document.lineAt(document.lineCount - 1);
+  vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.revealRange(range);
+}
+
 export class Transcript implements vscode.DocumentLinkProvider, vscode.Disposable {
   private readonly channel = vscode.window.createOutputChannel("Ada Tasking", LANGUAGE);
   /** The end of the output, from its last line break but one. */
@@ -42,7 +49,10 @@ export class Transcript implements vscode.DocumentLinkProvider, vscode.Disposabl
   private readonly files = new Map<string, string>();
   /** By the line that makes them. */
   private readonly offers = new Map<string, readonly Offer[]>();
+  /** Whether the output ends with our own words, which the user should see. */
+  private hasLastWord = false;
   private readonly subscriptions = [
+    vscode.workspace.onDidChangeTextDocument(({ document }) => this.hasLastWord && revealEnd(document)),
     vscode.languages.registerDocumentLinkProvider(LANGUAGE, this),
     vscode.commands.registerCommand(TAKE_OFFER, (title: string) =>
       [...this.offers.values()]
@@ -81,12 +91,14 @@ export class Transcript implements vscode.DocumentLinkProvider, vscode.Disposabl
   }
 
   write(text: string): void {
+    this.hasLastWord = false;
     this.channel.append(text);
     this.tail = (this.tail + text).slice(-LONGEST_PROMPT);
   }
 
   /** Starts on a line of its own. */
   say(lines: string): void {
+    this.hasLastWord = true;
     this.channel.append(this.tail === "" || this.tail.endsWith("\n") ? lines : `\n${lines}`);
     this.tail = "";
   }
