@@ -76,6 +76,17 @@ describe("overloads that only a missing unit tells apart", () => {
   });
 });
 
+describe("a type derived from an unknown one", () => {
+  it("may inherit a subprogram that hides an outer constant", () => {
+    const text = `with Lost; procedure Main is
+      Set_Tag : constant Integer := 17;
+      package Items is type Item is new Lost.Item with null record; end Items;
+      package body Items is X : Item; begin Set_Tag (X, 1); end Items;
+    begin null; end Main;`;
+    assert.deepEqual(said({ "main.adb": text }), ["hint missing-unit"]);
+  });
+});
+
 describe("a child of a predefined unit", () => {
   it("may use the private part that GNAT has", () => {
     const text = `package Ada.Strings.Unbounded.Extra is private

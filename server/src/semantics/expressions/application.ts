@@ -170,6 +170,8 @@ function failure(options: Option[], callables: Callable[], application: Applicat
     return mistake(() => reportError(scope, "no-matching-call", at, message, { rm: "4.1.1(3)" }), parts);
   }
   if (callables.length > 0) return failedCall(callables, actuals, prefix, at, scope);
+  // A subprogram that is inherited from an unknown type may hide what the name seems to denote.
+  if (prefix.syntax?.kind === "identifier" && scope.hasUnknownNames) return unknownMeaning(parts);
   if (options.length === 0) return mistake(() => reportMisuse(prefix, "an array or a subprogram", scope), parts);
   const given = actuals.map(({ operand }) => describeValue(operand)).join(", ");
   const message = `${excerpt(prefix.at)} has ${describeValue(prefix)}, which cannot be indexed or called with (${given})`;
