@@ -22,19 +22,29 @@ function exampleOf([name, content]: [string, string]): Example {
 }
 
 /** Saving puts it in `folder`, under a name that no file has. A copy that the user has not changed is used again. */
-async function copyOf({ name, content }: Example, folder: vscode.Uri): Promise<vscode.TextDocument> {
+async function documentFor({ name, content }: Example, folder: vscode.Uri): Promise<vscode.TextDocument> {
   for (let count = 1; ; count++) {
     const file = vscode.Uri.joinPath(folder, count === 1 ? `${name}.adb` : `${name}_${count}.adb`);
     const uri = file.with({ scheme: "untitled" });
     const open = vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri.toString());
     if (open?.getText().replaceAll("\r", "") === content) return open;
-    if (open?.getText() || (await exists(file))) continue;
-    const document = await vscode.workspace.openTextDocument(uri);
-    const edit = new vscode.WorkspaceEdit();
-    edit.replace(uri, new vscode.Range(0, 0, document.lineCount, 0), content);
-    await vscode.workspace.applyEdit(edit);
-    return document;
+    if (!open?.getText() && !(await exists(file))) return vscode.workspace.openTextDocument(uri);
   }
+}
+
+/** It is filled once it is shown, so that the language server has heard of it before its text changes. */
+async function showCopy(
+  example: Example,
+  folder: vscode.Uri,
+  viewColumn: vscode.ViewColumn | undefined,
+): Promise<void> {
+  const document = await documentFor(example, folder);
+  const editor = await vscode.window.showTextDocument(document, { viewColumn, preview: false });
+  const edit = new vscode.WorkspaceEdit();
+  edit.replace(document.uri, new vscode.Range(0, 0, document.lineCount, 0), example.content);
+  if (document.getText().replaceAll("\r", "") !== example.content) await vscode.workspace.applyEdit(edit);
+  editor.selection = new vscode.Selection(0, 0, 0, 0);
+  editor.revealRange(editor.selection);
 }
 
 /** The walkthrough names its step, and keeps its own place on the screen. */
@@ -46,9 +56,7 @@ async function newExample(context: vscode.ExtensionContext, name: unknown, step:
     (await vscode.window.showQuickPick(examples, { title: "New Tasking Example", matchOnDetail: true }));
   if (!chosen) return;
   const viewColumn = typeof step === "string" ? vscode.ViewColumn.Beside : undefined;
-  const document = await copyOf(chosen, vscode.workspace.workspaceFolders?.[0]?.uri ?? context.globalStorageUri);
-  const start = new vscode.Range(0, 0, 0, 0);
-  await vscode.window.showTextDocument(document, { viewColumn, selection: start });
+  await showCopy(chosen, vscode.workspace.workspaceFolders?.[0]?.uri ?? context.globalStorageUri, viewColumn);
   if (step === "check" || step === "write") void tick(step);
 }
 

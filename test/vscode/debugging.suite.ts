@@ -125,9 +125,11 @@ describe("debugging", () => {
     await pictures().locator(".cycle svg").waitFor();
     assert.equal(await pictures().locator(".shell.deadlocked .entry.closed .chip").count(), 5);
     await makeRoomForPictures();
+    await pictures().getByRole("button", { name: "Eggshell: Zoom out" }).click();
     await inTheme("Default High Contrast", "vscode-high-contrast", "debugger-high-contrast");
     await inTheme("Default Dark Modern", "vscode-dark", "debugger-dark");
     await inTheme("Default Light Modern", "vscode-light", "debugger-light");
+    await pictures().getByRole("button", { name: "Eggshell: Reset the zoom" }).click();
 
     await executeCommand("workbench.action.debug.stepBack");
     await eventually(queuedCallers, (count) => count === 0);

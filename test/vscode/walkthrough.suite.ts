@@ -31,8 +31,12 @@ describe("the walkthrough", () => {
   it("shows a blocking call", async () => {
     const { uri } = await follow("See mistakes as you type", "Open the Blocking Example");
     await eventually(() => vscode.languages.getDiagnostics(uri).some(({ message }) => message.includes("may block")));
-    await executeCommand("editor.action.marker.next");
-    await page.locator(".marker-widget").waitFor();
+    // The walkthrough takes the focus back when its text has loaded.
+    await eventually(async () => {
+      await vscode.window.showTextDocument(uri, { viewColumn: vscode.ViewColumn.Two });
+      await executeCommand("editor.action.marker.next");
+      return page.locator(".marker-widget").isVisible();
+    });
     await ticked("See mistakes as you type");
     await screenshot("walkthrough-check");
   });
