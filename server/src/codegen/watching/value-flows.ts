@@ -47,7 +47,9 @@ export function holderOf(name: Expression): Holder | undefined {
 
 /** Whether every call of it names it, so that all its callers are seen. */
 function isCalledByName(subprogram: Subprogram): boolean {
-  const { implementation, controllingType, concurrentType, name, at } = subprogram;
+  const { implementation, controllingType, concurrentType, name, at, parameters } = subprogram;
+  // An instance of a generic subprogram of the library stands in the user's text, but its body is not followed.
+  if (parameters.some((each) => each.at.source.predefined)) return false;
   const isOwn = implementation.kind === "body" || implementation.kind === "accepted";
   const dispatches = controllingType !== undefined || concurrentType?.tagged === true;
   return isOwn && !dispatches && !name.startsWith('"') && !at.source.predefined;
