@@ -14,8 +14,8 @@ const { Session } = requireTypeScript("../test/lsp/session.ts", import.meta.url)
 const GENERATED_UNITS = 480;
 const BODY_LINES = 1500;
 const TIMED_EDITS = 40;
-/** Between two edits, as when typing, so that the server's later work is under way or done. */
-const KEY_MILLISECONDS = 120;
+/** Between two edits: the default debounce, which is the least that there is between two checks. */
+const KEY_MILLISECONDS = 150;
 const LONG_SERIES = 3;
 const SERIES_EDITS = 100;
 

@@ -9,6 +9,9 @@ import { identityOf, type Sources } from "../files/sources";
 import type { Library } from "../units/library";
 import { Changeable } from "./memo";
 
+/** These come by the thousand, so they are not even looked at. */
+const COMPILER_OUTPUT = /\.(o|ali)$/;
+
 export class Changes {
   /** Which file holds which unit. */
   readonly layout = new Changeable();
@@ -37,6 +40,7 @@ export class Changes {
   }
 
   fileChanged(file: string): boolean {
+    if (COMPILER_OUTPUT.test(file)) return false;
     const id = identityOf(file);
     const { listings, projects } = this.finder;
     // Some systems report a folder whenever anything in it changes.
