@@ -12,7 +12,10 @@ async function saveLibraryTrees(): Promise<void> {
   useSavedTrees();
   mkdirSync(packagePath("dist", "trees"), { recursive: true });
   const library = packagePath("runtime", "ada");
-  for (const name of readdirSync(library)) {
+  // Of the derived units, those that short programs often name. The rest would only make the package larger.
+  const common = /^ada-(strings-unbounded|numerics-\w+_random|containers-\w+_queues)\./;
+  const derived = readdirSync(path.join(library, "derived")).filter((name) => common.test(name));
+  for (const name of [...readdirSync(library), ...derived.map((each) => path.join("derived", each))]) {
     if (!/\.ad[bs]$/.test(name)) continue;
     const file = path.join(library, name);
     const text = readFileSync(file, "utf8");
