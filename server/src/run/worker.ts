@@ -1,7 +1,17 @@
 /** The entry point of a worker thread in Node. */
+import { setFlagsFromString } from "node:v8";
 import { portToParent } from "../host/node/parent-port";
 import { loadJobs } from "./jobs-bundle";
+import type { JobOrder } from "./order";
 
 const { guardThisThread, serveOrder } = loadJobs();
 guardThisThread();
+// Only now, since saved bytecode depends on the flags.
+portToParent.listen(({ job }: Partial<JobOrder>) => {
+  if (job?.kind !== "check") return;
+  // The front end has no hot spot, so inlining costs the optimizer's threads more than it saves.
+  setFlagsFromString("--no-turbo-inlining");
+  // Otherwise the heap may grow to four times what is in use before it is collected.
+  setFlagsFromString("--heap-growing-percent=40");
+});
 serveOrder(portToParent);
