@@ -3,6 +3,7 @@ import { button, html } from "../client/webview/page/elements";
 import { describeTime, type Finding, type Snapshot } from "../runtime/src/kernel";
 import { counted } from "../server/src/cli/terminal";
 import type { Input, Job, JobMessage, MessageOf, Stop } from "../server/src/run/protocol";
+import { closingOf } from "../server/src/run/search-text";
 import type { ResultOf } from "../server/src/run/supervisor";
 import { page } from "./page";
 import type { Schedule } from "./replayer";
@@ -11,6 +12,8 @@ import { sourcesOf, starter } from "./workers";
 
 const MOST_TASKS_LISTED = 20;
 const MOST_OUTPUTS_SHOWN = 20;
+const REMEDIES = { time: "the command's --time", bounds: "bounds" };
+const TONES = { fault: "bad", proved: "good", "proved-for-exact-timing": "unsure", undecided: "unsure" } as const;
 
 interface Surroundings {
   setBusy(isBusy: boolean): void;
@@ -78,12 +81,14 @@ export class Jobs {
       },
     );
     if (result?.kind !== "explored") return;
-    const { findings, exhaustive, schedules, outputs, model } = result.exploration;
-    const found = findings.length > 0 ? counted(findings.length, "finding") : "No finding";
-    const extent = exhaustive ? "The search was exhaustive." : "The search did not try every schedule.";
-    const tone = findings.length > 0 ? "bad" : exhaustive ? "good" : "unsure";
-    report.say(`${found}\n${extent} It tried ${counted(schedules, "schedule")}.`, tone);
+    const { exploration, seconds } = result;
+    const { outputs, model } = exploration;
+    const { verdict, details, effort } = closingOf(exploration, seconds, REMEDIES);
+    const findings = [...exploration.findings, ...exploration.warnings.map((told) => ({ ...told, isWarning: true }))];
+    const tone = exploration.verdict === "proved" && findings.length > 0 ? "unsure" : TONES[exploration.verdict];
+    report.say([verdict, ...details].join("\n"), tone);
     this.tell(findings, { source, input });
+    report.addAside(effort);
     report.addAside(`Model: ${model}`);
     const texts = outputs.slice(0, MOST_OUTPUTS_SHOWN).map((output) => html("pre", { tabindex: 0 }, output));
     if (outputs.some(Boolean))

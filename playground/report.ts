@@ -16,6 +16,7 @@ export type Tone = "good" | "bad" | "unsure" | "plain";
 export interface Told {
   readonly finding: Finding;
   readonly story?: ExploredFinding["story"];
+  readonly cycleStart?: ExploredFinding["cycleStart"];
   readonly replay: string;
   readonly isWarning?: boolean;
 }
@@ -81,11 +82,12 @@ export class Report {
     this.add(html("article", {}, ...this.statement(diagnostic.severity, diagnostic, diagnostic, notes)));
   }
 
-  addFinding({ finding, story = [], isWarning }: Told, open: () => void): void {
+  addFinding({ finding, story = [], cycleStart, isWarning }: Told, open: () => void): void {
     const notes = finding.notes.map(({ message, site }) => this.cited(message, this.sites[site]));
-    const steps = story.map(({ task, text, site }) =>
-      html("li", {}, ...this.cited(`${task} ${text}`, this.sites[site])),
-    );
+    const steps = story.map(({ task, text, site }, index) => {
+      const heading = index === cycleStart && html("strong", {}, "From here on, for ever: ");
+      return html("li", {}, heading, ...this.cited(`${task} ${text}`, this.sites[site]));
+    });
     const label = isWarning ? `warning, ${finding.kind}` : finding.kind;
     const [heading, list] = this.statement(label, finding, this.sites[finding.site], notes);
     this.add(

@@ -22,8 +22,11 @@ export class Checkout {
     }
   }
 
+  /** A test that has been split into numbered parts may have its old single file beside them. */
   filesOf(name) {
-    return [...(this.#files.get(name) ?? [])].sort().map(([, file]) => file);
+    const all = [...(this.#files.get(name) ?? [])].sort();
+    const numbered = all.filter(([part]) => !part.startsWith(`${name}.`));
+    return (numbered.length > 0 ? numbered : all).map(([, file]) => file);
   }
 
   /** The files of the foundations that these files name, and of those that they name in turn. */

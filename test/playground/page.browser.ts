@@ -88,8 +88,17 @@ describe("the playground", () => {
   it("proves a mended program", async () => {
     const page = await visit({ source: example("dining_philosophers").replace(":= False", ":= True") });
     await press(page, "Explore");
-    await page.locator("#verdict.good").waitFor();
+    await verdict(page, /^Proved/);
     await screenshot(page, "proved");
+  });
+
+  it("proves a program that never ends, by its states", async () => {
+    const source = `task Server is entry Ping; end Server;
+      task body Server is begin loop accept Ping; end loop; end Server;
+      loop Server.Ping; end loop;`;
+    const page = await visit({ source });
+    await press(page, "Explore");
+    await verdict(page, /^Proved/);
   });
 
   for (const colorScheme of ["light", "dark"] as const) {
