@@ -21,6 +21,8 @@ export interface GenerateOptions {
   readonly revision?: Revision;
   /** With `races`: for a search of states. Frames can be saved, and values that are only printed are blank. */
   readonly states?: boolean;
+  /** With `races`: no variable counts as private, and tasks may switch at each access. Tests judge the search by it. */
+  readonly watchesEveryAccess?: boolean;
   /** Imported subprograms do nothing, and objects that are imported or lie at a literal address are plain variables. */
   readonly stubImports?: boolean;
   /** The files that the program finds when it starts. */
