@@ -7,7 +7,7 @@ export { allowsStates, Portfolio, type PortfolioOptions } from "./portfolio";
 export { type Limitation, type Report, reportOf, type Verdict } from "./report";
 export { DEFAULT_DEPTH, type SearchBounds } from "./session";
 export type { StoryLine } from "./story";
-export { sums, type Tallies } from "./tally";
+export { sums, type Tallies, Tally } from "./tally";
 export type { ReportedFinding } from "./witness";
 
 /** A whole search on this thread. */

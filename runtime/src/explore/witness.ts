@@ -14,7 +14,11 @@ export interface ReportedFinding extends Story {
 function notesOnInput({ kind, message }: Finding, trial: Trial): Note[] {
   if (kind !== "exception" || !trial.lackedInput || !message.includes("END_ERROR")) return [];
   return [
-    { message: "The standard input is empty in a search. Give the program some with --input FILE.", site: NO_SITE },
+    {
+      message:
+        "The standard input is empty in a search. Give the program some with --input FILE, or in the editor with adaTasking.explore.input.",
+      site: NO_SITE,
+    },
   ];
 }
 

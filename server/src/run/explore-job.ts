@@ -71,7 +71,6 @@ class Search {
   private keepThread(): void {
     const { portfolio, thread, generated, bounds } = this;
     const { generateForStates } = this.states;
-    if (thread?.failure) throw thread.failure;
     const others = portfolio.tallies;
     if (generateForStates === undefined || others.exact.findings.length > 0) return;
     // The thread reads no messages, so it is replaced when what it works on has been settled here.

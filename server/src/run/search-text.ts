@@ -36,10 +36,7 @@ function explain(limitation: Limitation, { time, bounds }: Remedies): [reason: s
     case "program":
       return [limitation.text, `To get further, ${smaller}, or make the loops end.`];
     case "late":
-      return [
-        "a late task can make it fail, as the warnings show",
-        "Synchronize with an entry call, and not with a delay.",
-      ];
+      return ["one can make it fail", "If tasks can be that late, order them by an entry call and not by a delay."];
     case "clock":
       return [
         "the program decides by the clock",
@@ -57,7 +54,7 @@ function verdictOf({ verdict, findings, warnings, exhaustive }: Exploration, rea
     case "proved":
       return `Proved for any timing: no schedule has a fault.${warned}`;
     case "proved-for-exact-timing":
-      return `Proved only if delays are kept exactly. With late tasks there is no proof: ${reason}.`;
+      return `Proved only if delays are kept exactly. For late tasks there is no proof, as ${reason}.${warned}`;
     case "undecided":
       return `Undecided: no fault was found, but ${reason}.${warned}`;
   }

@@ -1,8 +1,9 @@
 /** The search of states, on a thread of its own beside the search of schedules. */
-import { Portfolio, type SearchBounds, sums, type Tallies } from "../../../runtime/src/explore";
+import { Portfolio, type SearchBounds, sums, type Tallies, Tally } from "../../../runtime/src/explore";
 import type { Program } from "../../../runtime/src/kernel";
 import { type GeneratedProgram, loadProgram } from "../codegen/loading";
 import { type Port, workers } from "../host";
+import { failureOf } from "./failure";
 import type { Order } from "./order";
 import type { Signals } from "./signals";
 
@@ -44,8 +45,6 @@ export async function serveShare({ generated, forStates, bounds, others }: Share
 
 /** Starts the thread, and keeps `portfolio` told of what it finds. */
 export class StateThread {
-  /** A fault of the implementation in the thread. */
-  failure: unknown;
   private readonly worker: ReturnType<typeof workers.start>;
 
   constructor(
@@ -67,11 +66,16 @@ export class StateThread {
     this.worker.terminate();
   }
 
+  /** What the schedules find still stands. */
   private fail(error: unknown): void {
     const { portfolio } = this;
+    const { cause, message } = failureOf(error);
+    const obstacle =
+      cause === "memory" ? "its states fill the memory that the search may use" : message.replace(/\.$/, "");
     portfolio.awaitsOthers = false;
-    if ((error as { code?: string }).code !== "ERR_WORKER_OUT_OF_MEMORY") this.failure = error;
-    for (const tally of Object.values(portfolio.others))
-      tally.obstacle ??= "its states fill the memory that the search may use";
+    portfolio.others = sums(portfolio.others, {
+      exact: { ...new Tally(), obstacle },
+      late: { ...new Tally(), obstacle },
+    });
   }
 }
