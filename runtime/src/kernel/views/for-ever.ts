@@ -122,7 +122,9 @@ class Judge {
     if (task.state === "ready") return inevitable;
     if (awaitedBy(task) === undefined || this.waitsOnPurpose(task)) return false;
     const isPassedOver = task.call !== null && this.lap.served.has(task.call.target);
-    return isPassedOver || !this.mayRest(task);
+    // Others keep changing the object, and only the order in which they do keeps the barrier closed.
+    const isShutOut = !inevitable && task.call?.target.kind === "protected" && !this.isUntouched(task);
+    return isPassedOver || isShutOut || !this.mayRest(task);
   }
 
   private meanwhile(culprits: readonly Task[]): string {
