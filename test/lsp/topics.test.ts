@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { adaBlocks } from "../../client/run/excerpts";
-import snippets from "../../client/snippets.json";
+import snippets from "../../grammars/snippets.json";
 import { Run } from "../../runtime/src/kernel";
 import { ASPECTS } from "../../server/src/lsp/hover/topics/aspects";
 import { ATTRIBUTES } from "../../server/src/lsp/hover/topics/attributes";
