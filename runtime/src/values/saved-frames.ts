@@ -61,5 +61,9 @@ export function describe(closure: Closure, environment: Variables | false): Clos
 
 /** `target.bind(null, ...parameters)`. */
 export function bind(target: Closure, ...parameters: never[]): Closure {
-  return describe(target.bind(null, ...parameters), closures.described && { target, ...parameters });
+  const bound = target.bind(null, ...parameters);
+  if (!closures.described) return bound;
+  // Named fields are far quicker to make and to read than numbered ones.
+  const [first, second, third, fourth, ...rest] = parameters;
+  return describe(bound, { target, first, second, third, fourth, rest: rest.length > 0 && rest });
 }

@@ -65,6 +65,8 @@ export interface Workers {
   requireRoom?(this: void, bytes: number): void;
   /** Starts a worker that waits for an `Order` (run/order.ts). */
   start(listeners: WorkerListeners): WorkerHandle;
+  /** From now on this thread lets the others go first when cores are short, if the host can do that for one thread. */
+  giveWay?(this: void): void;
   /** Resolves once this thread has had the chance to read its messages. */
   nextTurn(this: void): Promise<void>;
   /** Gives undefined if the work was cut short. A host that cannot cut it leaves that to the worker's starter. */

@@ -13,6 +13,8 @@ const TURN_MILLISECONDS = 25;
 const PROGRESS_MILLISECONDS = 100;
 /** Most small programs are settled by then, sooner than a thread would have started. */
 const MILLISECONDS_ALONE = 40;
+/** What schedules have not found by then, they seldom find, so the states get the processor first. */
+const MILLISECONDS_ON_EQUAL_TERMS = 2000;
 /** The search gets this long past its budget to stop between two steps, before the watchdog cuts in. */
 const GRACE_MILLISECONDS = 200;
 
@@ -28,6 +30,7 @@ class Search {
   private readonly portfolio: Portfolio;
   private thread: StateThread | undefined;
   private nextProgress = 0;
+  private hasGivenWay = false;
 
   /** @param generateForStates absent if no other thread is to search states */
   constructor(
@@ -71,6 +74,10 @@ class Search {
   private keepThread(): void {
     const { portfolio, thread, generated, bounds } = this;
     const { generateForStates } = this.states;
+    if (!this.hasGivenWay && thread && portfolio.awaitsOthers && this.elapsed > MILLISECONDS_ON_EQUAL_TERMS) {
+      this.hasGivenWay = true;
+      workers.giveWay?.();
+    }
     const others = portfolio.tallies;
     if (generateForStates === undefined || others.exact.findings.length > 0) return;
     // The thread reads no messages, so it is replaced when what it works on has been settled here.

@@ -1,8 +1,8 @@
 /** Worker threads, where a deep stack is allowed and a full heap ends only the job. */
-import { availableParallelism } from "node:os";
+import { availableParallelism, constants, getPriority, setPriority } from "node:os";
 import { setImmediate } from "node:timers";
 import { Script } from "node:vm";
-import { SHARE_ENV, Worker } from "node:worker_threads";
+import { isMainThread, SHARE_ENV, Worker } from "node:worker_threads";
 import type { Workers } from "../interface";
 import { HEAP_MEGABYTES, STACK_MEGABYTES } from "../limits";
 import { requireRoom } from "./memory";
@@ -29,6 +29,16 @@ export const workers: Workers = {
       terminate: () => void worker.removeAllListeners("message").terminate(),
       release: () => worker.unref(),
     };
+  },
+
+  giveWay() {
+    // Only Linux keeps a priority for each thread.
+    if (process.platform !== "linux" || isMainThread) return;
+    try {
+      setPriority(Math.min(getPriority() + constants.priority.PRIORITY_BELOW_NORMAL, constants.priority.PRIORITY_LOW));
+    } catch {
+      // A sandbox may forbid it, and the search is then only slower.
+    }
   },
 
   nextTurn: () => new Promise((resolve) => setImmediate(resolve)),
