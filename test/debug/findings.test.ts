@@ -172,7 +172,12 @@ describe("debugger: findings and faults", () => {
     const client = await Client.debug(STARVING, {}, { replay: warnings[0].replay });
     assert.deepEqual([client.stopped.description, client.stopped.text], ["Paused on starvation", warnings[0].message]);
     const { events, cycle } = (await client.customRequest("adaTasking/timeline")).body;
-    const actors = new Set(events.slice(cycle.from + 1, cycle.to).map(({ taskName }) => taskName));
+    const actors = new Set(
+      events
+        .slice(cycle.from + 1, cycle.to)
+        .filter(({ told }) => told)
+        .map(({ taskName }) => taskName),
+    );
     assert.deepEqual([[...actors].sort(), events[cycle.to].kind], [["Left", "Right"], "finding"]);
     await client.after("adaTasking/goToEvent", { sequence: cycle.from });
     assert.deepEqual((await client.customRequest("adaTasking/timeline")).body.cycle, cycle);

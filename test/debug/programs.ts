@@ -1,14 +1,14 @@
 /** Two readers can keep the writer out for ever. */
 export const STARVING = `procedure Starving is
    protected Gate is
-      procedure Start_Reading;
+      entry Start_Reading;
       procedure Stop_Reading;
       entry Write;
    private
       Readers : Natural := 0;
    end Gate;
    protected body Gate is
-      procedure Start_Reading is begin Readers := Readers + 1; end Start_Reading;
+      entry Start_Reading when True is begin Readers := Readers + 1; end Start_Reading;
       procedure Stop_Reading is begin Readers := Readers - 1; end Stop_Reading;
       entry Write when Readers = 0 is begin null; end Write;
    end Gate;
@@ -17,6 +17,7 @@ export const STARVING = `procedure Starving is
    begin
       loop
          Gate.Start_Reading;
+         delay 1.0;
          Gate.Stop_Reading;
       end loop;
    end Reader;
@@ -24,6 +25,7 @@ export const STARVING = `procedure Starving is
    task body Writer is
    begin
       loop
+         delay 1.0;
          Gate.Write;
       end loop;
    end Writer;
