@@ -50,8 +50,11 @@ describe("the walkthrough", () => {
     await clickLens("Debug this schedule");
     await eventually(() => vscode.debug.activeStackItem);
     await treeMatching(/queued/);
-    await ticked("Step through tasks and queues");
     await screenshot("walkthrough-debug");
+    // The pictures have taken the walkthrough's column.
+    await executeCommand("workbench.action.focusFirstEditorGroup");
+    await executeCommand("adaTasking.openWalkthrough");
+    await ticked("Step through tasks and queues");
   });
 
   it("offers the other examples", async () => {
