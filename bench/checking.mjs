@@ -8,7 +8,7 @@ import * as measure from "./measure.mjs";
 const { root, timed } = measure;
 
 /** About 500,000 lines. */
-const GENERATED_UNITS = 1200;
+const GENERATED_UNITS = 1400;
 
 export function generatedFolder(units) {
   const folder = measure.scratchFolder("generated");

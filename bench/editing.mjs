@@ -10,7 +10,7 @@ import * as measure from "./measure.mjs";
 const { median, percentile, printRow, secondsText, timed } = measure;
 const { Session } = requireTypeScript("../test/lsp/session.ts", import.meta.url);
 
-/** About 200,000 lines. */
+/** About 170,000 lines. */
 const GENERATED_UNITS = 480;
 const BODY_LINES = 1500;
 const TIMED_EDITS = 40;
