@@ -113,7 +113,9 @@ export class Session {
   /** Returns whether an ordinary run of the trace comes to the finding. */
   noteTrace(trace: Trace, key: string): boolean {
     const trial = this.follow(trace, null);
-    const finding = trial.reach(key);
+    // A deadlock is placed at the first of its tasks, and symmetry may have exchanged them.
+    const isLike = ({ kind }: Finding): boolean => kind === "deadlock" && key.startsWith(kind);
+    const finding = trial.reach(key) ?? trial.run.findings.find(isLike) ?? null;
     if (finding !== null && this.isNews(finding)) this.noteFinding(trial, finding);
     return finding !== null;
   }
