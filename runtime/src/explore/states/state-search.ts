@@ -98,9 +98,8 @@ class Pass implements Listener {
     if (events & Event.Clock && machine.k.program.facts?.decidesByClock)
       throw new GivingUp("a loop waits by reading the clock");
     if (machine.k.timeIsLocal) return [];
-    const timed = states.filter((state) => hasTimer(graph, state));
-    // A task that is woken may wait its turn while the others go on to any of these states, unless it preempts them.
-    return (machine.k.policies.prioritiesBind ? timed : timed.slice(0, 1)).map((state) => expansion.passTime(state));
+    // From every state, since a cycle that starves a task is fair only if the timers run out within it.
+    return states.filter((state) => hasTimer(graph, state)).map((state) => expansion.passTime(state));
   }
 
   /** Expands one state of each cycle in full. The graph then has a fair cycle for each that the program has. */
