@@ -11,7 +11,7 @@ function valueInProgram(expression: string): Promise<string> {
     try { told = String(${expression}); } catch (error) { told = error.name; }
     k.host.write(told, "output");
   };`;
-  const generated = { code, sites: [], configuration: {}, sourceHash: 0, refusals: [], notices: [] };
+  const generated = { code, sites: [], configuration: {}, sourceHash: 0, refusals: [], stubs: [] };
   const job = { kind: "run", sources: { files: [] } };
   const worker = new Worker(path.resolve(__dirname, "../../dist/worker.js"), { execArgv: [] });
   worker.postMessage({ job, translation: { generated, main: "Main" }, signals: new SharedArrayBuffer(8) });

@@ -235,7 +235,7 @@ describe("the playground", () => {
       sites: [],
       configuration: {},
       sourceHash: 0,
-      notices: [],
+      stubs: [],
     };
     const order = { job: { kind: "run", sources: { files: [] } }, translation: { generated } };
     const page = await visit();
