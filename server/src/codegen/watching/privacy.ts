@@ -73,7 +73,8 @@ export function introduce(cx: Context, objects: readonly ObjectEntity[]): Statem
     bodies.set(object, (bodies.get(object) ?? new Set()).add(cx.body));
     if (object.constant || object.aliased || !isElementary(object.subtype.type)) return "";
     const name = cx.variable(object, "place");
-    return cx.program.later(() => (bodies.get(object)!.size > 1 ? `${name} = {};\n` : ""));
+    const { watchesEveryAccess } = cx.program.options;
+    return cx.program.later(() => (watchesEveryAccess || bodies.get(object)!.size > 1 ? `${name} = {};\n` : ""));
   });
   return made.join("");
 }
@@ -144,5 +145,6 @@ export function isConcurrent(program: Compilation): boolean {
  */
 export function sharingOf(cx: Context, name: Expression): Verdict | undefined {
   const isExposed = exposureOf(cx, name);
+  if (cx.program.options.watchesEveryAccess) return isExposed && ALWAYS;
   return isExposed && (() => isConcurrent(cx.program) && isExposed());
 }

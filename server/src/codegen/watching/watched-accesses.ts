@@ -29,7 +29,13 @@ import { isOnlyPrinted } from "./value-uses";
 /** `hook` if two tasks turn out to reach the object, and else `otherwise`. */
 function ifShared(cx: Context, meaning: Expression, hook: () => Code, otherwise: Code = ""): Code {
   const isShared = sharingOf(cx, meaning);
-  return isShared ? decided(cx, isShared, hook, otherwise) : otherwise;
+  return isShared ? sequence(switchingPoint(cx), decided(cx, isShared, hook, otherwise)) : otherwise;
+}
+
+/** A store that nobody reads orders nothing, yet conflicts with every other such store. */
+function switchingPoint(cx: Context): Code {
+  if (!cx.program.options.watchesEveryAccess || cx.predefined) return "";
+  return sequence(cx.blocking(`k.atomicWrite(k, "", "a variable", ${cx.site()})`), "k.assigned(false)");
 }
 
 function decided({ program }: Context, isWatched: () => boolean, hook: () => Code, otherwise: Code = ""): Code {
