@@ -91,6 +91,7 @@ export function differences(subject: Case): Map<string, string | typeof NO_SAVED
   };
   const plain = generated({});
   const expected = ran(loadProgram(plain), subject);
+  if (subject.checksItself && !/^RESULT: PASSED/m.test(expected.output)) throw new Error("it does not pass under run");
   const found = new Map<string, string | typeof NO_SAVED_FRAMES | undefined>();
   const compare = (build: string, view: View, run: () => Result | undefined): void => {
     try {

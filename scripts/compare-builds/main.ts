@@ -38,7 +38,7 @@ function compareAll(cases: readonly Case[]): boolean {
       }
     } catch (error) {
       isClean = false;
-      console.log(`${subject.name} does not run: ${error instanceof Error ? error.message : String(error)}`);
+      console.log(`${subject.name} cannot be compared: ${error instanceof Error ? error.message : String(error)}`);
     }
   }
   for (const [build, { same, different, unsaved }] of counts) {
