@@ -9,6 +9,8 @@ import { requireRoom } from "./memory";
 import { packagePath } from "./package-root";
 
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
+/** Only Linux keeps a priority for each thread. */
+const HAS_OWN_PRIORITY = process.platform === "linux" && !isMainThread;
 
 export const resourceLimits = { maxOldGenerationSizeMb: HEAP_MEGABYTES, stackSizeMb: STACK_MEGABYTES };
 
@@ -32,8 +34,7 @@ export const workers: Workers = {
   },
 
   giveWay() {
-    // Only Linux keeps a priority for each thread.
-    if (process.platform !== "linux" || isMainThread) return;
+    if (!HAS_OWN_PRIORITY) return;
     try {
       setPriority(Math.min(getPriority() + constants.priority.PRIORITY_BELOW_NORMAL, constants.priority.PRIORITY_LOW));
     } catch {
