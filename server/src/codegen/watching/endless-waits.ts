@@ -1,17 +1,10 @@
 // Which loops and waits are meant to go on for ever, so that the explorer does not call them faults.
 import { Walker } from "../../semantics/calls";
-import type {
-  Block,
-  Declaration,
-  Instance,
-  Partition,
-  Statement,
-  StatementOf,
-  Subprogram,
-} from "../../semantics/model";
+import type { Block, Declaration, Instance, Partition, Statement, StatementOf } from "../../semantics/model";
 import type { Span } from "../../syntax/source";
 import type { Compilation } from "../core/compilation";
 import { type GatheredFacts, programFacts } from "./facts";
+import { bodyOf, workWaitIn } from "./work-waits";
 
 class ExitFinder extends Walker {
   found = false;
@@ -35,30 +28,6 @@ export function isEndless({ condition, iteration, statements }: StatementOf<"loo
   return !finder.found;
 }
 
-/** The first call that may wait: with it, an endless loop waits for its next piece of work. */
-function firstWaitIn(statements: readonly Statement[]): Statement | undefined {
-  for (const statement of statements) {
-    if (statement.kind === "block") return firstWaitIn(statement.statements);
-    if (statement.kind === "timedCall") return undefined;
-    if (statement.kind !== "call" || statement.callee.kind !== "subprogram") continue;
-    const { subprogram } = statement.callee;
-    if (subprogram.form === "entry" || /^(suspend_until_true|dequeue)/i.test(subprogram.name)) return statement;
-    const inner = subprogram.at.source.predefined ? undefined : bodyOf(subprogram)?.statements.find(isEntryCall);
-    if (inner) return inner;
-  }
-  return undefined;
-}
-
-function isEntryCall(statement: Statement): boolean {
-  return (
-    statement.kind === "call" && statement.callee.kind === "subprogram" && statement.callee.subprogram.form === "entry"
-  );
-}
-
-function bodyOf({ implementation }: Subprogram): (Block & { at: Span }) | undefined {
-  return implementation.kind === "body" ? implementation.body : undefined;
-}
-
 class Surveyor extends Walker {
   private readonly facts: GatheredFacts;
   private readonly final = new Set<Block>();
@@ -79,7 +48,7 @@ class Surveyor extends Walker {
   }
 
   override statement(statement: Statement): void {
-    const wait = statement.kind === "loop" && isEndless(statement) ? firstWaitIn(statement.statements) : undefined;
+    const wait = statement.kind === "loop" && isEndless(statement) ? workWaitIn(statement.statements) : undefined;
     if (wait) this.facts.eventWaits.push(this.program.site(wait.at));
     super.statement(statement);
   }

@@ -1,9 +1,10 @@
-// The steps through which a value may flow without deciding anything: none can raise, but by overflow.
+// The steps through which a value may flow without deciding anything: none can raise, but by a late overflow.
 import type { Call, Expression, Subprogram, Subtype, Type } from "../../semantics/model";
 import {
   constraintOf,
   fullName,
   isArray,
+  isDiscrete,
   isFixed,
   isModular,
   isNamed,
@@ -15,7 +16,17 @@ import {
 } from "../../semantics/queries";
 import { isText } from "../expressions/strings";
 import { isImageAttribute } from "../scalars/images";
-import { asRational, baseInterval, INT32, intervalOf, isFloating, isInside, staticInterval } from "../scalars/numbers";
+import {
+  asRational,
+  baseInterval,
+  INT32,
+  type Interval,
+  intervalOf,
+  isFloating,
+  isInside,
+  staticInterval,
+} from "../scalars/numbers";
+import { isWide, overflowsSoon } from "./overflow";
 
 export function isTime(type: Type): boolean {
   return isNamed(type, "ada.real_time.time") || isNamed(type, "ada.calendar.time");
@@ -29,6 +40,13 @@ export function libraryNameOf({ callee }: Call): string {
   return (instance ? `${fullName(instance.generic)}.${subprogram.name}` : fullName(subprogram)).toLowerCase();
 }
 
+function valuesOf(source: Expression): Interval {
+  const whole = intervalOf(source);
+  if (source.kind !== "attribute" || !isWide(source.type) || !/^(succ|max|min)$/.test(source.name)) return whole;
+  // None of these is less than all its operands.
+  return { ...whole, low: source.arguments.map((each) => valuesOf(each).low).reduce((a, b) => (a < b ? a : b)) };
+}
+
 /** Whether every value of `source` is one of the subtype, unless a count has grown past two thousand million. */
 export function fits(source: Expression, subtype: Subtype): boolean {
   const { type } = subtype;
@@ -39,13 +57,18 @@ export function fits(source: Expression, subtype: Subtype): boolean {
   const target = staticInterval(subtype);
   if (!target) return false;
   const isCounted = !isFloating(source.type) && (source.type === type || !(isFixed(type) || isFixed(source.type)));
-  const values = isCounted ? intervalOf(source) : baseInterval(type);
-  const isWide = target.high >= INT32.high && (target.low <= values.low || target.low <= INT32.low);
-  return isWide || (isCounted && isInside(values, target));
+  const values = isCounted ? valuesOf(source) : baseInterval(type);
+  const isRoomy = target.high >= INT32.high && (target.low <= values.low || target.low <= INT32.low);
+  return isRoomy || (isCounted && isInside(values, target));
 }
 
 function isNonzero({ value }: Expression): boolean {
   return value !== undefined && typeof value !== "string" && asRational(value).numerator !== 0n;
+}
+
+function isStep(expression: Expression): boolean {
+  const steps = expression.kind === "attribute" && ["succ", "pred"].includes(expression.name);
+  return steps && isDiscrete(expression.type) && isWide(expression.type);
 }
 
 const TIME_ARITHMETIC =
@@ -56,9 +79,14 @@ export function sourcesOf(expression: Expression): readonly Expression[] | undef
   switch (expression.kind) {
     case "operator": {
       const { operator, operands, type } = expression;
+      if (overflowsSoon(expression)) return undefined;
       const divides = ["/", "mod", "rem"].includes(operator) && (isFloating(type) || isNonzero(operands[1]));
       const joins = operator === "&" && isText(type);
       return divides || joins || ["+", "-", "*", "abs"].includes(operator) ? operands : undefined;
+    }
+    case "if": {
+      const { branches, otherwise, type } = expression;
+      return isScalar(type) && otherwise ? [...branches.map(({ result }) => result), otherwise] : undefined;
     }
     case "conversion":
     case "qualified": {
@@ -67,6 +95,7 @@ export function sourcesOf(expression: Expression): readonly Expression[] | undef
     }
     case "attribute": {
       const { name, prefix, arguments: operands } = expression;
+      if (isStep(expression) || name === "max" || name === "min") return operands;
       const shown = prefix.kind === "value" ? [prefix.expression] : operands;
       const isOwnImage = ({ type }: Expression): boolean => isScalar(type) && !type.aspects.has("put_image");
       return isImageAttribute(name) && shown.every(isOwnImage) ? shown : undefined;
@@ -83,7 +112,8 @@ export function sourcesOf(expression: Expression): readonly Expression[] | undef
 }
 
 export function mayOverflow(expression: Expression): boolean {
-  const counts = expression.kind === "operator" && ["+", "-", "*"].includes(expression.operator);
+  const counts =
+    isStep(expression) || (expression.kind === "operator" && ["+", "-", "*"].includes(expression.operator));
   if (counts && !isFloating(expression.type) && !isModular(expression.type)) return true;
   return sourcesOf(expression)?.some(mayOverflow) ?? false;
 }

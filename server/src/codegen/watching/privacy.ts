@@ -39,6 +39,8 @@ const uses = (): Uses => new Uses();
 export function asView(cx: Context, expression: Expression): Expression {
   if (!watchesAll(cx.program) || isElementary(expression.type)) return expression;
   cx.program.table(uses).views.add(expression);
+  // A view gets no hook, but it still shows that this body reaches the object.
+  exposureOf(cx, meaningOf(cx, expression));
   if ("operand" in expression) asView(cx, expression.operand);
   return expression;
 }

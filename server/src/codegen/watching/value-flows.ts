@@ -13,12 +13,16 @@ import type {
   Statement,
   Subprogram,
   Subtype,
+  Type,
 } from "../../semantics/model";
 import { isArray, isProtected, isScalar, rangeOf, shapeOf } from "../../semantics/queries";
+import { isFloating } from "../scalars/numbers";
 import { nominalSubtypeOf } from "../subtypes/nominal";
 import { fits, isTime, libraryNameOf, sourcesOf } from "./harmless-flows";
+import { gainOf, isNearLimit } from "./overflow";
+import { exposedBy, followedPartsOf, inspectedBy, inspectedIn, isFollowed } from "./record-uses";
 
-/** What keeps a value: a variable with all its elements, a parameter, a protected component or a function's result. */
+/** What keeps a value: a variable with all its elements, a parameter, a component of all its type's objects, or a function's result. */
 export type Holder = ObjectEntity | Component | Subprogram;
 
 export type Sink = Holder | "output" | "delay" | "decisive";
@@ -34,7 +38,8 @@ export function holderOf(name: Expression): Holder | undefined {
   if (name.kind === "index") return isScalar(name.type) ? holderOf(name.prefix) : undefined;
   if (name.kind === "component") {
     const { component, prefix } = name;
-    return component.kind === "component" && isProtected(prefix.type) && !component.aliased ? component : undefined;
+    if (component.kind !== "component") return undefined;
+    return (isProtected(prefix.type) ? !component.aliased : isFollowed(component)) ? component : undefined;
   }
   if (name.kind !== "object") return undefined;
   const { role, renames, aliased, subtype, at, aspects } = name.object;
@@ -65,6 +70,8 @@ export class FlowFinder extends Walker {
   /** The calls of the library, and the names of times, with what their values reach next. */
   readonly leaves: Flow[] = [];
   readonly calls: Call[] = [];
+  /** By the target that `@` stands for. */
+  private readonly targets = new Map<Expression, Holder | undefined>();
   private readonly entries: Subprogram[] = [];
   private requeues = false;
   private routine: Subprogram | undefined;
@@ -73,10 +80,13 @@ export class FlowFinder extends Walker {
   finish(): void {
     // A requeue passes the parameters on by position.
     if (this.requeues) for (const entry of this.entries) this.pin(...entry.parameters);
+    this.pinShared();
+    this.pinDoubling();
   }
 
   override declaration(declaration: Declaration): void {
     if (declaration.kind === "generic" || declaration.kind === "genericBody") return;
+    for (const type of exposedBy(declaration)) this.pinParts(type);
     const { routine } = this;
     if (declaration.kind === "subprogramBody") this.routine = declaration.subprogram;
     super.declaration(declaration);
@@ -135,6 +145,7 @@ export class FlowFinder extends Walker {
 
   override call(call: Call): void {
     this.calls.push(call);
+    for (const { type } of inspectedIn(call)) this.pinParts(type);
     const { callee, arguments: operands } = call;
     if (callee.kind !== "subprogram") return super.call(call);
     const { subprogram, target, index } = callee;
@@ -181,6 +192,7 @@ export class FlowFinder extends Walker {
 
   private store(value: Expression, holder: Holder, subtype: Subtype): void {
     if (!fits(value, subtype)) return this.expression(value);
+    if (isNearLimit(value)) this.pin(holder);
     this.stores.push({ value, sink: holder, subtype });
     this.flow(value, holder);
   }
@@ -189,15 +201,29 @@ export class FlowFinder extends Walker {
     const isName = value.kind === "object" || value.kind === "component" || value.kind === "index";
     if (value.kind === "call" || (isName && isTime(value.type))) this.leaves.push({ value, sink });
     if (value.kind === "operator") this.operation(value);
-    const holder = value.kind === "targetName" ? this.target : holderOf(value);
+    if (value.kind === "targetName") this.targets.set(value, this.target);
+    if (value.kind === "record" && !value.ancestor) return this.aggregate(value);
+    for (const { type } of inspectedBy(value)) this.pinParts(type);
+    const holder = this.targets.get(value) ?? holderOf(value);
     if (holder) {
       this.edges.push([holder, sink]);
       return this.indexesOf(value);
     }
     const sources = sourcesOf(value);
+    if (sources && value.kind === "if") this.expressions(value.branches.map(({ condition }) => condition));
     if (sources) return sources.forEach((each) => this.flow(each, sink));
     if (value.kind === "call" && value.callee.kind === "subprogram") this.edges.push([value.callee.subprogram, sink]);
     super.expression(value);
+  }
+
+  private aggregate({ components }: ExpressionOf<"record">): void {
+    for (const { component, value } of components) {
+      if (!value) continue;
+      const isAlone = components.filter((each) => each.value === value).length === 1 && value !== component.initial;
+      if (isAlone && component.kind === "component" && isFollowed(component))
+        this.store(value, component, component.subtype);
+      else this.expression(value);
+    }
   }
 
   /** For whoever wants to see each use of a predefined operator. */
@@ -209,6 +235,38 @@ export class FlowFinder extends Walker {
     if (name.kind !== "index") return;
     this.indexesOf(name.prefix);
     this.expressions(name.indexes);
+  }
+
+  /** One expression may be the initial value of several objects, and is then blank for all or none. */
+  private pinShared(): void {
+    const sinks = new Map<Expression, Sink>();
+    for (const { value, sink } of this.stores) {
+      const other = sinks.get(value) ?? sink;
+      sinks.set(value, sink);
+      if (other !== sink) this.edges.push([sink as Holder, other], [other as Holder, sink]);
+    }
+  }
+
+  /** What feeds on itself more than once overflows within a few dozen rounds. */
+  private pinDoubling(): void {
+    const next = new Map<Sink, Set<Sink>>();
+    for (const [holder, sink] of this.edges) next.set(holder, (next.get(holder) ?? new Set<Sink>()).add(sink));
+    const isEver = (): boolean => true;
+    for (const { value, sink } of this.stores) {
+      if (isFloating(value.type) || gainOf(value, isEver, sourcesOf) < 2) continue;
+      const fed = new Set([sink]);
+      for (const each of fed) for (const further of next.get(each) ?? []) fed.add(further);
+      const isFedBack = (name: Expression): boolean => {
+        const callee = name.kind === "call" ? name.callee : undefined;
+        const holder = callee?.kind === "subprogram" ? callee.subprogram : (this.targets.get(name) ?? holderOf(name));
+        return holder !== undefined && fed.has(holder);
+      };
+      if (gainOf(value, isFedBack, sourcesOf) >= 2) this.pin(sink as Holder);
+    }
+  }
+
+  private pinParts(type: Type): void {
+    if (!isScalar(type)) this.pin(...followedPartsOf(type));
   }
 
   private pin(...holders: Holder[]): void {

@@ -14,6 +14,7 @@ import { fieldOf, isInVariant, isMutable } from "../composites/fields";
 import { hasControlledParts } from "../composites/lifetimes";
 import { copyOf } from "../composites/operations";
 import type { Context } from "../core/context";
+import { libraryKeyOf } from "../core/library-wall";
 import { type Code, quoted, sequence } from "../core/text";
 import { type Name, nameValue, type Place, placeOf } from "../expressions/names";
 import { isPerObject } from "../subtypes/constraints";
@@ -207,9 +208,17 @@ export function deallocationWrite(cx: Context, pointer: Code, designated: Type):
   return ifFreeing(cx, () => `k.usesAllocated(${pointer}, true, ${site}, ${layout()})`);
 }
 
-/** RM C.6(19): the formal of an atomic actual may be an ordinary object, and then it is a copy. */
-export function isPassedAsCopy(cx: Context, { mode = "in", aliased }: ObjectEntity, actual: Expression): boolean {
+/**
+ * RM C.6(19): the formal of an atomic actual may be an ordinary object, and then it is a copy. So is the
+ * operand of an operation that the generator writes itself, which has no body with hooks.
+ */
+export function isPassedAsCopy(
+  cx: Context,
+  { mode = "in", aliased, owner }: ObjectEntity,
+  actual: Expression,
+): boolean {
   if (!watchesAll(cx.program) || mode !== "in" || aliased || isElementary(actual.type)) return false;
+  if (owner?.kind === "subprogram" && libraryKeyOf(owner) !== undefined) return true;
   const meaning = meaningOf(cx, actual);
   const isOfItsType = booleanAspectOf(actual.type, "atomic") || booleanAspectOf(actual.type, "atomic_components");
   return !isOfItsType && (isAtomic(meaning) || hasAtomicComponents(meaning));
