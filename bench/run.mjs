@@ -9,10 +9,11 @@ import { editing } from "./editing.mjs";
 import { exploring } from "./exploring.mjs";
 import { programs } from "./programs.mjs";
 import { scaling } from "./scaling.mjs";
+import { spin } from "./spin.mjs";
 import { taskAttributes } from "./task-attributes.mjs";
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
-const groups = { programs, checking, editing, exploring, scaling, attributes: taskAttributes };
+const groups = { programs, checking, editing, exploring, spin, scaling, attributes: taskAttributes };
 
 function fail(message) {
   console.error(message);
