@@ -100,6 +100,8 @@ for (const [kind, otherEntry] of [
       await command("Focus on Folders View");
       await page.locator(".explorer-folders-view").getByText(file, { exact: true }).dblclick();
       await shows(".tab.active", file);
+      // The lines move when the lenses come, which would take a line from under the pointer.
+      await shows(".codelens-decoration", "Explore Schedules");
     };
 
     before(async () => {
