@@ -196,7 +196,7 @@ for (const [kind, otherEntry] of [
     it("explores, and draws the deadlock in the debugger", async () => {
       await open("dining_philosophers.adb");
       await command("Explore Schedules");
-      await shows(".panel", /Finished/);
+      await shows(".panel", /Fault:.1.finding/);
       await command("Ada Tasking: Debug");
       const pictures = page.frameLocator("iframe.webview").frameLocator("#active-frame");
       await pictures.locator(".cycle").waitFor();
