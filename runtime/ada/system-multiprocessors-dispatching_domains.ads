@@ -43,8 +43,13 @@ package System.Multiprocessors.Dispatching_Domains is
    --  Example:
    --     with System.Multiprocessors.Dispatching_Domains; use System.Multiprocessors.Dispatching_Domains;
    --     package Domains is
-   --        function Fast return Dispatching_Domain is (Create (First => 3, Last => 4));
+   --        Fast : Dispatching_Domain := Create (First => 3, Last => 4);
    --     end Domains;
+   --     with Domains;
+   --     procedure Main is
+   --     begin
+   --        null;
+   --     end Main;
    function Create (First : CPU; Last : CPU_Range) return Dispatching_Domain;
 
    --  The lowest processor of Domain, or CPU'First if it has none.
@@ -78,8 +83,13 @@ package System.Multiprocessors.Dispatching_Domains is
    --  Example:
    --     with System.Multiprocessors.Dispatching_Domains; use System.Multiprocessors.Dispatching_Domains;
    --     package Domains is
-   --        function Even return Dispatching_Domain is (Create (Set => (2 | 4 => True, 3 => False)));
+   --        Even : Dispatching_Domain := Create (Set => (2 | 4 => True, 3 => False));
    --     end Domains;
+   --     with Domains;
+   --     procedure Main is
+   --     begin
+   --        null;
+   --     end Main;
    function Create (Set : CPU_Set) return Dispatching_Domain;
 
    --  The processors of Domain.

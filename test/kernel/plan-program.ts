@@ -201,8 +201,9 @@ class Actor {
     if (or === "terminate") k.offerTerminate();
     else if (or !== undefined) k.offerDelay(2, or === 0 ? -Infinity : k.after(or * SECOND));
     if (k.select(SITE)) yield;
-    this.see(k.alternative);
-    if (k.alternative === 2) return;
+    const { alternative } = k;
+    this.see(alternative);
+    if (alternative === 2) return;
     this.see((k.accepted.parameters as Parameters).who);
     this.world.answer(k.accepted, this.record.length);
     if (k.endRendezvous(SITE)) yield;

@@ -1,5 +1,6 @@
 // Every program in examples/ does what its opening comment says.
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { explore } from "../../runtime/src/explore";
@@ -29,10 +30,34 @@ const MENDS: Record<string, [wrong: string | RegExp, right: string]> = {
   "blocking_in_protected.adb": [/Send \(Lines\);([^]*Journal\.Add;)/, "$1 Send (Journal.Count);"],
 };
 
+/** Those that never end, with the verdict of a search and the kinds of its warnings. */
+const ENDLESS: Record<string, [verdict: string, ...warnings: string[]]> = {
+  "endless_traffic.adb": ["proved"],
+  "starving_writer.adb": ["proved", "starvation"],
+};
+
+function verdictOn(file: string): string[] {
+  const command = [
+    path.join(__dirname, "../../dist/ada-tasking.js"),
+    "explore",
+    "--time",
+    "100",
+    "--format",
+    "json",
+    file,
+  ];
+  const { verdict, warnings } = JSON.parse(execFileSync(process.execPath, command, { encoding: "utf8" }));
+  return [verdict, ...warnings.map(({ kind }: { kind: string }) => kind)];
+}
+
 describe("the examples", () => {
   it("are all listed here", () => {
-    assert.deepEqual(readdirSync(FOLDER).sort(), Object.keys(EXPECTED));
+    assert.deepEqual(readdirSync(FOLDER).sort(), Object.keys({ ...EXPECTED, ...ENDLESS }).sort());
   });
+
+  for (const [name, expected] of Object.entries(ENDLESS)) {
+    it(`${name} is judged as it says`, () => assert.deepEqual(verdictOn(path.join(FOLDER, name)), expected));
+  }
 
   for (const [name, expected] of Object.entries(EXPECTED)) {
     it(`${name} runs as it says`, () => {

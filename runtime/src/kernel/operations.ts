@@ -151,7 +151,7 @@ export interface AcceptOperations {
   failRendezvous(caught: unknown): unknown;
   /**
    * A selective accept: `beginSelect`, one `offer...` for each open alternative, `if (k.select(site)) yield`, then
-   * `switch (k.alternative)`. An accept alternative goes on from `k.accepted`, as above.
+   * `switch (k.alternative)`, which clears it. An accept alternative goes on from `k.accepted`, as above.
    */
   beginSelect(guards?: readonly Guard[]): void;
   offerAccept(alternative: number, entry: number, member: Member): void;
