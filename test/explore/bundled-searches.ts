@@ -14,7 +14,14 @@ async function load(): Promise<Searches> {
   const outfile = path.join(ROOT, ".cache", `single-searches-${process.pid}.cjs`);
   const script = path.join(ROOT, "scripts", "bundle-for-states.mjs");
   execFileSync(process.execPath, [script, path.join(__dirname, "single-searches.ts"), outfile]);
-  const searches = createRequire(__filename)(outfile) as Searches;
+  const needs = createRequire(__filename);
+  // To start tree-sitter a second time would break the parser of the other tests, so the bundle gets its own.
+  const parser = needs.resolve("web-tree-sitter");
+  const shared = needs.cache[parser];
+  Reflect.deleteProperty(needs.cache, parser);
+  const searches = needs(outfile) as Searches;
+  if (shared) needs.cache[parser] = shared;
+  else Reflect.deleteProperty(needs.cache, parser);
   rmSync(outfile);
   await searches.loadParser();
   return searches;
