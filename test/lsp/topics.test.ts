@@ -56,9 +56,9 @@ describe("the editor's own Ada", () => {
     assertRunsCleanly(page.slice(start, end));
   });
 
-  for (const { prefix, body } of Object.values(snippets)) {
-    it(`parses the snippet ${prefix}`, () => {
-      const text = prefix === "entry" ? `protected body P is\n${expanded(body)}\nend P;` : expanded(body);
+  for (const { word, body } of Object.values(snippets)) {
+    it(`parses the snippet ${word}`, () => {
+      const text = word === "entry" ? `protected body P is\n${expanded(body)}\nend P;` : expanded(body);
       assert.deepEqual(
         parse(new Source("snippet.adb", text)).diagnostics.map(({ message }) => message),
         [],
