@@ -111,6 +111,7 @@ async function makeRoomForPictures(): Promise<void> {
 async function inTheme(theme: string, bodyClass: string, name: string): Promise<void> {
   await vscode.workspace.getConfiguration("workbench").update("colorTheme", theme, true);
   await pictures().locator(`body.${bodyClass}`).waitFor();
+  await treeMatching(/1\. Hypatia.*1\. Confucius/s);
   await screenshot(name);
 }
 

@@ -38,7 +38,11 @@ describe("the walkthrough", () => {
       return page.locator(".marker-widget").isVisible();
     });
     await ticked("See mistakes as you type");
+    await executeCommand("workbench.action.closePanel");
+    await executeCommand("workbench.action.closeSidebar");
+    await executeCommand("vscode.setEditorLayout", { orientation: 0, groups: [{ size: 0.35 }, { size: 0.65 }] });
     await screenshot("walkthrough-check");
+    await executeCommand("adaTasking.tasks.focus");
   });
 
   it("finds the deadlock of the philosophers, and debugs its schedule", async () => {
