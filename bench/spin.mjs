@@ -3,8 +3,18 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { median, oursWithMemory, printHeader, printRow, repeat, root } from "./measure.mjs";
-import { scratchFile, scratchFolder, secondsText, timed } from "./measure.mjs";
+import {
+  median,
+  oursWithMemory,
+  printHeader,
+  printRow,
+  repeat,
+  root,
+  scratchFile,
+  scratchFolder,
+  secondsText,
+  timed,
+} from "./measure.mjs";
 
 const shared = path.join(root, "..", "shared");
 const SECONDS = 10;
@@ -43,7 +53,7 @@ const PROBLEMS = [
 ];
 
 const LARGER_CASES = [
-  ...["peterson_once_3_ok", "phil_endless_8_ok", "phil_once_10_ok", "phil_sleepy_5_ok"].map((name) => `reach/${name}`),
+  ...["phil_endless_8_ok", "phil_once_10_ok"].map((name) => `reach/${name}`),
   ...["peterson_once_4_ok", "phil_endless_12_ok", "phil_thrice_5_ok", "santa_ok"].map((name) => `far/${name}`),
 ];
 

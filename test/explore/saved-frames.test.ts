@@ -12,7 +12,6 @@ function sourceOf(body: string): GeneratedProgram {
 }
 
 function load({ code }: GeneratedProgram): Start {
-  // eslint-disable-next-line @typescript-eslint/no-implied-eval
   return (new Function("savedFrames", `"use strict"; ${code}`) as (support: object) => Start)(savedFrames);
 }
 

@@ -64,4 +64,32 @@ describe("the reduced searches", function () {
       for (const kind of kinds) assert.ok(seen.includes(kind), `no program's verdict is "${kind}"`);
     });
   }
+
+  it("replay a deadlock of tasks that are alike, though symmetry has exchanged them", async () => {
+    const { buildsOf, byStates } = await bundledSearches();
+    const text = `procedure Main is
+      protected Lock is entry Seize; private Busy : Boolean := False; end Lock;
+      protected body Lock is entry Seize when not Busy is begin Busy := True; end Seize; end Lock;
+      task type Worker;
+      task body Worker is begin
+         Lock.Seize;
+         Lock.Seize;
+      end Worker;
+      Workers : array (1 .. 3) of Worker;
+    begin null; end Main;`;
+    const tally = byStates(buildsOf(text), "exact", MOST_STATES, REDUCTIONS.symmetry);
+    assert.deepEqual([verdictOf(tally), tally.obstacle], [["deadlock"], null]);
+  });
+
+  it("keep the values that an instance of a library subprogram is given", async () => {
+    const { buildsOf, byStates } = await bundledSearches();
+    const text = `with Ada.Decimal;
+    procedure Main is
+      type Money is delta 0.01 digits 12;
+      procedure Divide is new Ada.Decimal.Divide (Money, Money, Money, Money);
+      Share, Rest : Money;
+    begin Divide (10.0, 3.0, Share, Rest); end Main;`;
+    const tally = byStates(buildsOf(text), "exact", MOST_STATES, UNREDUCED);
+    assert.deepEqual([verdictOf(tally), tally.isComplete], [[], true]);
+  });
 });
