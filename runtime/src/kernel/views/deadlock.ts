@@ -85,7 +85,7 @@ export function reportStandstill(k: WatchedState): void {
   const leftOver = spinning.length === 0 && stuck.length > 0 && stuck.every(isLeftWaiting);
   const servers = leftOver && stuck.every(({ state }) => state === "accepting");
   notes.push(...notesOnTakers(stuck), ...notesOnAbsent(k, culprits, servers));
-  if (leftOver) notes.push(...adviceOnEnding(stuck));
+  if (leftOver && onCycle.length < 2) notes.push(...adviceOnEnding(stuck));
   const message = servers ? summarizeServers(k, stuck) : summarize(culprits, onCycle.length > 1);
   report(k, { kind, site: culprit.site, task: culprit.id, message, notes });
 }
