@@ -72,9 +72,7 @@ export const CASES: Readonly<Record<string, Files>> = {
   "a naming exception": {
     ...SIDE_BY_SIDE,
     "src/b_unix.ads": variant("right"),
-    ...project(
-      `${IN_SRC} Os := "unix"; package Naming is for Specification ("b") use "b_" & Os & ".ads"; end Naming;`,
-    ),
+    ...project(`${IN_SRC} Os := "unix"; package Naming is for Specification ("b") use "b_" & Os & ".ads"; end Naming;`),
   },
   Spec_Suffix: {
     ...SIDE_BY_SIDE,
