@@ -10,7 +10,7 @@ const MOST_STATES = 2000;
 async function outcomeOf(declarations: string, round: string): Promise<string> {
   const { buildsOf, byStates } = await bundledSearches();
   const builds = buildsOf(
-    `with Ada.Text_IO, Ada.Synchronous_Task_Control, Ada.Unchecked_Conversion;
+    `with Ada.Text_IO, Ada.Real_Time, Ada.Synchronous_Task_Control, Ada.Unchecked_Conversion;
      use Ada.Text_IO, Ada.Synchronous_Task_Control;
      procedure Main is ${declarations} begin loop ${round} delay 1.0; end loop; end Main;`,
   );
@@ -41,6 +41,16 @@ describe("a printed value that overflows soon is part of the state", () => {
     "when it is fed back twice": ["A, B, N : Integer := 1;", `N := A + B; A := B; B := N; ${PRINT}`],
     "when its type is narrow": ["N : Short_Short_Integer := 0;", `N := N + 1; ${PRINT}`],
     "when its step is large": ["N : Integer := 0;", `N := N + 100_000_000; ${PRINT}`],
+    "when its step is a large variable": ["N : Integer := 0; Step : Integer := 10 ** 8;", `N := N + Step; ${PRINT}`],
+    "when it doubles and is rounded": ["N : Float := 1.0;", "N := N * 2.0; Put_Line (Integer'Image (Integer (N)));"],
+    "when it is a span that doubles": [
+      "use Ada.Real_Time; N : Time_Span := Seconds (1);",
+      "N := N * 2; Put_Line (To_Duration (N)'Image);",
+    ],
+    "when Put takes a narrower subtype": [
+      "subtype Digit is Integer range 0 .. 9; package IO is new Integer_IO (Digit); N : Integer := 0;",
+      "N := N + 1; IO.Put (N);",
+    ],
     "when it starts near the limit": ["N : Integer := Integer'Last - 9;", `N := N + 1; ${PRINT}`],
     "when it is raised to a power": ["N : Integer := 0;", "N := N + 9; Put_Line (Integer'Image (N * N * N * N));"],
   });
@@ -62,6 +72,10 @@ describe("a component that may decide something is part of the state", () => {
   const counting = "M.Count := M.Count + 1;";
   check(/^exception$/, {
     "when it is compared": [MESSAGE, `${counting} pragma Assert (M.Count < 9);`],
+    "when a predicate reads it": [
+      "type Message is record Count : Integer := 0; end record with Dynamic_Predicate => Message.Count < 9; M : Message;",
+      "M := (Count => M.Count + 1);",
+    ],
     "when its record is compared": [MESSAGE, `${counting} pragma Assert (M /= (0, 9));`],
     "when its record is tested for membership": [MESSAGE, `${counting} pragma Assert (M not in (0, 8) | (0, 9));`],
     "when its record is converted": [
@@ -79,6 +93,10 @@ describe("a component that may decide something is part of the state", () => {
 describe("an endless loop that is blocked for ever beside a heartbeat", () => {
   check(/^deadlock/, {
     "is deadlocked if it waits for a lock": [FLAG, "P.Take; if Never then P.Release; end if;"],
+    "is deadlocked if it waits for a lock in a procedure": [
+      `${FLAG} procedure Lock is begin P.Take; end Lock; procedure Unlock is begin P.Release; end Unlock;`,
+      "Lock; if Never then Unlock; end if;",
+    ],
     "is deadlocked if it waits for room": [FLAG, "P.Give (1);"],
     "is deadlocked if it waits for an answer": [
       `${HEARTBEAT} Question, Answer : Suspension_Object;`,

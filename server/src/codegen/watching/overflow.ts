@@ -32,13 +32,24 @@ export function overflowsSoon(operation: ExpressionOf<"operator">): boolean {
   if (!["+", "-", "*"].includes(operator) || !canOverflow(operation)) return false;
   if (!isWide(type)) return true;
   if (operator === "*") return !operands.some((each) => isSmall(each, type));
-  return operands.some((each) => each.value !== undefined && !isSmall(each, type));
+  return operands.some(isLargeStep);
+}
+
+export function isLargeStep(step: Expression): boolean {
+  return step.value !== undefined && isSigned(step.type) && isWide(step.type) && !isSmall(step, step.type);
 }
 
 /** Whether a counter that starts from this value has little room left. */
 export function isNearLimit(start: Expression): boolean {
   if (start.value === undefined || !isSigned(start.type) || !isWide(start.type)) return false;
   return magnitudeOf(intervalOf(start)) * 2n > baseInterval(start.type).high;
+}
+
+/** Those of times and spans are functions of the library. */
+function operatorOf(value: Expression): string | undefined {
+  if (value.kind === "operator") return value.operator;
+  const callee = value.kind === "call" ? value.callee : undefined;
+  return callee?.kind === "subprogram" ? /^"(.+)"$/.exec(callee.subprogram.name)?.[1] : undefined;
 }
 
 /**
@@ -54,8 +65,9 @@ export function gainOf(
   if (!sources) return Number(isFedBack(value));
   const gains = sources.map((each) => gainOf(each, isFedBack, sourcesOf));
   const gain = gains.reduce((sum, each) => sum + each, 0);
-  if (value.kind !== "operator") return Math.max(0, ...gains);
-  if (isModular(value.type) || ["mod", "rem", "&"].includes(value.operator)) return 0;
-  if (value.operator === "/") return gain / 2;
-  return value.operator === "*" ? 2 * gain : gain;
+  const operator = operatorOf(value);
+  if (operator === undefined) return Math.max(0, ...gains);
+  if (isModular(value.type) || ["mod", "rem", "&"].includes(operator)) return 0;
+  if (operator === "/") return gain / 2;
+  return operator === "*" ? 2 * gain : gain;
 }

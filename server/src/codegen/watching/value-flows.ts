@@ -19,7 +19,7 @@ import { isArray, isProtected, isScalar, rangeOf, shapeOf } from "../../semantic
 import { isFloating } from "../scalars/numbers";
 import { nominalSubtypeOf } from "../subtypes/nominal";
 import { fits, isTime, libraryNameOf, sourcesOf } from "./harmless-flows";
-import { gainOf, isNearLimit } from "./overflow";
+import { gainOf, isLargeStep, isNearLimit } from "./overflow";
 import { exposedBy, followedPartsOf, inspectedBy, inspectedIn, isFollowed } from "./record-uses";
 
 /** What keeps a value: a variable with all its elements, a parameter, a component of all its type's objects, or a function's result. */
@@ -73,6 +73,8 @@ export class FlowFinder extends Walker {
   /** By the target that `@` stands for. */
   private readonly targets = new Map<Expression, Holder | undefined>();
   private readonly entries: Subprogram[] = [];
+  /** The floating point values that are converted to another kind of number. */
+  private readonly rounded = new Set<Holder>();
   private requeues = false;
   private routine: Subprogram | undefined;
   private target: Holder | undefined;
@@ -81,7 +83,7 @@ export class FlowFinder extends Walker {
     // A requeue passes the parameters on by position.
     if (this.requeues) for (const entry of this.entries) this.pin(...entry.parameters);
     this.pinShared();
-    this.pinDoubling();
+    this.pinFastGrowing();
   }
 
   override declaration(declaration: Declaration): void {
@@ -101,6 +103,11 @@ export class FlowFinder extends Walker {
     if (subprogram.form === "entry") this.entries.push(subprogram);
     if (!isCalledByName(subprogram)) this.pin(subprogram, ...subprogram.parameters);
     super.subprogram(subprogram);
+  }
+
+  override type(type: Type): void {
+    this.aspects(type.firstSubtype.aspects);
+    super.type(type);
   }
 
   override aspects(aspects: Aspects): void {
@@ -152,7 +159,7 @@ export class FlowFinder extends Walker {
     const { parameters } = subprogram;
     if (PUT.test(libraryNameOf(call)) && isOnTerminal(call, subprogram)) {
       return operands.forEach(({ value }, at) =>
-        this.flow(value, parameters[at].name === "Item" ? "output" : "decisive"),
+        this.flow(value, parameters[at].name === "Item" && fits(value, parameters[at].subtype) ? "output" : "decisive"),
       );
     }
     if (!isCalledByName(subprogram)) return super.call(call);
@@ -203,6 +210,8 @@ export class FlowFinder extends Walker {
     if (value.kind === "operator") this.operation(value);
     if (value.kind === "targetName") this.targets.set(value, this.target);
     if (value.kind === "record" && !value.ancestor) return this.aggregate(value);
+    if (value.kind === "conversion" && isFloating(value.operand.type) && !isFloating(value.type))
+      this.noteRounded(value.operand);
     for (const { type } of inspectedBy(value)) this.pinParts(type);
     const holder = this.targets.get(value) ?? holderOf(value);
     if (holder) {
@@ -247,22 +256,38 @@ export class FlowFinder extends Walker {
     }
   }
 
-  /** What feeds on itself more than once overflows within a few dozen rounds. */
-  private pinDoubling(): void {
+  /** What feeds on itself more than once, or grows by large steps, overflows within a few rounds. */
+  private pinFastGrowing(): void {
     const next = new Map<Sink, Set<Sink>>();
     for (const [holder, sink] of this.edges) next.set(holder, (next.get(holder) ?? new Set<Sink>()).add(sink));
-    const isEver = (): boolean => true;
+    const reachedFrom = (starts: Sink[]): Set<Sink> => {
+      const reached = new Set(starts);
+      for (const each of reached) for (const further of next.get(each) ?? []) reached.add(further);
+      return reached;
+    };
+    const large = reachedFrom(this.stores.filter(({ value }) => isLargeStep(value)).map(({ sink }) => sink));
     for (const { value, sink } of this.stores) {
-      if (isFloating(value.type) || gainOf(value, isEver, sourcesOf) < 2) continue;
-      const fed = new Set([sink]);
-      for (const each of fed) for (const further of next.get(each) ?? []) fed.add(further);
-      const isFedBack = (name: Expression): boolean => {
-        const callee = name.kind === "call" ? name.callee : undefined;
-        const holder = callee?.kind === "subprogram" ? callee.subprogram : (this.targets.get(name) ?? holderOf(name));
-        return holder !== undefined && fed.has(holder);
-      };
-      if (gainOf(value, isFedBack, sourcesOf) >= 2) this.pin(sink as Holder);
+      const gainFrom = (test: (holder: Holder) => boolean): number =>
+        gainOf(value, (name) => [this.originOf(name)].some((each) => each && test(each)), sourcesOf);
+      if (gainFrom(() => true) < 2) continue;
+      const fed = reachedFrom([sink]);
+      // A floating point number grows to infinity without an exception, unless it is converted.
+      if (isFloating(value.type) && ![...this.rounded].some((each) => fed.has(each))) continue;
+      const gain = gainFrom((each) => fed.has(each));
+      if (gain >= 2 || (gain >= 1 && gainFrom((each) => large.has(each) && !fed.has(each)) > 0))
+        this.pin(sink as Holder);
     }
+  }
+
+  private originOf(value: Expression): Holder | undefined {
+    const callee = value.kind === "call" ? value.callee : undefined;
+    return callee?.kind === "subprogram" ? callee.subprogram : (this.targets.get(value) ?? holderOf(value));
+  }
+
+  private noteRounded(value: Expression): void {
+    const origin = this.originOf(value);
+    if (origin) this.rounded.add(origin);
+    for (const source of sourcesOf(value) ?? []) this.noteRounded(source);
   }
 
   private pinParts(type: Type): void {

@@ -1,6 +1,6 @@
 // Tells the call with which an endless loop waits for work from one that waits for a lock, for room or for an answer.
 import { Walker } from "../../semantics/calls";
-import type { Block, Call, Statement, StatementOf, Subprogram } from "../../semantics/model";
+import type { Block, Call, Expression, ObjectEntity, Statement, StatementOf, Subprogram } from "../../semantics/model";
 import { componentsOf, isProtected, shapeOf } from "../../semantics/queries";
 import { type Span, textOf } from "../../syntax/source";
 import { variableOf } from "./mentions";
@@ -23,9 +23,12 @@ function isWait(statement: Statement): statement is StatementOf<"call"> {
   return called !== undefined && (called.form === "entry" || /^(suspend_until_true|dequeue)/i.test(called.name));
 }
 
-/** What is called and assigned in some statements. */
+/** What is called and assigned in some statements, and in the plain subprograms that they call. */
 class Contents extends Walker {
-  readonly calls: Call[] = [];
+  /** Each with its protected object or suspension object, as the outermost caller writes it. */
+  readonly calls = new Map<Call, string | undefined>();
+  private readonly entered = new Set<Block>();
+  private readonly actuals = new Map<ObjectEntity, string>();
   readonly assignments: StatementOf<"assignment">[] = [];
 
   constructor(statements: readonly Statement[] | undefined) {
@@ -39,15 +42,20 @@ class Contents extends Walker {
   }
 
   override call(call: Call): void {
-    this.calls.push(call);
+    const { callee, arguments: operands } = call;
+    const subject = callee.kind === "subprogram" ? (callee.target ?? operands[0]?.value) : undefined;
+    if (!this.calls.has(call)) this.calls.set(call, subject && this.wordsFor(subject));
     super.call(call);
+    const [called, body] = [calledBy(call), ownBodyOf(call)];
+    if (!called || !body || called.concurrentType || this.entered.has(body)) return;
+    this.entered.add(body);
+    called.parameters.forEach((formal, at) => this.actuals.set(formal, this.wordsFor(operands[at].value)));
+    this.statements(body.statements);
   }
-}
 
-/** The protected object or the suspension object of a call, as it is written. */
-function subjectOf({ callee, arguments: [first] }: Call): string | undefined {
-  const subject = callee.kind === "subprogram" ? (callee.target ?? first?.value) : undefined;
-  return subject && textOf(subject.at).toLowerCase();
+  private wordsFor(name: Expression): string {
+    return (name.kind === "object" && this.actuals.get(name.object)) || textOf(name.at).toLowerCase();
+  }
 }
 
 /** The assignments that a call of a protected operation makes to the components of its object. */
@@ -72,11 +80,13 @@ function signals(call: Call): boolean {
 }
 
 /** The loop gives back what `wait` takes. */
-function isLock(wait: Call, calls: readonly Call[]): boolean {
+function isLock(wait: Call, calls: Contents["calls"]): boolean {
   const taken = storesOf(wait).map(({ target }) => variableOf(target));
   const undoes = (call: Call): boolean =>
     isSetTrue(call) || storesOf(call).some(({ target }) => taken.includes(variableOf(target)));
-  return calls.some((call) => calledBy(call) !== calledBy(wait) && subjectOf(call) === subjectOf(wait) && undoes(call));
+  return [...calls].some(
+    ([call, subject]) => calledBy(call) !== calledBy(wait) && subject === calls.get(wait) && undoes(call),
+  );
 }
 
 function handsOver(wait: Call): boolean {
@@ -88,7 +98,8 @@ function isForWork(wait: StatementOf<"call">, around: readonly Statement[]): boo
   const receives = form === "entry" ? parameters.some(({ mode = "in" }) => mode !== "in") : /^dequeue/i.test(name);
   if (receives) return true;
   const { calls } = new Contents(around);
-  const asks = calls.slice(0, calls.indexOf(wait)).some(signals);
+  const inOrder = [...calls.keys()];
+  const asks = inOrder.slice(0, inOrder.indexOf(wait)).some(signals);
   return !asks && !/^enqueue$/i.test(name) && !handsOver(wait) && !isLock(wait, calls);
 }
 
@@ -98,9 +109,8 @@ export function workWaitIn(statements: readonly Statement[], around = statements
     if (statement.kind === "block") return workWaitIn(statement.statements, around);
     if (statement.kind === "timedCall") return undefined;
     if (statement.kind !== "call") continue;
-    const wrapped = ownBodyOf(statement)?.statements ?? [];
-    const [wait, context] = isWait(statement) ? [statement, around] : [wrapped.find(isWait), wrapped];
-    if (wait) return isForWork(wait, context) ? wait : undefined;
+    const wait = isWait(statement) ? statement : ownBodyOf(statement)?.statements.find(isWait);
+    if (wait) return isForWork(wait, around) ? wait : undefined;
   }
   return undefined;
 }
