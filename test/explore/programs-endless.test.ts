@@ -124,6 +124,18 @@ describe("a composite object that another task only passes as a parameter", () =
   });
 });
 
+describe("tasks that lower and raise their flags in turn", () => {
+  check(/^starvation$/, {
+    "give way to each other for ever": [
+      `Mine, Yours : Boolean := False with Atomic; task Other;
+       task body Other is begin loop
+         Yours := True; while Mine loop Yours := False; Yours := True; end loop; Yours := False;
+       end loop; end Other;`,
+      "Mine := True; while Yours loop Mine := False; Mine := True; end loop; Mine := False;",
+    ],
+  });
+});
+
 describe("the effects of built-in bodies", () => {
   it("are declared for each", () => {
     assert.deepEqual(

@@ -72,7 +72,7 @@ function rolesOfKernel(k: RunState): Roles {
 function rolesOfTask(k: RunState): Roles {
   return {
     ...all<Task>(Kept, "index", "resource", "history", "debug", "callSite", "readings", "releasedAt"),
-    ...all<Task>(Kept, "timerOrder", "timerIndex", "changes", "delays", "refusals", "grants"),
+    ...all<Task>(Kept, "timerOrder", "timerIndex", "changes", "delays", "refusals", "grants", "atomicChanges"),
     // Without these, tasks that are alike are the same.
     ...(k.program.facts?.observesNames ? {} : all<Task>(Kept, "id", "name")),
     ...all<Task>(k.timeIsLocal ? Time : Kept, "seenTime"),
@@ -102,7 +102,18 @@ export function rolesOf(k: RunState, object: object, firstKey: string): Roles {
   if (object instanceof Timers) return { heap: Members };
   if (object instanceof Turns) return { ready: Members, chosen: Kept, forced: Kept };
   if (object instanceof Loop)
-    return all<Loop>(Kept, "changes", "firstRead", "delays", "points", "polls", "time", "refusals", "grants");
+    return all<Loop>(
+      Kept,
+      "changes",
+      "firstRead",
+      "delays",
+      "points",
+      "polls",
+      "time",
+      "refusals",
+      "grants",
+      "atomicChanges",
+    );
   // The search tries the values of a draw, or else claims no proof.
   if (object instanceof RandomGenerator) return all<RandomGenerator>(Kept, "state");
   if (object instanceof TextFile) return all<TextFile>(Position, "column", "line", "page", "private unfinished");

@@ -42,7 +42,10 @@ export function iterate(k: Core, spinners: Spinners, loop: Loop): MustYield {
 function runOn(k: Core, spinners: Spinners, loop: Loop): MustYield {
   const task = k.current;
   const refused = task.refusals !== loop.refusals && task.grants === loop.grants;
-  if (task.changes !== loop.changes && !refused) k.step.progressed = true;
+  const changes = task.changes - loop.changes;
+  // To lower a flag and raise it again is how a task gives way.
+  const backedOff = !loop.endless && changes > 1 && changes === task.atomicChanges - loop.atomicChanges;
+  if (changes > 0 && !refused && !backedOff) k.step.progressed = true;
   else if (!loop.endless) k.step.retried = loop.site;
   spinners.beginIteration(loop);
   if (k.pinned > 0) return false;

@@ -12,6 +12,7 @@ export class Loop {
   points = 0;
   polls = 0;
   time = -1;
+  atomicChanges = 0;
   refusals = 0;
   grants = 0;
 

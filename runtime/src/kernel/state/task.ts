@@ -162,6 +162,8 @@ export class Task {
 
   /** Counts the changes that it has made to the program's state; kept in the explorer's model only. */
   changes = 0;
+  /** Those of them that were to atomic objects. */
+  atomicChanges = 0;
   /** Counts its delay statements, which take time but change nothing. */
   delays = 0;
   /** Count its timed and conditional calls that were not served, and those that were. */

@@ -47,7 +47,10 @@ export class Sharing {
 
   assigned(changed: boolean): void {
     if (changed) this.changed();
-    if (changed && this.k.step.storing !== null) this.spinners.wake(this.k.step.storing);
+    if (changed && this.k.step.storing !== null) {
+      this.k.current.atomicChanges++;
+      this.spinners.wake(this.k.step.storing);
+    }
     this.k.step.storing = null;
   }
 

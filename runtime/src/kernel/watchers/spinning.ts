@@ -86,6 +86,7 @@ export class Spinners {
     loop.delays = current.delays;
     loop.points = points;
     loop.time = time;
+    loop.atomicChanges = current.atomicChanges;
     loop.refusals = current.refusals;
     loop.grants = current.grants;
   }
