@@ -9,6 +9,15 @@ type Case = readonly [text: string, code: string, words: string];
 
 const STATEMENTS: Case[] = [
   ["X := 1 -- !", "missing-semicolon", '";" is missing after "1"'],
+  ["loop|   X;|end loop -- !", "missing-semicolon", 'after "loop"'],
+  ["loop|   X;|end loop -- !|Y (1) := 2;", "missing-semicolon", 'after "loop"'],
+  ["loop X; end loop Y (1) := 2; -- !", "missing-semicolon", 'after "loop"'],
+  ["Outer : loop|   X;|end loop Outer -- !", "missing-semicolon", 'after "Outer"'],
+  ["begin|   X;|end -- !|P.Y;", "missing-semicolon", 'after "end"'],
+  ["Inner : begin|   X;|end Inner -- !", "missing-semicolon", 'after "Inner"'],
+  ["accept E do|   X;|end -- !", "missing-semicolon", 'after "end"'],
+  ["if X then|   Y;|end if -- !", "missing-semicolon", 'after "if"'],
+  ["select|   accept E;|end select -- !", "missing-semicolon", 'after "select"'],
   ["if X then|   Y; -- !", "missing-end", '"end if;" is missing'],
   ["loop|   if X then|      Y; -- !|   Z;|   W;|end loop;", "missing-end", "if statement on line 6"],
   ["accept E do|   Y; -- !", "missing-end", '"end E;"'],
@@ -82,6 +91,9 @@ const SELECTS: Case[] = (
 
 const DECLARATIONS: Case[] = [
   ["Y : Integer -- !", "missing-semicolon", "Integer"],
+  ["procedure Q is|begin|   X;|end -- !|Y : T;", "missing-semicolon", 'after "end"'],
+  ["task U is|   entry E;|end U -- !|Y : T;", "missing-semicolon", 'after "U"'],
+  ["type R is record|   A : T;|end record -- !|Y : R;", "missing-semicolon", 'after "record"'],
   ["procedure Q is|begin|   X; -- !|procedure R is null;", "missing-end", '"end Q;"'],
   ["task U is|   entry E; -- !|task body U is|begin|   X;|end U;", "missing-end", '"end U;"'],
   ["type R is record|   A : T; -- !|Y : R;", "missing-end", '"end record;"'],
@@ -160,6 +172,11 @@ describe("syntax mistakes", () => {
   it("reports each of several mistakes", () => {
     const lines = parseText(inTask("X : T", "A|B|if C then|   D = 1;|end if;")).diagnostics.map(({ at }) => lineOf(at));
     assert.deepEqual(lines, [2, 5, 6, 8]);
+  });
+
+  it("takes a name on the line after its end, beside another mistake", () => {
+    const text = inTask("X : T", "Outer : loop|   A;|end loop|Outer;|accept E do|   B;|end|E;");
+    assert.deepEqual(messagesOf(text), ['";" is missing after "T"']);
   });
 
   it("offers to replace all pasted characters at once", () => {

@@ -51,12 +51,6 @@ export function statementEnding(r: Reader, construct: "loop" | "block", name?: I
       ...details,
       fixes,
     });
-  } else if (endName && !invented && lineOf(endName) > lineOf(words)) {
-    // The call on the next line has been read as the name.
-    r.report(words, `";" is missing after "${textOf(words)}"`, {
-      code: "missing-semicolon",
-      fixes: [fix('Add ";"', { ...words, start: words.end }, ";")],
-    });
   } else if (endName && !invented) {
     const fixes = [fix(`Remove ${textOf(endName)}`, r.since(words.end), "")];
     r.report(endName, `this ${construct} has no name, so it cannot end with ${textOf(endName)}`, { ...details, fixes });

@@ -36,6 +36,7 @@ export class Recognizer {
 
   /** The stack after `token`, or nothing if the token cannot come next. */
   step(from: Stack, token: Token): Stack | undefined {
+    if (token.type === "identifier" && this.cannotBeEndName(from, token)) return undefined;
     const symbol = this.table.symbolOf(token.type);
     for (let stack = from; ;) {
       const action = this.table.action(stack.state, symbol);
@@ -71,6 +72,21 @@ export class Recognizer {
     return types;
   }
 
+  /**
+   * If `end` or `end loop` lacks its semicolon, the grammar takes the next call for the name that closes the construct.
+   * What is written like the start of a statement is that name only if the construct's heading has it.
+   */
+  private cannotBeEndName(stack: Stack, name: Token): boolean {
+    const closer = stack.closer ?? (/^(loop|record)$/.test(stack.first.type) ? stack.below?.closer : undefined);
+    if (!closer || isInvented(closer)) return false;
+    const startsStatement = name.startsLine
+      ? name.indent <= closer.indent
+      : /^ *[(:]/.test(this.text.slice(name.end, name.end + 8));
+    if (!startsStatement) return false;
+    const opening = this.steps(stack, [probe(";"), probe("pragma")]) && closer.closes?.first;
+    return opening !== undefined && !this.isNamed(opening, closer, this.text.slice(name.start, name.end).toLowerCase());
+  }
+
   private reduce(top: Stack, symbol: number, length: number): Stack {
     let { first, misfits } = top;
     let closer: Token | undefined;
@@ -81,7 +97,7 @@ export class Recognizer {
     }
     const rule = this.table.names[symbol];
     if (closer && !rule.startsWith("_")) {
-      if (isInvented(closer)) closer.closes = { rule, first };
+      closer.closes = { rule, first };
       misfits += this.misfit(first, closer);
       closer = undefined;
     }
@@ -92,9 +108,13 @@ export class Recognizer {
   private misfit(first: Token, closer: Token): number {
     if (isInvented(closer)) return Number(closer.indent > first.indent);
     if (closer.endName === undefined) return Number(closer.indent !== first.indent);
+    return this.isNamed(first, closer, closer.endName) ? 0 : WRONG_NAME;
+  }
+
+  private isNamed(first: Token, closer: Token, key: string): boolean {
     const heading = this.text.slice(first.start, Math.min(closer.start, first.start + HEADING_LENGTH));
     const [words] = heading.toLowerCase().split(/[(;]|\b(?:is|do|loop|begin|declare)\b/, 1);
-    return words.split(/[\s.:-]+/).includes(closer.endName) ? 0 : WRONG_NAME;
+    return words.split(/[\s.:-]+/).includes(key);
   }
 }
 

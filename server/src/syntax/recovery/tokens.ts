@@ -10,7 +10,7 @@ export interface Token {
   readonly startsLine: boolean;
   /** Of an `end`: the last identifier before its semicolon, in lower case. */
   endName?: string;
-  /** Of a made-up `end`, once it has been parsed: what it closes. */
+  /** Of an `end`: what it closed when it was last parsed. */
   closes?: { readonly rule: string; readonly first: Token };
 }
 
