@@ -115,6 +115,26 @@ async function inTheme(theme: string, bodyClass: string, name: string): Promise<
   await screenshot(name);
 }
 
+/** VS Code sets a timer for each open row of a level. This makes `count` of them late, though not the first. */
+function holdUpTreeTimers(count: number): Promise<void> {
+  return page
+    .evaluate(
+      `{
+    const usual = window.setTimeout;
+    let seen = 0;
+    window.setTimeout = (work, wait, ...rest) => {
+      if (wait !== 0 || !String(work).includes("Bad progress location")) return usual(work, wait, ...rest);
+      const isFirst = !window.isInLevel;
+      window.isInLevel = true;
+      queueMicrotask(() => usual(() => (window.isInLevel = false)));
+      if (!isFirst && ++seen === ${count}) window.setTimeout = usual;
+      return usual(work, isFirst ? 0 : 300, ...rest);
+    };
+  }`,
+    )
+    .then(() => undefined);
+}
+
 describe("debugging", () => {
   after(() => vscode.workspace.getConfiguration("workbench").update("colorTheme", undefined, true));
 
@@ -238,6 +258,8 @@ describe("debugging", () => {
   it("lets the user share out and zoom the pictures", async () => {
     await open("dining_philosophers.adb", example("dining_philosophers"));
     await executeCommand("adaTasking.debug");
+    await pictures().locator(".shell.deadlocked").first().waitFor();
+    await pictures().getByRole("button", { name: "Eggshell: Reset the zoom" }).click();
     const heightOf = async (selector: string) =>
       (await pictures().locator(selector).first().boundingBox())?.height ?? 0;
     const [pane, shell] = [await heightOf(".pane"), await heightOf(".shell")];
@@ -263,6 +285,15 @@ describe("debugging", () => {
       await eventually(() => !vscode.debug.activeDebugSession);
     }
     assert.deepEqual(treeErrors, []);
+  });
+
+  it("draws Tasks and Queues again when a busy window has dropped rows", async () => {
+    await open("dining_philosophers.adb", example("dining_philosophers"));
+    await holdUpTreeTimers(5);
+    await executeCommand("adaTasking.debug");
+    await eventually(queuedCallers, (count) => count === 5);
+    await makeRoomForPictures();
+    await treeMatching(/1\. Hypatia.*1\. Confucius/s);
   });
 
   it("starts a relative folder of launch.json at the workspace", async () => {
