@@ -51,6 +51,15 @@ const binaryFiles = [
   { template: "stream_io", flags: [], words: { ...FILE, Unit: "Ada.Streams.Stream_IO", Element_Size: "1" } },
 ];
 
+const storageStreams = [
+  { form: "Bounded", Growth: "with a fixed capacity", Ring: "Stream.Unread" },
+  { form: "Unbounded", Growth: "which grows as needed", Ring: "Stream.Unread.all" },
+].map(({ form, ...words }) => ({
+  template: "storage_streams",
+  flags: [form],
+  words: { Unit: `Ada.Streams.Storage.${form}`, ...words },
+}));
+
 const encodings = ["", "Wide_", "Wide_Wide_"].map((width) => ({
   template: "utf_encoding",
   flags: [],
@@ -122,6 +131,7 @@ const interfacesC = {
 export const variants = [
   ...containers,
   ...binaryFiles,
+  ...storageStreams,
   ...encodings,
   ...strings,
   ...queues,
