@@ -3,7 +3,6 @@ with Ada.Strings.UTF_Encoding.Wide_Wide_Strings;
 package body Ada.Strings.Text_Buffers.Unbounded is
    use UTF_Encoding.Wide_Wide_Strings;
 
-
    --  Adds Item, indenting it if it starts a line.
    function Extended (Contents : Text; Item : String; Indent : Text_Buffer_Count) return Text
      with Import, Convention => Intrinsic, External_Name => "encoding.extend";

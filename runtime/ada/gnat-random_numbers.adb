@@ -1,45 +1,33 @@
 with Ada.Numerics.Long_Elementary_Functions;
 
 package body GNAT.Random_Numbers is
-   use Interfaces;
-
-   procedure Reset (Item : Source)
-     with Import, Convention => Intrinsic, External_Name => "random.reset";
-   procedure Initiate (Item : Source; Initiator : Integer_64)
-     with Import, Convention => Intrinsic, External_Name => "random.initiate";
-   function Save (Item : Source) return Unsigned_32
-     with Import, Convention => Intrinsic, External_Name => "random.save";
-   procedure Restore (Item : Source; To : Unsigned_32)
-     with Import, Convention => Intrinsic, External_Name => "random.restore";
+   use Interfaces, System.Random_Sources;
 
    function Random_Discrete
      (Gen : Generator; Min : Result_Subtype := Default_Min; Max : Result_Subtype := Result_Subtype'Last)
       return Result_Subtype
    is
-      function Between (Item : Source; First, Last : Result_Subtype) return Result_Subtype
-        with Import, Convention => Intrinsic, External_Name => "random.between";
+      package Results is new Draws (Result_Subtype);
    begin
-      return Between (Gen.Numbers, Min, Max);
+      return Results.Between (Gen.Numbers, Min, Max);
    end Random_Discrete;
 
    function Random_Ordinary_Fixed
      (Gen : Generator; Min : Result_Subtype := Default_Min; Max : Result_Subtype := Result_Subtype'Last)
       return Result_Subtype
    is
-      function Between (Item : Source; First, Last : Result_Subtype) return Result_Subtype
-        with Import, Convention => Intrinsic, External_Name => "random.between";
+      package Results is new Draws (Result_Subtype);
    begin
-      return Between (Gen.Numbers, Min, Max);
+      return Results.Between (Gen.Numbers, Min, Max);
    end Random_Ordinary_Fixed;
 
    function Random_Decimal_Fixed
      (Gen : Generator; Min : Result_Subtype := Default_Min; Max : Result_Subtype := Result_Subtype'Last)
       return Result_Subtype
    is
-      function Between (Item : Source; First, Last : Result_Subtype) return Result_Subtype
-        with Import, Convention => Intrinsic, External_Name => "random.between";
+      package Results is new Draws (Result_Subtype);
    begin
-      return Between (Gen.Numbers, Min, Max);
+      return Results.Between (Gen.Numbers, Min, Max);
    end Random_Decimal_Fixed;
 
    function Random_Float (Gen : Generator) return Result_Subtype is
@@ -83,24 +71,24 @@ package body GNAT.Random_Numbers is
 
    procedure Reset (Gen : out Generator; Initiator : Integer) is
    begin
-      Initiate (Gen.Numbers, Integer_64 (Initiator));
+      Initiate (Gen.Numbers, Long_Long_Integer (Initiator));
    end Reset;
 
    procedure Reset (Gen : out Generator; Initiator : Integer_32) is
    begin
-      Initiate (Gen.Numbers, Integer_64 (Initiator));
+      Initiate (Gen.Numbers, Long_Long_Integer (Initiator));
    end Reset;
 
    procedure Reset (Gen : out Generator; Initiator : Unsigned_32) is
    begin
-      Initiate (Gen.Numbers, Integer_64 (Initiator));
+      Initiate (Gen.Numbers, Long_Long_Integer (Initiator));
    end Reset;
 
    procedure Reset (Gen : out Generator; Initiator : Initialization_Vector) is
    begin
       Initiate (Gen.Numbers, 0);
       for Word of Initiator loop
-         Initiate (Gen.Numbers, Integer_64 (Save (Gen.Numbers) xor Word));
+         Initiate (Gen.Numbers, Long_Long_Integer (Save (Gen.Numbers) xor Position (Word)));
       end loop;
    end Reset;
 
@@ -114,7 +102,7 @@ package body GNAT.Random_Numbers is
    function Value (Coded_State : String) return Generator is
    begin
       return Gen : Generator do
-         Restore (Gen.Numbers, Unsigned_32'Value (Coded_State));
+         Restore (Gen.Numbers, Position'Value (Coded_State));
       end return;
    end Value;
 end GNAT.Random_Numbers;

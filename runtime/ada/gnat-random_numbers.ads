@@ -1,5 +1,5 @@
 with Interfaces;
-private with System;
+private with System.Random_Sources;
 
 --  Random numbers of many types from one generator. The same seed of the run gives the same ones.
 package GNAT.Random_Numbers is
@@ -67,11 +67,7 @@ package GNAT.Random_Numbers is
    function Image (Gen : Generator) return String;
    function Value (Coded_State : String) return Generator;
 private
-   type Source is new System.Runtime_Handle;
-   function Create return Source
-     with Import, Convention => Intrinsic, External_Name => "random.create";
-
    type Generator is limited record
-      Numbers : Source := Create;
+      Numbers : System.Random_Sources.Source := System.Random_Sources.Create;
    end record;
 end GNAT.Random_Numbers;

@@ -66,6 +66,16 @@ describe("the wall around the library", () => {
       /Runtime_Handle/,
     ],
     [
+      "the library's own generator",
+      main("with System.Random_Sources;", "", "null;"),
+      /System\.Random_Sources, which only the predefined library may name/,
+    ],
+    [
+      "a child of that generator's package",
+      `package System.Random_Sources.Own is S : Source; end; ${main("with System.Random_Sources.Own;", "", "null;")}`,
+      /System\.Random_Sources, which only the predefined library may name/,
+    ],
+    [
       "a conversion of access values",
       main(
         CONVERSION,

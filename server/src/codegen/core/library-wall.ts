@@ -4,6 +4,9 @@ import type { Entity, Partition, Subprogram, Unit } from "../../semantics/model"
 import { fullName, isNamed } from "../../semantics/queries";
 import type { Compilation } from "./compilation";
 
+/** Units under several roots share these, so they cannot be private. */
+const INTERNAL_NAMES = ["system.runtime_handle", "system.random_sources"];
+
 /** The External_Name of an intrinsic subprogram, if the shipped library wrote it. */
 export function libraryKeyOf({ implementation, aspects }: Subprogram): string | undefined {
   const shipped = ["import", "external_name"].every((key) => aspects.get(key)?.at.source.predefined);
@@ -52,7 +55,7 @@ export function guardLibrary(program: Compilation, { units, files }: Partition):
 
   for (const { at, entity } of files.flatMap(({ references }) => references)) {
     if (at.source.predefined || !entity.at.source.predefined) continue;
-    const isInternal = isNamed(entity, "system.runtime_handle") || isPrivateUnit(entity);
+    const isInternal = INTERNAL_NAMES.some((name) => isNamed(entity, name)) || isPrivateUnit(entity);
     if (isInternal) program.refuse(at, `a use of ${fullName(entity)}, which only the predefined library may name`);
   }
 

@@ -1,7 +1,5 @@
-with System;
-
---  The generator under Float_Random and Discrete_Random.
-private package Ada.Numerics.Random_Sources is
+--  For the predefined library only: the generator under Float_Random, Discrete_Random and GNAT.Random_Numbers.
+package System.Random_Sources is
    type Source is new System.Runtime_Handle;
    type Position is mod 2**32;
 
@@ -9,10 +7,18 @@ private package Ada.Numerics.Random_Sources is
      with Import, Convention => Intrinsic, External_Name => "random.create";
    procedure Reset (Item : Source)
      with Import, Convention => Intrinsic, External_Name => "random.reset";
-   procedure Initiate (Item : Source; Initiator : Integer)
+   procedure Initiate (Item : Source; Initiator : Long_Long_Integer)
      with Import, Convention => Intrinsic, External_Name => "random.initiate";
    function Save (Item : Source) return Position
      with Import, Convention => Intrinsic, External_Name => "random.save";
    procedure Restore (Item : Source; To : Position)
      with Import, Convention => Intrinsic, External_Name => "random.restore";
-end Ada.Numerics.Random_Sources;
+
+   --  Number is a discrete or fixed point type.
+   generic
+      type Number is private;
+   package Draws is
+      function Between (Item : Source; First, Last : Number) return Number
+        with Import, Convention => Intrinsic, External_Name => "random.between";
+   end Draws;
+end System.Random_Sources;
