@@ -1,8 +1,8 @@
 /** Run, Explore and Stop: one job at a time, each in a new worker. */
 import { button, html } from "../client/webview/page/elements";
 import { describeTime, type Finding, type Snapshot } from "../runtime/src/kernel";
-import { counted } from "../server/src/cli/terminal";
 import type { Input, Job, JobMessage, MessageOf, Stop } from "../server/src/run/protocol";
+import { counted } from "../server/src/run/report-text";
 import { closingOf } from "../server/src/run/search-text";
 import type { ResultOf } from "../server/src/run/supervisor";
 import { page } from "./page";
@@ -61,7 +61,7 @@ export class Jobs {
     });
     if (result?.kind !== "finished") return;
     const schedule = { source, input, replay: result.replay };
-    this.concludeRun(result, findings.length);
+    this.concludeRun(result, findings);
     if (result.replay === "") return findings.forEach(({ kind, message }) => report.addAside(`${kind}: ${message}`));
     this.tell(
       findings.map((finding) => ({ finding, replay: result.replay })),
@@ -171,14 +171,17 @@ export class Jobs {
     }
   }
 
-  private concludeRun({ ending, snapshot }: MessageOf<"finished">, found: number): void {
+  private concludeRun({ ending, snapshot }: MessageOf<"finished">, told: readonly Finding[]): void {
     const { report } = this;
+    const found = told.length;
     const findings = found > 0 ? `, with ${counted(found, "finding")}` : "";
     if (ending.kind === "completed" && found === 0) {
       const status = ending.exitStatus === 0 ? "" : `, with exit status ${ending.exitStatus}`;
       return report.say(`Finished${status}\nThis was one schedule. Explore tries the others.`, "good");
     }
     if (ending.kind === "completed") return report.say(`Finished${findings}`, "bad");
+    if (ending.kind === "stuck" && told.at(-1)?.kind === "starvation")
+      return report.say(`Stopped after one turn of a cycle that can repeat for ever${findings}`, "unsure");
     if (ending.kind === "stuck") return report.say(`The program cannot go on${findings}`, "bad");
     report.say(
       `${ending.kind === "limit" ? sentence(ending.message) : "Stopped"}${findings}`,

@@ -41,7 +41,8 @@ export class Report {
 
   /** Its first line is the verdict, and any others explain it. */
   say(words: string, tone: Tone): void {
-    page.verdict.textContent = words;
+    const [verdict, ...rest] = words.split(/(?=\n)/);
+    page.verdict.replaceChildren(html("strong", {}, verdict), ...rest);
     page.verdict.className = tone;
   }
 
@@ -84,10 +85,6 @@ export class Report {
 
   addFinding({ finding, story = [], cycleStart, isWarning }: Told, open: () => void): void {
     const notes = finding.notes.map(({ message, site }) => this.cited(message, this.sites[site]));
-    const steps = story.map(({ task, text, site }, index) => {
-      const heading = index === cycleStart && html("strong", {}, "From here on, for ever: ");
-      return html("li", {}, heading, ...this.cited(`${task} ${text}`, this.sites[site]));
-    });
     const label = isWarning ? `warning, ${finding.kind}` : finding.kind;
     const [heading, list] = this.statement(label, finding, this.sites[finding.site], notes);
     this.add(
@@ -97,7 +94,7 @@ export class Report {
         heading,
         button({}, open, "Show the timeline"),
         list,
-        steps.length > 0 && html("details", {}, html("summary", {}, "How it happens"), html("ol", {}, ...steps)),
+        story.length > 0 && this.storyOf(story, cycleStart),
       ),
     );
   }
@@ -109,6 +106,21 @@ export class Report {
 
   addList(items: readonly { text: string; site: number }[]): void {
     this.add(html("ul", {}, ...items.map(({ text, site }) => html("li", {}, ...this.cited(text, this.sites[site])))));
+  }
+
+  private storyOf(story: ExploredFinding["story"], cycleStart: number = story.length): HTMLElement {
+    const steps = story.map(({ task, text, site }) =>
+      html("li", {}, ...this.cited(`${task} ${text}`, this.sites[site])),
+    );
+    const cycle = html("ol", { start: cycleStart + 1 }, ...steps.slice(cycleStart));
+    return html(
+      "details",
+      {},
+      html("summary", {}, "How it happens"),
+      html("ol", {}, ...steps.slice(0, cycleStart)),
+      cycleStart < story.length &&
+        html("div", { class: "repeats" }, html("p", {}, "↻ Then this repeats for ever:"), cycle),
+    );
   }
 
   private statement(
@@ -127,6 +139,7 @@ export class Report {
 
   private cited(text: string, place: SourcePosition | undefined): Child[] {
     if (place?.file !== PROGRAM_FILE) return [text];
-    return [text, " ", button({ class: "place" }, () => this.goTo(place), `line ${place.line}`)];
+    const link = button({ class: "place" }, () => this.goTo(place), `line ${place.line}`);
+    return [text, " ", html("span", { class: "cited" }, "(", link, ")")];
   }
 }

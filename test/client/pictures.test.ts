@@ -18,6 +18,7 @@ describe("short names", () => {
     assert.equal(names.name("Incoming_Transatlantic_Flights(12)", 14), "Flights(12)");
     assert.equal(names.name("Left_Wheel_Speed_Sampler", 14), "Left…Sampler");
     assert.equal(names.name("Right_Wheel_Speed_Sampler", 8), "Right…");
+    assert.equal(names.name("main_task", 6), "main");
   });
 
   it("drop an operation's object only when no other has such an operation", () => {

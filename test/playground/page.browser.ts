@@ -101,6 +101,25 @@ describe("the playground", () => {
     await verdict(page, /^Proved/);
   });
 
+  it("sets a starvation's cycle apart, in its story, its timeline and its replay", async () => {
+    const page = await visit({ source: example("starving_writer") });
+    await press(page, "Explore");
+    await textOnceIt(page, "#findings article.warning", /starvation: Writer .* go on \(line 55\)/);
+    await page.getByText("How it happens").click();
+    const wayIn = await page.locator("#findings details > ol > li").allTextContents();
+    assert.match(wayIn.join("\n"), /Writer is queued/);
+    assert.equal(await page.locator("#findings .repeats ol").getAttribute("start"), String(wayIn.length + 1));
+    await textOnceIt(page, "#findings .repeats", /repeats for ever.*Stop_Reading/);
+    await screenshot(page, "starvation");
+    await press(page, "Show the timeline");
+    await textOnceIt(page, "#pictures .key", /repeats for ever/);
+    await textOnceIt(page, "#pictures .finding .label", /^starvation: Writer/);
+    await screenshot(page, "starvation-timeline");
+    await page.locator("#settings summary").click();
+    await press(page, "Replay");
+    await verdict(page, /^Stopped after one turn of a cycle/);
+  });
+
   for (const colorScheme of ["light", "dark"] as const) {
     it(`leads from a finding to its pictures, stepping both ways, in ${colorScheme}`, async () => {
       const page = await visit("", { colorScheme });

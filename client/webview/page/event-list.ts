@@ -17,6 +17,7 @@ const [NARROWEST_LANE, NARROWEST_NAMED_LANE, WIDEST_LANE] = [14, 48, 110];
 /** In a narrower list, times are in milliseconds at the finest. */
 const WIDE = 520;
 const ROWS_FROM_EDGE = 30;
+const MARKS = { active: "ready", waiting: "waiting", inside: "in a protected action or rendezvous" };
 
 /** Where things go across the list, for the rows in sight. */
 interface Columns {
@@ -37,12 +38,8 @@ export class EventList {
     { class: "scroller", tabindex: 0, role: "listbox", "aria-label": "Events" },
     this.extent,
   );
-  readonly element = html(
-    "div",
-    { class: "events" },
-    this.scroller,
-    legend({ active: "ready", waiting: "waiting", inside: "in a protected action or rendezvous" }),
-  );
+  private legend = legend(MARKS);
+  readonly element = html("div", { class: "events" }, this.scroller, this.legend);
   private lanes = new Lanes([]);
   private names = new ShortNames([]);
   private scale = 1;
@@ -70,6 +67,7 @@ export class EventList {
     this.lanes = new Lanes(this.window.events);
     this.names = new ShortNames(this.lanes.names());
     this.future = this.rowsBefore(this.window.now);
+    this.showLegend();
     if (focus !== undefined) return this.select(this.rowsBefore(focus + 1) - 1);
     this.selected = this.rowsBefore(selected?.sequence ?? 0);
     this.scrollTo(top + (this.rowsBefore(before[topRow]?.sequence ?? 0) - topRow) * ROW_HEIGHT);
@@ -79,6 +77,13 @@ export class EventList {
     if (scale === this.scale) return;
     this.scale = scale;
     this.select(this.selected);
+  }
+
+  private showLegend(): void {
+    const repeats = this.lanes.rows.some(({ sequence }) => this.window.isInCycle(sequence));
+    const shown = legend(repeats ? { repeating: "repeats for ever", ...MARKS } : MARKS);
+    this.legend.replaceWith(shown);
+    this.legend = shown;
   }
 
   private get top(): number {
@@ -230,11 +235,16 @@ export class EventList {
       repeats && svg("rect", { class: "bracket", ...band, x: columns.wordsLeft - GAP / 2 - 2, width: 3 }),
       !isHeading && svg("circle", { cx: x, cy: y, r: 3.5 }),
       isHeading
-        ? svg("text", { class: "label", x: columns.wordsLeft + 2, y }, `↻ ${event.told}`)
+        ? svg("text", { class: "label", x: columns.wordsLeft + 2, y }, this.cycleHeading(event, columns))
         : this.words(event, columns, y),
       showsTime && svg("text", { class: "time", x: columns.lanesLeft - GAP / 2, y }, secondsOf(event)),
       svg("rect", { class: "band", ...band, x: 0.5, width: columns.width - 1 }),
     );
+  }
+
+  private cycleHeading({ told }: TimelineEvent, { width, wordsLeft }: Columns): string {
+    const whole = `↻ ${told}`;
+    return whole.length * BOLD_CHARACTER_WIDTH <= width - wordsLeft ? whole : "↻ For ever:";
   }
 
   /** The task, the verb and the rest. Names are shortened first, and then the end goes; the verb stays. */
@@ -242,15 +252,17 @@ export class EventList {
     const [, verb, rest] = /^(\S*)(.*)$/s.exec(told) ?? ["", told, ""];
     const isQuoted = kind === "output" || kind === "finding";
     const room = width - wordsLeft - GAP;
-    const widthOf = (pieces: string[]): number => textWidth(`${pieces.join(" ")}${verb}`, this.scroller);
-    const subject = this.names.name(taskName, Math.max(12, room / CHARACTER_WIDTH / 3.5));
+    const widthOf = (pieces: string[]): number => textWidth(`${pieces.join("")}${verb}`, this.scroller);
+    // A finding names its tasks itself.
+    const subject =
+      kind === "finding" ? "" : `${this.names.name(taskName, Math.max(12, room / CHARACTER_WIDTH / 3.5))} `;
     const [object] = isQuoted ? [rest] : this.names.sentence([rest], ([text]) => widthOf([subject, text]) <= room);
     let length = Math.min(object.length, Math.ceil(room / 3));
     while (length > 0 && widthOf([subject, cut(object, length)]) > room) length--;
     return svg(
       "text",
       { class: "label", x: wordsLeft, y },
-      `${subject} `,
+      subject,
       svg("tspan", { class: "verb" }, verb),
       cut(object, length),
     );

@@ -1,4 +1,5 @@
 /** Shortens names by whole words, keeping the word and the index that tell a name from the others. */
+import { ENVIRONMENT_TASK } from "../../../server/src/run/narration";
 
 /** An identifier and any index, such as `Flights(3)`. */
 const PART = /^([^(]*)(.*)$/s;
@@ -37,6 +38,7 @@ export class ShortNames {
   /** An operation's object goes first, unless it is needed to tell which one is meant. */
   name(name: string, length: number): string {
     if (name.length <= length) return name;
+    if (name === ENVIRONMENT_TASK.name) return cut("main", length);
     const [last, owner] = partsOf(name).reverse();
     if (owner === undefined) return this.part(last, length, "noun");
     if (!owner.endsWith(")") && (this.owners.get(last) ?? 1) === 1) return this.part(last, length, "verb");

@@ -114,7 +114,7 @@ export type RunLimit = "until" | "output" | "time" | "tasks" | "steps";
 
 export type Ending =
   | { readonly kind: "completed"; readonly exitStatus: number }
-  /** The last finding is a deadlock or a livelock. */
+  /** The last finding is a deadlock, a livelock or, in a replay, a starvation. */
   | { readonly kind: "stuck" }
   | { readonly kind: "stopped" }
   /** Show first the `cause`, which says why the program had not ended; then which limit it was, and how to raise it. */
