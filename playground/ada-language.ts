@@ -3,7 +3,7 @@ import { HighlightStyle, indentUnit, StreamLanguage, syntaxHighlighting } from "
 import { tags } from "@lezer/highlight";
 import { RESERVED_WORDS } from "../server/src/syntax/recovery/tokens";
 
-export const adaLanguage = StreamLanguage.define({
+const adaLanguage = StreamLanguage.define({
   name: "ada",
   languageData: { commentTokens: { line: "--" }, closeBrackets: { brackets: ["(", "[", '"'] } },
   startState: () => ({ afterName: false }),

@@ -5,7 +5,7 @@ import { spawnFrom, Starter } from "../server/src/web/starter";
 /** From the build. */
 declare const SHIPPED_FILES: readonly string[];
 
-export const PROGRAM_NAME = "main.adb";
+const PROGRAM_NAME = "main.adb";
 export const PROGRAM_FILE = `/${PROGRAM_NAME}`;
 
 export const starter = new Starter(spawnFrom("worker.js"), {

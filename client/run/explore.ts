@@ -1,6 +1,6 @@
 /** Explore Schedules: shows the progress of the search, then tells each finding step by step. */
 import * as vscode from "vscode";
-import { Places } from "../../server/src/cli/run-text";
+import { Places } from "../../server/src/run/report-text";
 import type { ResultOf } from "../../server/src/run/job";
 import type { ExploredFinding, ExploreJob, MessageOf, Sources } from "../../server/src/run/protocol";
 import { closingOf, storyText, type Remedies } from "../../server/src/run/search-text";

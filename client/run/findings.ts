@@ -1,7 +1,7 @@
 /** Shows what a run or a search found as diagnostics, each with "Debug this schedule". An edit of the program takes them away. */
 import * as vscode from "vscode";
 import type { SourcePosition } from "../../runtime/src/kernel";
-import type { Places } from "../../server/src/cli/run-text";
+import type { Places } from "../../server/src/run/report-text";
 import { rmLink } from "../../server/src/rules/manual";
 import type { Exploration, ExploredFinding } from "../../server/src/run/protocol";
 import { debugArguments } from "../debug/launching";

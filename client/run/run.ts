@@ -1,8 +1,7 @@
 /** Run Snippet: streams the output, asks for input, holds a flood, and keeps the views up to date. */
 import * as vscode from "vscode";
 import { describeTime, type Finding, type Snapshot, type SourcePosition } from "../../runtime/src/kernel";
-import { Places, taskStatesText } from "../../server/src/cli/run-text";
-import { counted } from "../../server/src/cli/terminal";
+import { counted, Places, taskStatesText } from "../../server/src/run/report-text";
 import type { JobMessage, MessageOf, RunJob, RunLimit, Sources } from "../../server/src/run/protocol";
 import { summaryText } from "../../server/src/run/summary-text";
 import { debugArguments, startDebugging } from "../debug/launching";

@@ -2,9 +2,7 @@
 import * as vscode from "vscode";
 import type { Cause, Finding } from "../../runtime/src/kernel";
 import { visible } from "../../runtime/src/visible-text";
-import { notesText, placeText } from "../../server/src/cli/diagnostic-text";
-import type { Places } from "../../server/src/cli/run-text";
-import { counted } from "../../server/src/cli/terminal";
+import { counted, notesText, placeText, type Places } from "../../server/src/run/report-text";
 import type { MessageOf } from "../../server/src/run/protocol";
 import { shortName, uriOf } from "../documents";
 import { linksIn, type Link } from "./links";

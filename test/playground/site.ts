@@ -13,7 +13,7 @@ const PATIENCE_MILLISECONDS = 60_000;
 let server: Server;
 let browser: Browser;
 let complaints: string[] = [];
-export let address: string;
+let address: string;
 
 before(async () => {
   const { serveFolder } = await import("../../scripts/static-server.mjs");

@@ -28,8 +28,6 @@ import { currentIo, textIo } from "./text-io";
 import { editing } from "./text-io/editing";
 import { address, order } from "./whole-numbers";
 
-export type { Builtin };
-
 /** The bodies of each package, under the prefix of their keys: `text_io` holds "text_io.put_line" as `put_line`. */
 const packages: Record<string, Bodies> = {
   address,

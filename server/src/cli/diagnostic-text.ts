@@ -1,26 +1,10 @@
 /** Diagnostics as text: one line that tools can parse, then notes, and on a terminal the source line. */
-import type { SourcePosition } from "../../../runtime/src/kernel";
-import { visible } from "../../../runtime/src/visible-text";
 import type { PlacedDiagnostic } from "../run/protocol";
+import { notesText, placeText, type FileNamer } from "../run/report-text";
 import type { Severity } from "../syntax/diagnostic";
-import type { FileNamer } from "./file-names";
 import type { Stream, Style } from "./terminal";
 
 const SEVERITY_STYLES: Record<Severity, Style> = { error: "red", warning: "yellow", information: "cyan", hint: "dim" };
-
-export function placeText({ file, line, column }: SourcePosition, nameOf: FileNamer): string {
-  return `${visible(nameOf(file))}:${line}:${column}`;
-}
-
-/** Ends the last note with the manual's paragraph. */
-export function notesText(notes: readonly string[], rm: string | undefined): string {
-  const lines = [...notes];
-  if (rm) {
-    const joins = lines.at(-1)?.endsWith(".");
-    lines.push(`${joins ? `${lines.pop()} ` : ""}See RM ${rm}.`);
-  }
-  return lines.map((line) => `  ${visible(line)}\n`).join("");
-}
 
 function excerptText(diagnostic: PlacedDiagnostic, stream: Stream): string {
   const { line, column, endLine, endColumn, severity } = diagnostic;

@@ -5,12 +5,13 @@ import { textOfBytes } from "../../../runtime/src/values/bytes";
 import { visible } from "../../../runtime/src/visible-text";
 import { startJob } from "../run/job";
 import type { ExploredFinding, ExploreJob, MessageOf, Sources } from "../run/protocol";
+import type { Places } from "../run/report-text";
 import { type Closing, closingOf, storyText } from "../run/search-text";
 import { Exit } from "./exit";
 import { reportFault } from "./job-faults";
 import { UsageError, type Arguments } from "./options";
 import { programOf } from "./program-sources";
-import { writeFinding, type Places } from "./run-text";
+import { writeFinding } from "./run-text";
 import { clearProgress, showProgress, stdout } from "./terminal";
 
 function readInputFile(file: string | undefined): string | undefined {

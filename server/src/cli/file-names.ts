@@ -1,7 +1,6 @@
 /** Jobs work with absolute paths; the user reads them as they were typed. */
 import path from "node:path";
-
-export type FileNamer = (absolute: string) => string;
+import type { FileNamer } from "../run/report-text";
 
 function within(folder: string, file: string): string | undefined {
   const relative = path.relative(folder, file);
@@ -27,3 +26,4 @@ export function namerFor(typedPaths: readonly string[]): FileNamer {
     return name;
   };
 }
+export type { FileNamer };

@@ -1,8 +1,8 @@
 /** Reports a job that could not start or could not go on. */
 import type { MessageOf } from "../run/protocol";
+import type { FileNamer } from "../run/report-text";
 import { writeDiagnostic } from "./diagnostic-text";
 import { Exit } from "./exit";
-import type { FileNamer } from "./file-names";
 import { complain, stderr } from "./terminal";
 
 export function reportFault(message: MessageOf<"refused" | "failed">, nameOf: FileNamer): Exit {

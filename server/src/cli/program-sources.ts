@@ -1,8 +1,8 @@
 /** The program that `run` and `explore` are given. */
 import type { Sources } from "../run/protocol";
+import { Places } from "../run/report-text";
 import { absolute, namerFor } from "./file-names";
 import type { Arguments } from "./options";
-import { Places } from "./run-text";
 
 export function programOf(given: Arguments, files: readonly string[]): { sources: Sources; places: Places } {
   const include = given.all("include");

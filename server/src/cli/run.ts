@@ -1,12 +1,13 @@
 /** `ada-tasking run`. */
 import { startJob } from "../run/job";
 import type { MessageOf, RunJob, RunLimit, Sources } from "../run/protocol";
+import { taskStatesText, type Places } from "../run/report-text";
 import { summaryText } from "../run/summary-text";
 import { Exit } from "./exit";
 import { reportFault } from "./job-faults";
 import { UsageError, type Arguments } from "./options";
 import { programOf } from "./program-sources";
-import { taskStatesText, writeCause, writeFinding, type Places } from "./run-text";
+import { writeCause, writeFinding } from "./run-text";
 import { readInput, releaseInput } from "./standard-input";
 import { complain, stderr, stdout } from "./terminal";
 import { TraceColumns } from "./trace-columns";

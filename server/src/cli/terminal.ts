@@ -77,8 +77,4 @@ export function clearProgress(): void {
   if (progressShown) process.stderr.write(ERASE_LINE);
   progressShown = false;
 }
-
-/** "1 task", "1,200 tasks". */
-export function counted(count: number, noun: string): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
-}
+export { counted } from "../run/report-text";

@@ -2,8 +2,8 @@
 import { closeSync, openSync, writeFileSync } from "node:fs";
 import type { KernelEvent } from "../../../runtime/src/kernel";
 import { ENVIRONMENT_TASK, Narrator } from "../run/narration";
+import type { Places } from "../run/report-text";
 import { UsageError } from "./options";
-import type { Places } from "./run-text";
 
 const FORMAT_VERSION = 1;
 const PROCESS = 1;

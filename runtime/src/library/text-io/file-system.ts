@@ -18,7 +18,7 @@ export function parentOf(path: string): string {
   return path.slice(0, path.lastIndexOf("/")) || "/";
 }
 
-export class FileSystem {
+class FileSystem {
   readonly standardInput: TextFile;
   readonly standardOutput: TextFile;
   readonly standardError: TextFile;

@@ -41,7 +41,7 @@ export function isPlainData({ type }: Subtype): boolean {
 }
 
 /** How many bits the value `name` takes. */
-export function bitLengthOf(name: Code, subtype: Subtype): Code {
+function bitLengthOf(name: Code, subtype: Subtype): Code {
   return isArray(subtype.type) ? `${name}.length * ${componentSizeOf(subtype)}` : `${objectSizeOf(subtype)}`;
 }
 
@@ -73,7 +73,7 @@ function placedFieldsOf(type: Type): Field[] {
 }
 
 /** Puts the value into the storage. */
-export function encoded(cx: Context, code: Code, subtype: Subtype, { storage, offset, size, bigEndian }: Extent): Code {
+function encoded(cx: Context, code: Code, subtype: Subtype, { storage, offset, size, bigEndian }: Extent): Code {
   const { type } = subtype;
   if (isScalar(type)) return `putBits(${storage}, ${offset}, ${size}, ${bigEndian}, ${bitsOf(cx, code, subtype)})`;
   const encode = typeOperation(cx, type, "encode", ["item", "storage", "offset"], (inner) => {

@@ -73,7 +73,7 @@ function literalBounds({ low, high }: NonNullable<ReturnType<typeof baseRangeOf>
 }
 
 /** The bounds of a range that has been elaborated. */
-export function rangeBounds(cx: Context, range: Range): BoundsCode {
+function rangeBounds(cx: Context, range: Range): BoundsCode {
   if (range.kind === "subtype") return subtypeBounds(cx, range.subtype);
   if (range.kind === "bounds") return { first: saved(cx, range.low), last: saved(cx, range.high) };
   const known = staticBoundsOf(range);

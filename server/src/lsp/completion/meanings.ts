@@ -49,7 +49,7 @@ export function profileOf(meaning: Meaning): Profile | undefined {
   return shape?.kind === "accessSubprogram" ? shape.profile : undefined;
 }
 
-export function declaredIn(region: Region, scope: Scope): Entity[] {
+function declaredIn(region: Region, scope: Scope): Entity[] {
   return [...new Set(scope.keys(region))].flatMap((key) => scope.lookUpIn(region, key));
 }
 

@@ -39,7 +39,7 @@ export function markdown(paragraphs: readonly (string | undefined)[]): MarkupCon
   return { kind: MarkupKind.Markdown, value: paragraphs.filter(Boolean).join("\n\n") };
 }
 
-export function dedented(text: string): string {
+function dedented(text: string): string {
   const lines = text.replace(/^\s*\n|\s+$/g, "").split("\n");
   const margin = Math.min(...lines.filter((line) => line.trim()).map((line) => line.search(/\S/)));
   return lines.map((line) => line.slice(margin)).join("\n");

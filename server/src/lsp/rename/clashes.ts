@@ -1,6 +1,6 @@
 /** Tries a renaming out. It clashes if any name then denotes something else, or if there is a new error. */
-import { path } from "../../host";
 import { errorsIn } from "../../rules";
+import { placeOf } from "../../rules/wording";
 import type { Edit } from "../../syntax/diagnostic";
 import { lineOf, textOf, type Source, type Span } from "../../syntax/source";
 import { applied } from "../edits";
@@ -16,10 +16,6 @@ interface Reading {
   /** By the place of the name, as it is or will be after the edits. */
   readonly bindings: ReadonlyMap<number, Binding>;
   readonly errors: readonly { readonly at: Span; readonly code: string; readonly message: string }[];
-}
-
-function placeText(at: Span): string {
-  return `${path.basename(at.source.path)}:${lineOf(at)}`;
 }
 
 function read({ workspace, open }: Project, file: string, spellings: RegExp, moved: (at: Span) => number): Reading {
@@ -66,13 +62,13 @@ export function clashOf(
     reading.errors.filter(({ at }) => !before[index].errors.some((old) => lineOf(old.at) === lineOf(at))),
   );
   const error = errors.find(({ code }) => code === "duplicate-declaration") ?? errors.at(0);
-  if (error?.code === "duplicate-declaration") return `${error.message} (${placeText(error.at)})`;
+  if (error?.code === "duplicate-declaration") return `${error.message} (${placeOf(error.at)})`;
   for (const [index, { bindings }] of before.entries()) {
     for (const [place, { at, declaration }] of bindings) {
       const now = after[index].bindings.get(place)?.declaration;
       if (now && (now.source.path !== declaration.source.path || now.start !== moved(declaration)))
-        return `${textOf(at)} at ${placeText(at)} would then denote what is declared at ${placeText(now)}`;
+        return `${textOf(at)} at ${placeOf(at)} would then denote what is declared at ${placeOf(now)}`;
     }
   }
-  return error && `${error.message} (${placeText(error.at)})`;
+  return error && `${error.message} (${placeOf(error.at)})`;
 }
