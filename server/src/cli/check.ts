@@ -2,13 +2,14 @@
 import { version } from "../../../package.json";
 import { startJob } from "../run/job";
 import type { CheckJob, MessageOf, PlacedDiagnostic } from "../run/protocol";
+import { counted, type FileNamer } from "../run/report-text";
 import { writeDiagnostic } from "./diagnostic-text";
 import { Exit } from "./exit";
-import { absolute, namerFor, type FileNamer } from "./file-names";
+import { absolute, namerFor } from "./file-names";
 import { reportFault } from "./job-faults";
 import { UsageError, type Arguments } from "./options";
 import { toSarif } from "./sarif";
-import { clearProgress, counted, showProgress, stdout } from "./terminal";
+import { clearProgress, showProgress, stdout } from "./terminal";
 
 const LEVELS = ["error", "warning", "information", "hint", "off"] as const;
 
