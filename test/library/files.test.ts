@@ -119,3 +119,17 @@ it("a unit of the program cannot replace one that the library is built on", () =
   };
   assert.match(command(files, ["run"]).stderr, /Ada\.Strings in place of the predefined unit/);
 });
+
+describe("a race on a stream in memory", () => {
+  const uses = ["Integer'Write (S'Access, 2);", `String'Output (S'Access, "x");`, "Put (String'Input (S'Access));"];
+  for (const use of uses) {
+    it(`is placed at ${use}`, () => {
+      const declarations = `S : aliased Ada.Streams.Storage.Unbounded.Stream_Type;
+        task T; task body T is begin String'Output (S'Access, "y"); end T;`;
+      const text = main(declarations, `delay 1.0;\n${use}`, "with Ada.Streams.Storage.Unbounded;");
+      const { stdout } = command({ "main.adb": text }, ["explore", "--format", "json"]);
+      const [{ kind, line }] = JSON.parse(stdout.toString()).findings;
+      assert.deepEqual([kind, line], ["data-race", 7]);
+    });
+  }
+});

@@ -35,7 +35,7 @@ import { assignment } from "../statements/assignments";
 import { constrainedTo } from "../subtypes/checks";
 import { boundsCheck } from "../subtypes/constraints";
 import { builtinCall, builtinResult } from "./builtins";
-import { callStatement, functionCall } from "./calls";
+import { callStatement, functionCall, notingSite } from "./calls";
 import { accesses } from "../watching/accesses";
 import { asView, watchesAll } from "../watching/privacy";
 
@@ -272,9 +272,9 @@ export function inputAttribute(
   subtype: Subtype,
   home: HomeSource,
 ): Code {
-  const stream = streamOf(cx, operands[0]);
-  const made = cx.call(inputting(cx, subtype.type), stream, needsHome(cx, subtype.type) ? home() : "null");
-  return constrainedTo(cx, made, subtype);
+  const effects: Code[] = [];
+  const passed = notingSite(cx, [streamOf(cx, operands[0]), needsHome(cx, subtype.type) ? home() : "null"], effects);
+  return constrainedTo(cx, sequence(...effects, cx.call(inputting(cx, subtype.type), ...passed)), subtype);
 }
 
 /** A call of Read, Write or Output. */
@@ -285,10 +285,14 @@ export function streamStatement(
 ): Statements {
   const effects: Code[] = [];
   const stream = cx.hold(streamOf(cx, source), effects);
-  if (name === "output") return statementsOf(...effects, cx.call(outputting(cx, type), stream, value(cx, item)));
+  if (name === "output") {
+    const passed = notingSite(cx, [stream, value(cx, item)], effects);
+    return statementsOf(...effects, cx.call(outputting(cx, type), ...passed));
+  }
   const fills = name === "read" && !isElementary(type);
   const held = cx.snapshot(value(cx, fills ? asView(cx, item) : item), effects);
   if (fills && watchesAll(cx.program)) effects.push(accesses(cx).compositeStore(cx, item, held, held, () => ""));
+  notingSite(cx, [], effects);
   const step = statementsOf(...effects) + transfer(cx, name === "read" ? "read" : "write", stream, held, type);
   return name === "read" && isElementary(type)
     ? step + assignment(cx, item, boundTo(cx, held, type.baseSubtype))
