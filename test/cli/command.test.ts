@@ -108,6 +108,8 @@ describe("the command", () => {
     const columnOf = (text: string) => lines.find((line) => line.includes(text))?.indexOf(text) ?? assert.fail(text);
     assert.equal(columnOf("calls Server.Ping"), columnOf("main_task"));
     assert.equal(columnOf("accepts Server.Ping from main_task"), columnOf("Server"));
+    assert.match(lines[0], /^ +seconds +main_task +Server$/);
+    assert.doesNotMatch(lines[1], /seconds/);
   });
 
   it("writes a versioned trace file whose slices nest", () => {

@@ -26,4 +26,3 @@ export function namerFor(typedPaths: readonly string[]): FileNamer {
     return name;
   };
 }
-export type { FileNamer };

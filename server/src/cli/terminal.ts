@@ -77,4 +77,3 @@ export function clearProgress(): void {
   if (progressShown) process.stderr.write(ERASE_LINE);
   progressShown = false;
 }
-export { counted } from "../run/report-text";

@@ -29,7 +29,8 @@ export class TraceColumns {
     const text = this.narrator.tell(event);
     if (isCreation) this.place(event.created);
     if (event.kind === "terminate" && known >= 0) this.columns[known] = undefined;
-    if (text === undefined || isCreation) return headings;
+    if (text === undefined || isCreation) return "";
+    this.headingsChanged = false;
 
     // Tasks beyond the last column share the margin, and are named there.
     const before = known < 0 ? this.columns : this.columns.slice(0, known);
@@ -47,7 +48,6 @@ export class TraceColumns {
   }
 
   private headings(): string {
-    this.headingsChanged = false;
     const names = this.columns.map((task) => {
       const name = task === undefined ? "" : this.narrator.nameOf(task);
       // The end of a name tells the members of an array apart.
