@@ -49,7 +49,7 @@ export class Library {
 
   constructor(
     private readonly sources: Sources,
-    private readonly finder: Finder,
+    readonly finder: Finder,
   ) {}
 
   file(path: string): FileRecord {
