@@ -36,7 +36,7 @@ class Writer {
     this.random = new Random(seed);
     this.hasServer = this.oneIn(3);
     this.hasDelays = this.oneIn(2);
-    this.hasAborts = this.oneIn(4);
+    this.hasAborts = this.oneIn(3);
   }
 
   private oneIn(count: number): boolean {
@@ -54,6 +54,7 @@ class Writer {
 
   private action(depth: number): string {
     const [cell, atomic, value] = [this.pick("P0", "P0", "P1"), this.pick("A0", "A0", "A1"), this.pick(0, 1, 2)];
+    const other = cell === "P0" ? "P1" : "P0";
     const time = this.pick("0.0", "1.0", "1.0", "2.0");
     const inner = (): string => (depth > 0 ? this.actions(1, depth - 1) : "null;");
     const locked = (): string => `${cell}.Seize;\n${inner()}\n${cell}.Release;`;
@@ -63,6 +64,8 @@ class Writer {
     const always = [
       locked,
       locked,
+      () => `${cell}.Seize;\n${other}.Seize;\n${other}.Release;\n${cell}.Release;`,
+      () => `${other}.Seize;\n${cell}.Seize;\n${cell}.Release;\n${other}.Release;`,
       check,
       () => `L := L + ${seen};`,
       () => `${cell}.Bump;\nL := ${seen};`,
@@ -85,11 +88,19 @@ class Writer {
     ];
     const trigger = this.hasDelays && this.oneIn(2) ? `delay ${time};` : `${cell}.Await (0);`;
     const transfer = (): string => `select\n${trigger}\nL := 2;\nthen abort\n${inner()}\nend select;`;
+    const nested = (): string =>
+      `declare\ntask Child;\ntask body Child is L : Small := 0; begin\n${inner()}\nend Child;\nbegin\n${this.pick(
+        "null;",
+        "L := Boolean'Pos (Child'Terminated);",
+        this.hasAborts ? "abort Child;" : inner(),
+      )}\nend;`;
+    const pair = (): string => `L := 1;\nL := ${value};`;
     return this.pick(
       ...always,
+      ...(depth > 0 ? [nested] : []),
       ...(this.hasDelays ? timed : []),
       ...(this.hasServer ? [...calls, ...calls] : []),
-      ...(this.hasAborts ? [transfer] : []),
+      ...(this.hasAborts ? [transfer, transfer, pair, nested] : []),
     )();
   }
 
@@ -126,7 +137,9 @@ ${loops ? `loop\n${body}\nend loop;` : body}
   program(): string {
     const counts = this.pick([2], [3], [1, 1], [2, 1], [2, 1], [1, 2], [1, 1, 1]);
     const tasks = [...(this.hasServer ? [this.server()] : []), ...counts.map((count, at) => this.workers(at, count))];
-    const main = [this.oneIn(3) ? this.action(0) : "null;", this.hasAborts && this.oneIn(2) ? "abort W0 (1);" : ""];
+    const victims = this.pick("W0 (1)", `W0 (1), W${counts.length - 1} (${counts.at(-1)})`);
+    const aborts = `abort ${victims};\nL := A0 + P0.Get;\npragma Assert (L /= 1);\npragma Assert (L /= 2);`;
+    const main = [this.oneIn(3) ? this.action(0) : "null;", this.hasAborts && this.oneIn(2) ? aborts : ""];
     return `procedure Main is\n${SHARED}\n${tasks.join("\n")}\n   L : Small := 0;\nbegin\n${main.join("\n")}\nend Main;\n`;
   }
 }

@@ -5,7 +5,7 @@ import { type Report, reportOf } from "./report";
 
 export { allowsStates, Portfolio, type PortfolioOptions } from "./portfolio";
 export { type Limitation, type Report, reportOf, type Verdict } from "./report";
-export { DEFAULT_DEPTH, type SearchBounds } from "./session";
+export type { SearchBounds } from "./session";
 export type { StoryLine } from "./story";
 export { sums, type Tallies, Tally } from "./tally";
 export type { ReportedFinding } from "./witness";

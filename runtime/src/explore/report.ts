@@ -12,7 +12,9 @@ export type Limitation =
   /** `bound`: the user's depth or time cut schedules short. `slow`: not one schedule ended. `late`: see the warnings. */
   | { readonly kind: "time" | "schedules" | "bound" | "stopped" | "slow" | "late" | "clock" }
   /** Something that no budget would cure, in words. */
-  | { readonly kind: "program"; readonly text: string };
+  | { readonly kind: "program"; readonly text: string }
+  /** Something that the program does, and for which the model cannot try every outcome. */
+  | { readonly kind: "model"; readonly text: string };
 
 export interface Report {
   readonly verdict: Verdict;
@@ -55,15 +57,17 @@ function limitationOf(tally: Tally, bounds: SearchBounds, schedules: number, was
   if (schedules >= (bounds.schedules ?? Infinity)) return { kind: "schedules" };
   if (tally.cut > 0 && (bounds.depth ?? bounds.until) !== undefined) return { kind: "bound" };
   const text = tally.doubt !== null && tally.states === 0 ? tally.doubt : tally.obstacle;
+  if (text !== null && text === tally.doubt) return { kind: "model", text };
   if (text !== null && (tally.cut > 0 || tally.doubt !== null || tally.states > 0)) return { kind: "program", text };
   return { kind: schedules + tally.states === 0 ? "slow" : "time" };
 }
 
 function caveatsOf({ facts }: Program, proofs: readonly Tally[], knowsStarvation: boolean): string[] {
   const counters = proofs.some(({ isByStates }) => isByStates) ? (facts?.uncheckedCounters ?? []) : [];
-  const [is, its] = counters.length > 1 ? ["are", "their"] : ["is", "its"];
+  const [decides, its] = counters.length > 1 ? ["decide", "their"] : ["decides", "its"];
   return [
-    ...(counters.length > 0 ? [`${counters.join(", ")} ${is} only printed, so ${its} overflow was not checked.`] : []),
+    ...(counters.length > 0 ? [`${counters.join(", ")} ${decides} nothing, so ${its} overflow was not checked.`] : []),
+    ...proofs.flatMap(({ caveats }) => caveats),
     ...(knowsStarvation ? [] : ["The search for starvation did not finish."]),
   ];
 }

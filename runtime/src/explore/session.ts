@@ -7,7 +7,7 @@ import type { Trace } from "./trace";
 import { keyOf, Trial, type Subject } from "./trial";
 import { witness } from "./witness";
 
-export const DEFAULT_DEPTH = 50_000;
+const DEFAULT_DEPTH = 50_000;
 const MOST_TASKS = 2000;
 const LONGEST_OUTPUT = 1_000_000;
 /** The characters of all the outputs that are kept. */
@@ -93,6 +93,7 @@ export class Session {
   noteHistory({ history }: Kernel): void {
     this.tally.setsTimers ||= history.timersSet > 0;
     this.tally.delaysAtRandom ||= history.delaysAtRandom;
+    for (const caveat of history.caveats) if (!this.tally.caveats.includes(caveat)) this.tally.caveats.push(caveat);
   }
 
   noteOutput({ output }: Trial, outcome: Outcome): void {
@@ -124,6 +125,7 @@ export class Session {
   noteCycle(trace: Trace, cycle: CyclePlan): boolean {
     const trial = this.follow(trace, cycle);
     trial.finish();
+    this.noteHistory(trial.run.kernel);
     const finding = trial.run.findings.findLast(({ kind }) => /deadlock|livelock|starvation/.test(kind));
     if (finding === undefined || (finding.kind === "starvation" && !this.seeksStarvation)) return false;
     if (this.isNews(finding)) this.noteFinding(trial, finding);

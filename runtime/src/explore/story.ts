@@ -1,6 +1,6 @@
 // Tells a schedule step by step, in the names of the user's program.
 import { describeTime, type KernelEvent, listNames } from "../kernel";
-import { END_OF_TIME } from "../kernel/state/instants";
+import { NEVER } from "../kernel/state/instants";
 import { visible } from "../visible-text";
 import { NO_SITE, type Site } from "../values/exceptions";
 
@@ -68,7 +68,7 @@ class Narrator {
           ? `is ${event.reason}`
           : null;
       case "delay":
-        return event.until >= END_OF_TIME ? "delays for ever" : `delays until ${describeTime(event.until)}`;
+        return event.until >= NEVER ? "delays for ever" : `delays until ${describeTime(event.until)}`;
       case "abort":
         return event.victim === event.task ? "is aborted" : `aborts ${this.nameOf(event.victim)}`;
       case "terminate":

@@ -22,6 +22,8 @@ export class Tally {
   doubt: string | null = null;
   /** Why the search of states cannot end in a proof. */
   obstacle: string | null = null;
+  /** What a proof would leave open, in sentences. */
+  caveats: string[] = [];
   setsTimers = false;
   delaysAtRandom = false;
   /** Whether each reading of the clock is later than the one before. */
@@ -47,6 +49,7 @@ export function sum(a: Tally, b: Tally): Tally {
     isByStates: (a.isComplete || b.isComplete) && [a, b].every((each) => each.isByStates || !each.isComplete),
     doubt: a.doubt ?? b.doubt,
     obstacle: a.obstacle ?? b.obstacle,
+    caveats: [...new Set([...a.caveats, ...b.caveats])],
     setsTimers: a.setsTimers || b.setsTimers,
     delaysAtRandom: a.delaysAtRandom || b.delaysAtRandom,
     creeps: a.creeps || b.creeps,

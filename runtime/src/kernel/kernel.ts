@@ -1,6 +1,6 @@
 // The kernel as generated code sees it. Each operation is documented in operations.ts and done by its concept's module.
 import { PROGRAM_ERROR, raise, type Occurrence, type Site } from "../values/exceptions";
-import { abortStatement, undeferAbort } from "./constructs/abort";
+import { abortPoint, abortStatement, undeferAbort } from "./constructs/abort";
 import {
   beginAsynchronousSelect,
   endAsynchronousSelect,
@@ -383,6 +383,10 @@ export class Kernel extends Core implements Operations {
 
   assigned(changed: boolean): void {
     this.sharing?.assigned(changed);
+  }
+
+  abortPoint(site: Site): MustYield {
+    return abortPoint(this, site);
   }
 
   beginLoop(site: Site, endless: boolean): Loop {

@@ -30,6 +30,21 @@ function some<Value>(k: Kernel, values: Value[]): Value[] {
   return values;
 }
 
+/** So many draws from wide ranges may give an end of theirs. More would skew a program's statistics. */
+const MOST_EXTREME_DRAWS = 3;
+
+/** No proof can come of such a draw, but faults like the ends of a range. */
+function tooWide<Value>(k: Kernel, ends: readonly Value[]): Value | undefined {
+  const line = k.program.sites[k.site]?.line;
+  k.approximate(
+    `the random number${line ? ` at line ${line}` : ""} has more than ${MOST_VALUES} values that may matter`,
+  );
+  const draws = k.state(tooWide, () => ({ count: 0 }));
+  if (draws.count === MOST_EXTREME_DRAWS) return undefined;
+  draws.count++;
+  return ends[k.choices.choose(ends.length + 1) - 1];
+}
+
 /**
  * One of the values that `candidates` gives; undefined if the generator's own sequence has to decide.
  * @param word the generator's next number, which makes the first schedule look like a plain run
@@ -38,13 +53,15 @@ export function anyOf<Value>(
   k: Kernel,
   word: number,
   candidates: (use: DrawUse | null) => Value[] | undefined,
+  ends: readonly Value[],
 ): Value | undefined {
   if (!k.revised || k.inspecting) return undefined;
   const { drawUse } = k.current;
   k.current.drawUse = null;
-  const values = k.program.facts?.repeatsDraws ? undefined : candidates(drawUse);
-  if (values === undefined)
-    return void k.approximate("the program draws random numbers from too wide a range to try them all");
+  if (k.program.facts?.repeatsDraws)
+    return void k.approximate("the program sets a generator's state, so its random numbers cannot be varied");
+  const values = candidates(drawUse);
+  if (values === undefined) return tooWide(k, ends);
   k.step.drew ||= values.length > 1;
   return values[(k.choices.choose(values.length) + (k.schedule.loopsRun ? 0 : word)) % values.length];
 }

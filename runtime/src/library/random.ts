@@ -29,7 +29,7 @@ function between(k: Kernel, generator: RandomGenerator, first: Whole, last: Whol
   if (first > last) constraintError(k, "the range of random values is empty");
   const count = BigInt(last) - BigInt(first) + 1n;
   let bits = BigInt(generator.nextWord(k));
-  const offset = anyOf(k, Number(bits), (use) => offsetsFor(k, use, count));
+  const offset = anyOf(k, Number(bits), (use) => offsetsFor(k, use, count), [0n, count - 1n]);
   if (offset !== undefined) return toWhole(BigInt(first) + offset);
   for (let rest = count; rest > 0n; rest >>= 32n) bits = (bits << 32n) | BigInt(generator.nextWord(k));
   return toWhole(BigInt(first) + (bits % count));
@@ -37,7 +37,7 @@ function between(k: Kernel, generator: RandomGenerator, first: Whole, last: Whol
 
 function fraction(k: Kernel, generator: RandomGenerator): number {
   const word = generator.nextWord(k);
-  return anyOf(k, word, (use) => fractionsFor(k, use)) ?? (word >>> 8) / 2 ** 24;
+  return anyOf(k, word, (use) => fractionsFor(k, use), [0, 1]) ?? (word >>> 8) / 2 ** 24;
 }
 
 /** The explorer tries the values of a draw, so that which seed a task gets is no matter of order. */

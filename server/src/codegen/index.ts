@@ -16,6 +16,7 @@ import { callStatement } from "./subprograms/calls";
 import { notePolicy } from "./subprograms/policies";
 import { configurationOf } from "./tasking/configuration";
 import { concurrentTypes } from "./tasking/objects";
+import { surveyAborts } from "./watching/abort-points";
 import { surveyEndlessWaits } from "./watching/endless-waits";
 import { programFacts } from "./watching/facts";
 import { watchesAll } from "./watching/privacy";
@@ -63,6 +64,7 @@ function survey(program: Compilation, partition: Partition): void {
   if (!watchesAll(program)) return surveyVariables(program, partition);
   surveyValueUses(program, partition);
   surveyEndlessWaits(program, partition);
+  surveyAborts(program, partition);
 }
 
 function surroundings(program: Compilation, { main }: Partition): Statements {

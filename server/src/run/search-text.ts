@@ -1,6 +1,7 @@
 /** The words of a search's report, wherever it is shown. */
 import type { Limitation, StoryLine } from "../../../runtime/src/explore";
 import type { Exploration, ExploredFinding } from "./protocol";
+import { counted } from "./report-text";
 
 /** What the user would change to let a search go further, as this front door names it. */
 export interface Remedies {
@@ -14,10 +15,6 @@ export interface Closing {
   /** The reason, the next thing to try, and what a proof leaves open. */
   readonly details: readonly string[];
   readonly effort: string;
-}
-
-function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 function explain(limitation: Limitation, { time, bounds }: Remedies): [reason: string, next: string] {
@@ -35,6 +32,8 @@ function explain(limitation: Limitation, { time, bounds }: Remedies): [reason: s
       return ["the search was stopped", "Try again, and let it finish."];
     case "program":
       return [limitation.text, `To get further, ${smaller}, or make the loops end.`];
+    case "model":
+      return [limitation.text, "More time may find a fault, but only a change to that part can give a proof."];
     case "late":
       return ["one can make it fail", "If tasks can be that late, order them by an entry call and not by a delay."];
     case "clock":

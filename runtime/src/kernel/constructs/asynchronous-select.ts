@@ -5,7 +5,7 @@ import type { EntryCall } from "../state/entry-queues";
 import type { Deadline, Steps } from "../state/program";
 import { Part } from "../state/resources";
 import type { RunState } from "../state/run-state";
-import { NOT_ABORTED } from "../state/task";
+import { NOT_ABORTED, type Task } from "../state/task";
 import { potentiallyBlocking } from "../watchers/findings";
 import { abortConstruct, checkAbort } from "./abort";
 import type { Core } from "./core";
@@ -51,11 +51,45 @@ export function* triggerOnDelay(k: Core, select: AsynchronousSelect, deadline: D
   potentiallyBlocking(k, "a select statement", select.site);
   select.triggered = deadline <= k.knownTime || (k.schedule.anyTiming && k.choices.choose(2) === 1);
   select.started = !select.triggered;
-  if (select.started) select.timer = startAgent(k, "timer", "timer", () => timeOut(k, select, deadline));
+  if (select.started) select.timer = startTimer(k, { select, deadline });
   if (finishOperation(k)) yield;
 }
 
-function* timeOut(k: Core, select: AsynchronousSelect, deadline: Deadline): Steps {
+interface Timeout {
+  readonly select: AsynchronousSelect;
+  readonly deadline: Deadline;
+}
+
+/** What a timer is to wait for. */
+interface Order {
+  timeout: Timeout;
+}
+
+/** A timer that a search has not yet let end is used again, or those of a loop would pile up. */
+function startTimer(k: Core, timeout: Timeout): Task {
+  const { task } = timeout.select;
+  const spare = task.spareTimers?.[0];
+  if (k.revised) k.sharing?.claim(task.resource + Part.Calls);
+  if (spare === undefined) {
+    const order: Order = { timeout };
+    return startAgent(k, "timer", "timer", () => serveOrder(k, order), order);
+  }
+  dropSpare(task, spare);
+  (spare.data as Order).timeout = timeout;
+  return spare;
+}
+
+function* serveOrder(k: Core, order: Order): Steps {
+  for (let served: Timeout | null = null; served !== order.timeout;) yield* timeOut(k, (served = order.timeout));
+  dropSpare(order.timeout.select.task, k.current);
+}
+
+function dropSpare(task: Task, timer: Task): void {
+  const others = task.spareTimers?.filter((each) => each !== timer) ?? [];
+  task.spareTimers = others.length > 0 ? others : null;
+}
+
+function* timeOut(k: Core, { select, deadline }: Timeout): Steps {
   const progress = select.task.resource + Part.Calls;
   k.sharing?.read(progress);
   if (select.left) return;
@@ -85,7 +119,9 @@ export function* endAsynchronousSelect(k: Core, select: AsynchronousSelect): Ste
   // The abortable part may have been left in the middle of a poll.
   if (k.revised) k.spins.pollers?.delete(task);
   k.sharing?.claim(task.resource + Part.Calls);
+  select.timer = null;
   if (timer !== null) wake(k, timer);
+  if (k.revised && timer?.state === "ready") (task.spareTimers ??= []).push(timer);
   if (call !== null) {
     call.withdrawn ??= "aborted";
     while (!call.isOver) {

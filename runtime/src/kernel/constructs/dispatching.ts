@@ -8,7 +8,7 @@ import { potentiallyBlocking } from "../watchers/findings";
 import type { WatchedState } from "../watchers/watched-state";
 import { checkAbort } from "./abort";
 import type { Core } from "./core";
-import { END_OF_TIME } from "../state/instants";
+import { NEVER } from "../state/instants";
 
 /** The fuel that a poll costs, so that time passes quickly for a task that waits by polling. */
 export const POLLING_FUEL = 100;
@@ -45,6 +45,7 @@ export function pollingPoint(k: Core, site: Site): MustYield {
 
 /** Ends an operation that may have readied a more urgent task, or during which the task may have been aborted. */
 export function finishOperation(k: Core): MustYield {
+  if (k.abortsAnywhere) k.current.abortPoints = 0;
   if (k.preemptionDue && k.pinned === 0 && k.scheduler.preempt()) return k.current.push(checkAbort);
   // An abort that came during the operation takes effect here, before the code that follows (RM 9.8(15)).
   if (k.abortsAnywhere && k.current.abortDeferral === 0 && point(k)) return k.current.push(checkAbort);
@@ -66,7 +67,7 @@ export function block(k: Core, state: TaskState, deadline: Deadline = Infinity):
   const task = k.current;
   requireUnpinned(k);
   task.state = state;
-  task.wakeTime = k.revised && deadline >= END_OF_TIME ? Infinity : deadline;
+  task.wakeTime = k.revised && deadline >= NEVER ? Infinity : deadline;
   task.readings = 0;
   task.history.blockedAt = k.time;
   if (task.wakeTime !== Infinity) {
@@ -102,6 +103,7 @@ export function delay(k: Core, deadline: Deadline, site: Site): MustYield {
 function beginDelay(k: Core, deadline: Deadline): MustYield {
   const task = k.current;
   checkAbort(k);
+  task.abortPoints = 0;
   potentiallyBlocking(k, "a delay statement", task.site);
   if (deadline < k.knownTime && deadline > -Infinity) {
     task.history.overrun = { site: task.site, until: deadline, repeated: task.history.overrun?.until === deadline };

@@ -20,6 +20,7 @@ function noteAtomic(k: WatchedState, holder: object, key: Key, name: string, wri
   if (write) current.readings = 0;
   else if (sharing === null) chargeReading(k, 0);
   if (races === null || sharing === null) return;
+  current.abortPoints = 0;
   // A plain run shows no event for these: a spin loop would flood the timeline.
   k.events?.emit({ kind: "atomic", name, write });
   const location = races.locate(holder, key);

@@ -14,6 +14,10 @@ import { serviceEntries } from "./protected-entries";
 
 export function enter(k: Core, object: ProtectedObject, operation: string, shared: boolean, site: Site): MustYield {
   if (k.inspecting) return false;
+  if (k.current.lockedAhead === object) {
+    k.current.lockedAhead = null;
+    return false;
+  }
   if (atPoint(k, site)) return k.current.push(startAction.bind(null, k, object, operation, shared));
   return startAction(k, object, operation, shared);
 }

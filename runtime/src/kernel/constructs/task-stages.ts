@@ -310,15 +310,10 @@ export function checkTerminated(k: WatchedState, task: Task): boolean {
 }
 
 /** Starts one of the kernel's own tasks. It runs above the program's, and no master waits for it. */
-export function startAgent(
-  k: Core,
-  name: string,
-  role: Role,
-  body: () => Steps,
-  priority = LAST_INTERRUPT_PRIORITY,
-): Task {
+export function startAgent(k: Core, name: string, role: Role, body: () => Steps, data: unknown = null): Task {
+  const priority = LAST_INTERRUPT_PRIORITY;
   const { site } = k.current;
-  const agent = k.newTask(name, { entries: [], site, body }, null, priority, role, site);
+  const agent = k.newTask(name, { entries: [], site, body }, data, priority, role, site);
   if (role !== "timer") k.events?.emit({ kind: "create-task", created: agent.id, name, priority, handler: true });
   if (k.cluster !== null) agent.cpu = processorsOf(k, SYSTEM_DOMAIN)[0];
   agent.activationComplete = true;

@@ -3,6 +3,7 @@ import { PROGRAM_ERROR, raise } from "../../values/exceptions";
 import type { Core } from "../constructs/core";
 import { block, finishOperation, pollingPoint, refuel, wake } from "../constructs/dispatching";
 import { callHandler } from "../constructs/interrupts";
+import { leave, lock } from "../constructs/protected-actions";
 import { startAgent } from "../constructs/task-stages";
 import type { TimingEvent } from "../state/handlers";
 import { LAST_INTERRUPT_PRIORITY, type Handler, type Steps, type Whole } from "../state/program";
@@ -57,13 +58,30 @@ function* serve(k: Core, event: TimingEvent): Steps {
       yield;
       continue;
     }
-    event.handler = null;
-    k.races?.acquire(event, k.current);
-    yield* callHandler(k, handler, "a timing event", "D.15(21)");
+    if (k.revised && handler.object?.finalized === false) yield* fireUnderLock(k, event, handler, handler.object);
+    else yield* fire(k, event, handler);
     if (pollingPoint(k, k.current.site)) yield;
     if (--k.fuel < 0 && refuel(k, k.current.site)) yield;
   }
   event.agent = null;
+}
+
+function* fire(k: Core, event: TimingEvent, handler: Handler): Steps {
+  event.handler = null;
+  k.races?.acquire(event, k.current);
+  yield* callHandler(k, handler, "a timing event", "D.15(21)");
+}
+
+/** The handler runs only if the event is still set when it has the lock (RM D.15(13)). A search can come between. */
+function* fireUnderLock(k: Core, event: TimingEvent, handler: Handler, object: ProtectedObject): Steps {
+  const agent = k.current;
+  if (lock(k, object, handler.operation ?? "", false)) yield;
+  agent.lockedAhead = object;
+  k.sharing?.write(event.resource);
+  if (event.handler === handler && notBefore(event.time) <= k.knownTime) yield* fire(k, event, handler);
+  if (agent.lockedAhead === null) return;
+  agent.lockedAhead = null;
+  if (leave(k, object)) yield;
 }
 
 export function timingHandler(k: WatchedState, event: TimingEvent): Handler | null {

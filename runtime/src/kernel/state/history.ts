@@ -18,6 +18,8 @@ export class History {
   clockReadings = 0;
   /** Whether a random number has decided the length of a delay. */
   delaysAtRandom = false;
+  /** What a proof would leave open, in sentences. */
+  readonly caveats = new Set<string>();
 
   noteTerminated(task: Task): void {
     if (this.recentlyTerminated.push(task) > TERMINATED_TASKS_SHOWN) this.recentlyTerminated.shift();

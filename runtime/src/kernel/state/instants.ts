@@ -24,7 +24,7 @@ export const TimeSense = { None: 0, Relative: 1, Absolute: 2 } as const;
 export type TimeSense = (typeof TimeSense)[keyof typeof TimeSense];
 
 /** No run gets this far: a time beyond it means never, or long ago. */
-export const END_OF_TIME = 2 ** 62;
+export const NEVER = 2 ** 62;
 
 export class Instants {
   sense: TimeSense = TimeSense.None;
@@ -55,6 +55,6 @@ export class Instants {
   /** `time` is measured against the clock. */
   noteMeasured(time: unknown): void {
     if (time instanceof Instant) this.noteUsed(time);
-    else if (Math.abs(Number(time)) < END_OF_TIME) this.notice(TimeSense.Absolute);
+    else if (Math.abs(Number(time)) < NEVER) this.notice(TimeSense.Absolute);
   }
 }

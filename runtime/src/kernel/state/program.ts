@@ -93,6 +93,8 @@ export interface TaskType {
   /** The site of the body's `end`. */
   readonly end?: Site;
   readonly hasDiscriminants?: boolean;
+  /** For the explorer: whether an abort may name a task of this type. */
+  readonly mayBeVictim?: boolean;
   /**
    * Elaborates the declarative part in the master `task.body`, does `if (k.activated()) yield`, then runs the
    * statements. The kernel leaves that master itself.

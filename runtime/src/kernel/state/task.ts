@@ -114,6 +114,12 @@ export class Task {
   abortLevel = NOT_ABORTED;
   abortDeferral = 0;
   select: AsynchronousSelect | null = null;
+  /** These three are kept in the explorer's model only. An abort statement that is under way names it. */
+  isDoomed = false;
+  /** The assignments since its latest operation before which an abort could land. */
+  abortPoints = 0;
+  /** The timers of the asynchronous selects that it has left, until they have ended. */
+  spareTimers: Task[] | null = null;
 
   readonly queues = new EntryQueues();
   offers: Offers | null = null;
@@ -127,6 +133,8 @@ export class Task {
   /** The objects on which it has a protected action under way, innermost last. */
   readonly actions: ProtectedObject[] = [];
   awaitedLock: ProtectedObject | null = null;
+  /** The object whose lock it has taken for the external call that it is about to make. */
+  lockedAhead: ProtectedObject | null = null;
   /** Names what it is executing, when Current_Task is a bounded error there (RM C.7.1(17)). */
   anonymousIn: string | null = null;
   /** What it is suspended on. */

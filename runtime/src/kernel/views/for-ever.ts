@@ -91,6 +91,18 @@ class Judge {
     return this.say("starvation", [held], message, [held.site, advice]);
   }
 
+  /** Whether a wait is for work is a guess from the text, so the report says where it was made. */
+  noteIdlers(): void {
+    const { history, program } = this.k;
+    for (const task of this.waiting) {
+      if (task.state === "accepting" || !this.awaitsWork(task) || this.waitsOnPurpose(task)) continue;
+      const { line } = program.sites[task.site];
+      history.caveats.add(
+        `A task can stay at line ${line} for good. That was taken as idling, as it starts an endless loop.`,
+      );
+    }
+  }
+
   private awaitsWork({ site, call, state }: Task): boolean {
     return state === "accepting" || (call?.target.kind !== "task" && this.k.program.facts!.eventWaits.includes(site));
   }
@@ -153,4 +165,5 @@ export function judgeEndlessWaits(k: WatchedState, waiting: readonly Task[], ine
   const stuck = waiting.filter((task) => task.role === "task" && task.state !== "unactivated" && !idlesOnPurpose(task));
   const judge = new Judge(k, stuck, lap);
   if (!inevitable || !(judge.livelock() || judge.deadlock())) judge.starvation(inevitable);
+  if (inevitable) judge.noteIdlers();
 }

@@ -1,6 +1,14 @@
 // Reports what a compiler hides: exceptions that kill a task, bounded errors and erroneous execution.
 import { visible } from "../../visible-text";
-import { ASSERTION_ERROR, NO_SITE, PROGRAM_ERROR, raise, type Occurrence, type Site } from "../../values/exceptions";
+import {
+  ASSERTION_ERROR,
+  TASKING_ERROR,
+  NO_SITE,
+  PROGRAM_ERROR,
+  raise,
+  type Occurrence,
+  type Site,
+} from "../../values/exceptions";
 import type { Master } from "../state/master";
 import type { Finding, Note } from "../state/outcome";
 import type { Handler } from "../state/program";
@@ -36,6 +44,8 @@ export function report(k: WatchedState, { task = k.current.id, notes = [], ...re
 /** `pendingIn` is the master that has to await its tasks before the exception can go on. */
 export function reportException(k: WatchedState, occurrence: Occurrence, pendingIn?: Master): void {
   const task = k.current;
+  // It has only called a task that the same abort statement came to first.
+  if (task.isDoomed && occurrence.identity === TASKING_ERROR) return;
   const who = task === k.environment ? "the main program" : `task ${task.name}`;
   const stage = task.activation !== null || task.history.diedInActivation ? " during its activation" : "";
   const how = occurrence.identity === ASSERTION_ERROR ? "fails a check" : "dies of an unhandled exception";

@@ -13,6 +13,7 @@ import { block } from "../statements/blocks";
 import { entriesOf } from "./entry-calls";
 import { cpuOf } from "./processors";
 import { externalOperation, protectedEntryProperties } from "./protected-units";
+import { mayBeVictim } from "../watching/abort-points";
 
 /** System.Any_Priority and System.Priority end here. */
 const LAST_PRIORITIES = { priority: 97, interrupt_priority: 98 };
@@ -53,7 +54,7 @@ export function elaborateConcurrentType(cx: Context, type: Type): Statements {
   );
   const ready = cx.variable(type, "ready");
   const properties = isTask
-    ? `site: ${cx.site(shape.body?.at ?? type.at)}, end: ${cx.site(endOf(shape.body?.at ?? type.at))}, hasDiscriminants: ${type.discriminants.length > 0}, body: null, isElaborated: () => ${ready}`
+    ? `site: ${cx.site(shape.body?.at ?? type.at)}, end: ${cx.site(endOf(shape.body?.at ?? type.at))}, hasDiscriminants: ${type.discriminants.length > 0}, mayBeVictim: ${mayBeVictim(cx.program, type)}, body: null, isElaborated: () => ${ready}`
     : `exclusiveFunctions: ${type.aspects.has("exclusive_functions")}, hasInterruptHandlers: ${interruptHandlersOf(shape).length > 0}`;
   const index = cx.program.table(concurrentTypes).push(type) - 1;
   return `${ready} = false;\n${cx.variable(type, "type")} = { entries: [${entries.join(", ")}], ${properties}, typeIndex: ${index} };\n`;

@@ -1,10 +1,11 @@
 // Which loops and waits are meant to go on for ever, so that the explorer does not call them faults.
 import { Walker } from "../../semantics/calls";
-import type { Block, Declaration, Instance, Partition, Statement, StatementOf } from "../../semantics/model";
+import type { Block, Declaration, Partition, Statement, StatementOf } from "../../semantics/model";
 import type { Span } from "../../syntax/source";
 import type { Compilation } from "../core/compilation";
 import { type GatheredFacts, programFacts } from "./facts";
 import { bodyOf, workWaitIn } from "./work-waits";
+import { UserCodeWalker } from "./user-code";
 
 class ExitFinder extends Walker {
   found = false;
@@ -28,7 +29,7 @@ export function isEndless({ condition, iteration, statements }: StatementOf<"loo
   return !finder.found;
 }
 
-class Surveyor extends Walker {
+class Surveyor extends UserCodeWalker {
   private readonly facts: GatheredFacts;
   private readonly final = new Set<Block>();
 
@@ -37,14 +38,9 @@ class Surveyor extends Walker {
     this.facts = program.table(programFacts);
   }
 
-  override declaration(declaration: Declaration): void {
-    if (declaration.kind === "generic" || declaration.kind === "genericBody") return;
+  protected override runnable(declaration: Declaration): void {
     if (declaration.kind === "concurrentBody") this.noteFinal(declaration);
-    super.declaration(declaration);
-  }
-
-  override expansion(instance: Instance): void {
-    if (!instance.unit.at.source.predefined) this.instanceContents(instance);
+    super.runnable(declaration);
   }
 
   override statement(statement: Statement): void {
@@ -64,8 +60,8 @@ class Surveyor extends Walker {
   }
 }
 
-export function surveyEndlessWaits(program: Compilation, { units, main }: Partition): void {
+export function surveyEndlessWaits(program: Compilation, partition: Partition): void {
   const surveyor = new Surveyor(program);
-  surveyor.noteFinal(bodyOf(main));
-  for (const { declaration } of units) if (!declaration.at.source.predefined) surveyor.declaration(declaration);
+  surveyor.noteFinal(bodyOf(partition.main));
+  surveyor.partition(partition);
 }

@@ -111,7 +111,8 @@ function exposureOfObject(cx: Context, object: ObjectEntity): Verdict | undefine
   return aliased || !bodies || isReferable(type) ? ALWAYS : () => bodies.size > 1 || mayEscape(cx, type);
 }
 
-function exposureOf(cx: Context, name: Expression): Verdict | undefined {
+/** Undefined if the object cannot change. Otherwise a test for the end of the generation: whether two bodies reach it. */
+export function exposureOf(cx: Context, name: Expression): Verdict | undefined {
   switch (name.kind) {
     case "object":
       return exposureOfObject(cx, name.object);

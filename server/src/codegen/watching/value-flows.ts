@@ -1,5 +1,4 @@
 // Follows where the values of the user's variables go. A value that can decide anything is `decisive`.
-import { Walker } from "../../semantics/calls";
 import type {
   Aspects,
   Call,
@@ -8,7 +7,6 @@ import type {
   Declaration,
   Expression,
   ExpressionOf,
-  Instance,
   ObjectEntity,
   Statement,
   Subprogram,
@@ -21,6 +19,7 @@ import { nominalSubtypeOf } from "../subtypes/nominal";
 import { fits, isTime, libraryNameOf, sourcesOf } from "./harmless-flows";
 import { gainOf, isLargeStep, isNearLimit } from "./overflow";
 import { exposedBy, followedPartsOf, inspectedBy, inspectedIn, isFollowed } from "./record-uses";
+import { UserCodeWalker } from "./user-code";
 
 /** What keeps a value: a variable with all its elements, a parameter, a component of all its type's objects, or a function's result. */
 export type Holder = ObjectEntity | Component | Subprogram;
@@ -62,7 +61,7 @@ function isCalledByName(subprogram: Subprogram): boolean {
 
 const PUT = /^ada\.(\w+_)?text_io\.(\w+_io\.)?put(_line)?$/;
 
-export class FlowFinder extends Walker {
+export class FlowFinder extends UserCodeWalker {
   /** From a holder to what its value reaches next. */
   readonly edges: [Holder, Sink][] = [];
   /** Each value that is stored in a holder. */
@@ -86,17 +85,12 @@ export class FlowFinder extends Walker {
     this.pinFastGrowing();
   }
 
-  override declaration(declaration: Declaration): void {
-    if (declaration.kind === "generic" || declaration.kind === "genericBody") return;
+  protected override runnable(declaration: Declaration): void {
     for (const type of exposedBy(declaration)) this.pinParts(type);
     const { routine } = this;
     if (declaration.kind === "subprogramBody") this.routine = declaration.subprogram;
-    super.declaration(declaration);
+    super.runnable(declaration);
     this.routine = routine;
-  }
-
-  override expansion(instance: Instance): void {
-    if (!instance.unit.at.source.predefined) this.instanceContents(instance);
   }
 
   override subprogram(subprogram: Subprogram): void {

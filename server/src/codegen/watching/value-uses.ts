@@ -107,9 +107,9 @@ function noteCalls(program: Compilation, calls: readonly Call[]): void {
   });
 }
 
-export function surveyValueUses(program: Compilation, { units }: Partition): void {
+export function surveyValueUses(program: Compilation, partition: Partition): void {
   const finder = new UseFinder();
-  for (const { declaration } of units) if (!declaration.at.source.predefined) finder.declaration(declaration);
+  finder.partition(partition);
   finder.finish();
   const facts = Object.assign(program.table(programFacts), { comparesTimes: finder.comparesTimes });
   const { blanks, draws, reachOf } = Object.assign(program.table(uses), { reachOf: reachesOf(finder) });

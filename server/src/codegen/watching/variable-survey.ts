@@ -1,17 +1,9 @@
 // Looks over the user's program before a build for an `r1-` token: which variables only one task can name, and where a
 // composite object is used as a whole.
-import { Walker } from "../../semantics/calls/walk";
-import type {
-  Call,
-  Declaration,
-  Expression,
-  Instance,
-  ObjectEntity,
-  Partition,
-  Statement,
-} from "../../semantics/model";
+import type { Call, Declaration, Expression, ObjectEntity, Partition, Statement } from "../../semantics/model";
 import { fullName, isElementary, isLimited } from "../../semantics/queries";
 import type { Compilation } from "../core/compilation";
+import { UserCodeWalker } from "./user-code";
 
 export interface VariableSurvey {
   /** The local variables that are named only by the body that declares them. */
@@ -22,12 +14,11 @@ export interface VariableSurvey {
 
 export const variableSurvey = (): VariableSurvey => ({ confined: new Set(), wholeUses: new Map() });
 
-export function surveyVariables(program: Compilation, { units }: Partition): void {
-  const surveyor = new Surveyor(program.table(variableSurvey));
-  for (const { declaration } of units) if (!declaration.at.source.predefined) surveyor.declaration(declaration);
+export function surveyVariables(program: Compilation, partition: Partition): void {
+  new Surveyor(program.table(variableSurvey)).partition(partition);
 }
 
-class Surveyor extends Walker {
+class Surveyor extends UserCodeWalker {
   /** The body whose statements are being walked. Defaults, aspects and the like can run anywhere, and have none. */
   private body: Declaration | undefined;
   private readonly declaredIn = new Map<ObjectEntity, Declaration>();
@@ -36,17 +27,12 @@ class Surveyor extends Walker {
     super();
   }
 
-  override declaration(declaration: Declaration): void {
-    if (declaration.kind === "generic" || declaration.kind === "genericBody") return;
+  protected override runnable(declaration: Declaration): void {
     const { body } = this;
     if (declaration.kind === "subprogramBody" || declaration.kind === "concurrentBody") this.body = declaration;
     else if (declaration.kind !== "object" || declaration.object.renames) this.body = undefined;
-    super.declaration(declaration);
+    super.runnable(declaration);
     this.body = body;
-  }
-
-  override expansion(instance: Instance): void {
-    if (!instance.unit.at.source.predefined) this.instanceContents(instance);
   }
 
   override object(object: ObjectEntity): void {

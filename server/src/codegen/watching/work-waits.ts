@@ -67,14 +67,14 @@ function storesOf(call: Call): StatementOf<"assignment">[] {
   return assignments.filter(({ target }) => names.includes(variableOf(target)));
 }
 
-function isSetTrue(call: Call): boolean {
+function isOfLibrary(call: Call, name: string): boolean {
   const called = calledBy(call);
-  return called !== undefined && called.at.source.predefined && called.name === "Set_True";
+  return called !== undefined && called.at.source.predefined && called.name === name;
 }
 
-/** It may open a barrier, or resume a task. */
+/** It may open a barrier, resume a task, or set an alarm. */
 function signals(call: Call): boolean {
-  if (storesOf(call).length === 0) return isSetTrue(call);
+  if (storesOf(call).length === 0) return isOfLibrary(call, "Set_True") || isOfLibrary(call, "Set_Handler");
   const shape = shapeOf(calledBy(call)!.concurrentType!);
   return shape.kind === "protected" && shape.operations.some(({ form }) => form === "entry");
 }
@@ -83,7 +83,7 @@ function signals(call: Call): boolean {
 function isLock(wait: Call, calls: Contents["calls"]): boolean {
   const taken = storesOf(wait).map(({ target }) => variableOf(target));
   const undoes = (call: Call): boolean =>
-    isSetTrue(call) || storesOf(call).some(({ target }) => taken.includes(variableOf(target)));
+    isOfLibrary(call, "Set_True") || storesOf(call).some(({ target }) => taken.includes(variableOf(target)));
   return [...calls].some(
     ([call, subject]) => calledBy(call) !== calledBy(wait) && subject === calls.get(wait) && undoes(call),
   );
