@@ -195,3 +195,64 @@ procedure Main is
       procedure Forget is null;
    end Book;
 begin null; end Main;
+--- a task that is told to stop before it is aborted
+procedure Main is
+   Stop, Never : Boolean := False with Atomic;
+   task Told;
+   task body Told is begin while not Stop loop null; end loop; end Told;
+   task Untold;
+   task body Untold is begin while not Never loop null; end loop; end Untold; -- expect: never-aborted
+begin
+   Stop := True;
+   abort Told, Untold;
+   Never := True;
+end Main;
+--- guarded reads and divisions, and a plain assertion
+with Ada.Text_IO; use Ada.Text_IO;
+procedure Main is
+   function Guarded (Sum, Count : Natural) return Natural is
+   begin
+      if Count = 0 then return 0; end if;
+      return Sum / Count;
+   end Guarded;
+   function Bare (Sum, Count : Natural) return Natural is begin return Sum / Count; end Bare;
+   task Careful;
+   task body Careful is
+      Size : Natural := 4;
+      Lines : Natural := 0;
+   begin
+      while not End_Of_File loop Put_Line (Get_Line); Lines := Lines + 1; end loop;
+      Size := Guarded (9, Lines) + Bare (9, 3) + Lines mod Size;
+      pragma Assert (Size > 0);
+   end Careful;
+   task Reader;
+   task body Reader is begin Put_Line (Get_Line); end Reader; -- expect: task-dies-silently End_Error
+   task Divider;
+   task body Divider is -- expect: task-dies-silently may be zero
+      Lines : Natural := 0;
+   begin Lines := Bare (9, Lines); end Divider;
+   task Failing;
+   task body Failing is begin pragma Assert (False); end Failing; -- expect: task-dies-silently Assertion_Error
+begin null; end Main;
+--- an assertion that is meant to be checked
+pragma Assertion_Policy (Check);
+procedure Main is
+   task Checker;
+   task body Checker is N : Integer := 1; begin pragma Assert (N > 0); end Checker; -- expect: task-dies-silently
+begin null; end Main;
+--- an exception that leaves an accept statement reaches the caller
+procedure Main is
+   Empty : exception;
+   task Stack is entry Pop; entry Push; end Stack;
+   task body Stack is
+   begin
+      accept Push;
+      accept Pop do raise Empty; end Pop;
+   exception
+      when Empty => null;
+   end Stack;
+   task Pusher;
+   task body Pusher is begin Stack.Push; end Pusher;
+   task Popper;
+   task body Popper is begin Stack.Pop; end Popper; -- expect: task-dies-silently on Empty
+begin null; end Main;

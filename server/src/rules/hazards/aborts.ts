@@ -1,9 +1,9 @@
 /** An abort need not act before the next completion point (RM 9.8(15-19)), and under GNAT it does not. */
 import type { Expression } from "../../semantics/model";
 import { isNamed } from "../../semantics/queries";
-import { spinIn, type Link } from "../../semantics/sharing";
+import { spinIn, statementsIn, type Link } from "../../semantics/sharing";
 import type { Span } from "../../syntax/source";
-import type { Place, Rule } from "../rule";
+import { innermostBody, type Place, type Rule } from "../rule";
 import { placesAlong, sentenceAlong } from "../warnings/trails";
 import { capitalized, describeType, headOf, placeOf } from "../wording";
 import { conductsAt, taskBodyOf } from "./conducts";
@@ -26,7 +26,11 @@ export const aborts: Rule = {
 
 function checkVictim({ type }: Expression, cause: Span, place: Place): void {
   const body = taskBodyOf(type, place);
-  if (body) report(describeType(body.type), spinIn(body.statements, conductsAt(place)), cause, place);
+  if (!body) return;
+  const earlier = statementsIn(innermostBody(place)?.statements ?? []).filter(({ at }) => at.end <= cause.start);
+  const { deeds } = conductsAt(place).ofStatements(earlier);
+  const chain = spinIn(body.statements, conductsAt(place), (flag) => deeds.has(flag));
+  report(describeType(body.type), chain, cause, place);
 }
 
 function report(victim: string, chain: readonly Link[] | undefined, cause: Span, place: Place): void {

@@ -2,6 +2,7 @@
 import type { Span } from "../../syntax/source";
 import {
   definedNameOf,
+  expressionsIn,
   isLanguageDefined,
   languageDefinedEffectOf,
   renamedCalleeOf,
@@ -9,8 +10,10 @@ import {
   wholeObjectOf,
 } from "../calls";
 import type {
+  Accept,
   Call,
   Declaration,
+  Entity,
   Expression,
   ExpressionOf,
   HandledStatements,
@@ -19,10 +22,20 @@ import type {
   Statement,
   Subprogram,
   SubprogramBody,
+  Subtype,
   Type,
 } from "../model";
-import { isElementary, isInteger, isTask, isWithin, needsFinalization, staticDiscreteRangeOf } from "../queries";
+import {
+  concurrentShapeOf,
+  isElementary,
+  isInteger,
+  isTask,
+  isWithin,
+  needsFinalization,
+  staticDiscreteRangeOf,
+} from "../queries";
 import type { Reach } from "./reach";
+import { statementsIn } from "./summaries";
 
 export type Deed =
   | "delay"
@@ -54,6 +67,8 @@ export interface Raise {
   /** It comes from a check, and so from a fault of the program. */
   readonly isCheck: boolean;
   readonly chain: readonly Link[];
+  /** It is raised only if this variable or parameter is zero. */
+  readonly divisor?: Entity;
 }
 
 export interface Conduct {
@@ -66,7 +81,7 @@ const DEEPEST_CALL = 30;
 const NOTHING: Conduct = { deeds: new Map(), raises: [] };
 
 export class Conducts {
-  private readonly known = new Map<SubprogramBody, Conduct>();
+  private readonly known = new Map<SubprogramBody | Accept, Conduct>();
   private depth = 0;
 
   constructor(readonly reach: Reach) {}
@@ -82,13 +97,14 @@ export class Conducts {
   }
 
   /** Undefined for a body that lies too deep. A recursive call adds nothing. */
-  ofBody(body: SubprogramBody): Conduct | undefined {
+  ofBody(body: SubprogramBody | Accept): Conduct | undefined {
     let conduct = this.known.get(body);
     if (conduct || this.depth >= DEEPEST_CALL) return conduct;
     this.known.set(body, NOTHING);
     const collector = new Collector(this);
     this.depth++;
-    collector.block(body);
+    if (body.kind === "accept") collector.handled(body);
+    else collector.block(body);
     this.depth--;
     this.known.set(body, (conduct = collector));
     return conduct;
@@ -111,6 +127,9 @@ class Collector extends Walker implements Conduct {
   /** What the handler that is being walked has taken. */
   private handling: readonly Raise[] = [];
   private conditions = 0;
+  /** What the conditions so far have named, so that the code after them is taken to be guarded. */
+  private readonly tested = new Set<Entity | undefined>();
+  private asksForEnd = false;
 
   constructor(private readonly conducts: Conducts) {
     super();
@@ -146,7 +165,7 @@ class Collector extends Walker implements Conduct {
 
   override pragma(pragma: PragmaUse): void {
     if (pragma.name !== "assert") return;
-    if (pragma.arguments[0]?.value?.value !== 1n) this.fails("Assertion_Error", pragma.at, "checks an assertion", true);
+    if (mayFail(pragma)) this.fails("Assertion_Error", pragma.at, "checks an assertion", true);
     super.pragma(pragma);
   }
 
@@ -158,6 +177,8 @@ class Collector extends Walker implements Conduct {
     else if (statement.kind === "assignment") this.writes(statement.target);
     else if (statement.kind === "raise" && !statement.exception) this.handling.forEach((each) => this.raise(each));
     else if (statement.kind === "raise") this.fails(statement.exception?.name ?? "", at);
+    for (const condition of conditionsOf(statement))
+      for (const part of expressionsIn(condition)) this.tested.add(entityNamedBy(part));
     const isConditional = Number(
       kind === "if" || kind === "case" || (statement.kind === "loop" && !statement.iteration),
     );
@@ -177,8 +198,10 @@ class Collector extends Walker implements Conduct {
       this.note("finalizes", at, "makes an object");
     if (expression.kind === "attribute" && expression.name === "value")
       this.fails("Constraint_Error", at, "reads a value from text");
-    if (expression.kind === "operator" && this.conditions === 0 && mayDivideByZero(expression)) {
-      this.fails("Constraint_Error", at, "divides by a number that may be zero", true);
+    const divisor = expression.kind === "operator" && this.conditions === 0 && doubtfulDivisorOf(expression);
+    if (divisor && !this.tested.has(divisor)) {
+      const chain = [{ at, action: "divides by a number that may be zero" }];
+      this.raise({ exception: "Constraint_Error", isCheck: true, chain, divisor });
     }
     const isConditional = Number(kind === "if" || kind === "shortCircuit");
     this.conditions += isConditional;
@@ -201,14 +224,29 @@ class Collector extends Walker implements Conduct {
     if (concurrentType) this.add(isTask(concurrentType) ? "rendezvous" : "synchronizes", [link]);
     if (concurrentType && isTask(concurrentType)) this.add(concurrentType, [link]);
     if (isLanguageDefined(subprogram)) return this.libraryCall(subprogram, link);
-    if ((concurrentType && isTask(concurrentType)) || subprogram.implementation.kind === "intrinsic") return;
+    if (concurrentType && isTask(concurrentType)) return this.rendezvous(concurrentType, link);
+    if (subprogram.implementation.kind === "intrinsic") return;
     const conduct = body && this.conducts.ofBody(body);
-    if (!conduct) return this.add("unseen", [link]);
+    if (!body || !conduct) return this.add("unseen", [link]);
     for (const [deed, chain] of conduct.deeds) {
       if (typeof deed === "string" || deed.kind === "type" || !isWithin(deed, subprogram))
         this.add(deed, [link, ...chain]);
     }
-    for (const each of conduct.raises) this.raise({ ...each, chain: [link, ...each.chain] });
+    for (const each of conduct.raises) {
+      const actual = call.arguments[body.subprogram.parameters.findIndex((formal) => formal === each.divisor)]?.value;
+      if (!actual || mayBeZero(actual)) this.raise({ ...each, chain: [link, ...each.chain] });
+    }
+  }
+
+  /** What leaves an accept statement is raised in the caller too (RM 9.5.2(24)). */
+  private rendezvous(task: Type, link: Link): void {
+    const body = concurrentShapeOf(task)?.body;
+    if (body?.kind !== "concurrentBody" || body.at.source !== link.at.source) return;
+    for (const accept of statementsIn(body.statements)) {
+      if (accept.kind !== "accept" || accept.entry !== link.callee) continue;
+      for (const each of this.conducts.ofBody(accept)?.raises ?? [])
+        if (!each.isCheck) this.raise({ ...each, chain: [link, ...each.chain] });
+    }
   }
 
   private libraryCall(subprogram: Subprogram, link: Link): void {
@@ -221,6 +259,8 @@ class Collector extends Walker implements Conduct {
     else if (effect === "blocks" || TASKING_UNITS.test(name)) this.add("synchronizes", [link]);
     else if (!types.every(isElementary)) this.add("finalizes", [link]);
     if (name.endsWith("os_exit")) this.add("unseen", [link]);
+    this.asksForEnd ||= name.endsWith(".end_of_file");
+    if (this.asksForEnd && /\.(get_line|read)$/.test(name)) return;
     const exception = /raise_(exception|occurrence)$/.test(name)
       ? "an exception"
       : effect && FALLIBLE.find(([pattern]) => pattern.test(name))?.[1];
@@ -252,12 +292,32 @@ class Collector extends Walker implements Conduct {
   }
 }
 
-function mayDivideByZero({ operator, operands: [, divisor] }: ExpressionOf<"operator">): boolean {
-  if (!["/", "mod", "rem"].includes(operator) || divisor.value !== undefined || !isInteger(divisor.type)) return false;
-  const named =
-    divisor.kind === "object" ? divisor.object : divisor.kind === "component" ? divisor.component : undefined;
-  if (!named || (named.kind === "object" && (named.role === "loop" || (named.constant && named.role === "declared"))))
-    return false;
+/** An assertion says what its author holds to be true, unless it is plainly false or is meant to be checked. */
+function mayFail({ arguments: [check], at }: PragmaUse): boolean {
+  const value = check?.value?.value;
+  return value === undefined ? /\bassertion_policy\s*\([^;]*\bcheck\b/i.test(at.source.text) : value === 0n;
+}
+
+function conditionsOf(statement: Statement): Expression[] {
+  if (statement.kind === "if") return statement.branches.map(({ condition }) => condition);
+  return statement.kind === "exit" && statement.condition ? [statement.condition] : [];
+}
+
+function entityNamedBy(name: Expression): Extract<Entity, { subtype: Subtype }> | undefined {
+  return name.kind === "object" ? name.object : name.kind === "component" ? name.component : undefined;
+}
+
+function doubtfulDivisorOf({ operator, operands: [, divisor] }: ExpressionOf<"operator">): Entity | undefined {
+  const divides = ["/", "mod", "rem"].includes(operator) && isInteger(divisor.type);
+  return divides && mayBeZero(divisor) ? entityNamedBy(divisor) : undefined;
+}
+
+/** A constant, a computed value and a variable that starts as another number are taken to be no zero. */
+function mayBeZero(number: Expression): boolean {
+  if (number.value !== undefined) return number.value === 0n;
+  const named = entityNamedBy(number);
+  if (!named || (named.kind === "object" && named.role === "loop")) return false;
+  if (named.kind === "object" && named.role === "declared" && (named.constant || named.initial?.value)) return false;
   const range = staticDiscreteRangeOf(named.subtype);
   return range !== undefined && range.low <= 0n && 0n <= range.high;
 }

@@ -66,9 +66,16 @@ export function endlessnessOf(
 /** RM 9.8(15-19), and what else makes GNAT look for an abort: the end of any stretch in which it defers abort. */
 const COMPLETION_POINTS: readonly Deed[] = ["delay", "io", "rendezvous", "synchronizes", "finalizes", "unseen"];
 
+/** Whether the variable is written before the abort, which may be what ends a loop that tests it. */
+type IsSignal = (flag: ObjectEntity) => boolean;
+
 /** The way to a loop that may run for ever with no abort completion point. */
-export function spinIn(statements: readonly Statement[], conducts: Conducts): Link[] | undefined {
-  const finder = new SpinFinder(conducts);
+export function spinIn(
+  statements: readonly Statement[],
+  conducts: Conducts,
+  isSignal: IsSignal = () => false,
+): Link[] | undefined {
+  const finder = new SpinFinder(conducts, isSignal);
   finder.statements(statements);
   return finder.found;
 }
@@ -80,7 +87,10 @@ class SpinFinder extends Walker {
   /** Inside a loop that has a completion point, one that can end at all only makes the abort late. */
   private isInsideLoop = false;
 
-  constructor(private readonly conducts: Conducts) {
+  constructor(
+    private readonly conducts: Conducts,
+    private readonly isSignal: IsSignal,
+  ) {
     super();
   }
 
@@ -93,7 +103,7 @@ class SpinFinder extends Walker {
     if (statement.kind !== "loop") return super.statement(statement);
     const { deeds } = this.conducts.ofStatements([statement]);
     const hasPoint = COMPLETION_POINTS.some((deed) => deeds.has(deed));
-    if (!hasPoint && (this.isInsideLoop ? isEndless(statement) : !looksFinite(statement))) {
+    if (!hasPoint && (this.isInsideLoop ? isEndless(statement) : !looksFinite(statement, this.isSignal))) {
       this.found = [...this.calls, { at: statement.at, action: "loops with no abort completion point" }];
       return;
     }
@@ -117,8 +127,8 @@ class SpinFinder extends Walker {
 /** More rounds than a processor makes in a minute. */
 const ENDLESS_COUNT = 10n ** 11n;
 
-/** It counts, narrows a range or walks along a list towards the condition that ends it. */
-function looksFinite(loop: Loop): boolean {
+/** It counts, narrows a range or walks along a list towards the condition that ends it, or is told to stop. */
+function looksFinite(loop: Loop, isSignal: IsSignal): boolean {
   const { iteration, condition } = loop;
   if (iteration) {
     const bounds = iteration.kind === "range" ? staticDiscreteBoundsOf(iteration.range) : undefined;
@@ -130,7 +140,9 @@ function looksFinite(loop: Loop): boolean {
   const tests = [...(condition ? [condition] : []), ...(waysOutOf(loop).length > 0 ? progress.conditions : [])];
   return tests
     .flatMap(expressionsIn)
-    .some((part) => (part.kind === "object" ? progress.steps.get(part.object) === true : narrows(part)));
+    .some((part) =>
+      part.kind === "object" ? (progress.steps.get(part.object) ?? isSignal(part.object)) : narrows(part),
+    );
 }
 
 function narrows(test: Expression): boolean {
