@@ -432,7 +432,13 @@ const expressionRules = {
   _aggregate_contents: ($) =>
     seq(maybe($._expression, k.with, optional(k.delta)), choice(seq(k.null, k.record), commas($._association))),
   _association: ($) => choice($._discrete, $.box, $.named_association, $.iterated_association),
-  named_association: ($) => seq($._choices, "=>", choice($._discrete, $.box)),
+  // GNAT's patterns bind a component's value to a name, with `is Name` or `<Name>`.
+  named_association: ($) =>
+    seq(
+      $._choices,
+      "=>",
+      choice(seq(choice($._discrete, $.box), maybe(k.is, $.identifier)), seq("<", $.identifier, ">")),
+    ),
   iterated_association: ($) =>
     seq(k.for, $.iterator, repeat(seq(bar, $._discrete)), maybe(k.use, $._expression), "=>", $._expression),
   _choices: ($) => separated(choice($._discrete, k.others), bar),

@@ -40,6 +40,7 @@ const STATEMENTS: Case[] = [
   ["if a b c d then -- !|   X;|end if;", "syntax-error", 'expected "then"'],
   ["X := A and B or C; -- !", "syntax-error", "need parentheses"],
   ["X := A * -B; -- !", "syntax-error", "needs parentheses"],
+  ["X := (A => 1 is B); -- !", "syntax-error", '"is" does not belong'],
   ["X := 1 .. 2; -- !", "syntax-error", '".."'],
   ["if X then -- !|end if;", "syntax-error", 'needed after "then"'],
   ["Y : Integer := 2; -- !", "misplaced-declaration", "among statements"],

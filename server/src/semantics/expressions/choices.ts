@@ -5,7 +5,7 @@ import type { Choice, Expression, Subtype, Type } from "../model";
 import { isUniversal, isUnknown } from "../queries";
 import type { Scope } from "../scope";
 import { difference, union, valueSetOf, valuesOfChoice, type Bounds, type ValueSet } from "../static";
-import { CLASSES, resolveInClass, resolveOperand } from "./choosing";
+import { resolveOperand } from "./choosing";
 import type { Operand } from "./meanings";
 import { excerpt, listed, reportError, valueImage } from "./messages";
 import { operandOf } from "./operands";
@@ -103,13 +103,13 @@ export function resolveAlternatives(
   return placed.map((choices) => choices.map(({ choice }) => choice));
 }
 
-/** The selector and the choices of a case statement or expression. */
-export function resolveCase(
+/** The choices of a case statement or expression. */
+export function resolveCaseChoices(
   syntax: { selector: ast.Expression; alternatives: readonly { choices: ast.Expression[] }[] },
+  selector: Expression,
   scope: Scope,
-): { selector: Expression; choices: Choice[][] } {
-  const selector = resolveInClass(operandOf(syntax.selector, scope), CLASSES.discrete, scope);
+): Choice[][] {
   const lists = syntax.alternatives.map(({ choices }) => choices);
   const exact = !selector.parenthesized && selector.kind !== "targetName";
-  return { selector, choices: resolveAlternatives(lists, nominalSubtypeOf(selector), syntax.selector, scope, exact) };
+  return resolveAlternatives(lists, nominalSubtypeOf(selector), syntax.selector, scope, exact);
 }

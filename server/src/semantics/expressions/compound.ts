@@ -6,7 +6,7 @@ import { isUnknown } from "../queries";
 import { resolveDeclarativePart } from "../declarations";
 import type { Scope } from "../scope";
 import { valuesOfChoice, within } from "../static";
-import { resolveCase } from "./choices";
+import { resolveCaseChoices } from "./choices";
 import { CLASSES, resolveInClass, resolveOperand, resolvePart, unknownExpression, valued, wantOf } from "./choosing";
 import { resolveIteration } from "./iteration";
 import { fit, fitAll, memoized } from "./matching";
@@ -69,7 +69,8 @@ export function ifMeanings(syntax: ast.ExpressionOf<"ifExpression">, scope: Scop
 export function caseMeanings(syntax: ast.ExpressionOf<"caseExpression">, scope: Scope): Meaning[] {
   const results = syntax.alternatives.map(({ result }) => operandOf(result, scope));
   const build = (want: Want): Expression => {
-    const { selector, choices: lists } = resolveCase(syntax, scope);
+    const selector = resolveInClass(operandOf(syntax.selector, scope), CLASSES.discrete, scope);
+    const lists = resolveCaseChoices(syntax, selector, scope);
     const { value } = selector;
     const chosen = lists.findIndex((choices) =>
       choices.some(

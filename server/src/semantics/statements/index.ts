@@ -1,7 +1,7 @@
 /** Sequences of statements and their handlers (RM 5.1, 11.2), and the compound statements. */
 import type * as ast from "../../syntax/ast";
 import { resolveDeclarativePart, resolvePragma } from "../declarations";
-import { resolveCase } from "../expressions/choices";
+import { resolveCaseChoices } from "../expressions/choices";
 import { salvageAll } from "../expressions/choosing";
 import { resolveCondition } from "../expressions/compound";
 import { declareLoopParameter, resolveIteration } from "../expressions/iteration";
@@ -10,6 +10,7 @@ import type { HandledStatements, Statement, StatementName } from "../model";
 import type { Scope } from "../scope";
 import { resolveHandlers, resolveRaise } from "./exceptions";
 import { declareStatementNames, referToEnd, regionOf, type Body, type Place } from "./place";
+import { resolvePatternCase, resolveSelector, takesPatterns } from "./patterns";
 import { resolveAssignment, resolveCallStatement, unknownStatement } from "./simple";
 import { resolveAbort, resolveAccept, resolveDelay, resolveRequeue, resolveSelect } from "./tasking";
 import { checkReturns, resolveExit, resolveExtendedReturn, resolveGoto, resolveReturn } from "./transfers";
@@ -93,7 +94,9 @@ function resolveIf(syntax: ast.StatementOf<"if">, place: Place): Statement {
 }
 
 function resolveCaseStatement(syntax: ast.StatementOf<"case">, place: Place): Statement {
-  const { selector, choices } = resolveCase(syntax, place.scope);
+  const selector = resolveSelector(syntax, place.scope);
+  if (takesPatterns(syntax, selector.type, place.scope)) return resolvePatternCase(syntax, selector, place);
+  const choices = resolveCaseChoices(syntax, selector, place.scope);
   const alternatives = syntax.alternatives.map(({ statements }, index) => ({
     choices: choices[index],
     statements: resolveSequence(statements, place),

@@ -112,6 +112,8 @@ export interface Association extends Span {
   /** The `use Key` of an iterated element association. */
   readonly key?: Expression;
   readonly value: Expression;
+  /** In a choice of a case statement, the name that GNAT's `is Name` or `<Name>` gives to the component. */
+  readonly binding?: Identifier;
 }
 
 export interface Iteration extends Span {

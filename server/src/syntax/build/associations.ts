@@ -1,6 +1,6 @@
 /** Builds what stands in parentheses or brackets: arguments, aggregates and conditional expressions (RM 4.3, 4.5). */
 import type { Association, Expression, ExpressionOf, Iteration } from "../ast";
-import type { Span } from "../source";
+import { textOf, type Span } from "../source";
 import { declarations } from "./declarations";
 import { choices, expression, expressionAfter } from "./expressions";
 import { identifier } from "./literals";
@@ -74,7 +74,13 @@ function association(r: Reader): Association {
 function namedAssociation(r: Reader, { source, start, end }: Span): Association {
   const names = choices(r);
   r.skip();
-  return { kind: "association", source, start, end, choices: names, value: expression(r) };
+  const value: Expression = r.at("<") ? { kind: "box", ...r.here } : expression(r);
+  const named = { kind: "association", source, start, end, choices: names, value } as const;
+  if (!r.at("is") && !r.at("<")) return named;
+  const word = r.take();
+  if (r.inCaseChoices) return { ...named, binding: identifier(r) };
+  r.report(word, `"${textOf(word)}" does not belong here`);
+  return named;
 }
 
 function iteratedAssociation(r: Reader, at: Span): Association {

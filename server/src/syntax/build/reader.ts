@@ -27,6 +27,8 @@ export class Reader {
   lastEnd = 0;
   /** Whether the innermost enclosing body is a task's. */
   inTaskBody = false;
+  /** Whether this is within the choices of a case statement. */
+  inCaseChoices = false;
   /** Each spelling met so far, so that equal names share their strings. */
   readonly spellings = new Map<string, Pick<Identifier, "text" | "key">>();
   private index = 0;

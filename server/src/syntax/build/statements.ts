@@ -161,8 +161,15 @@ function caseStatement(r: Reader, at: Span): Statement {
   const selector = expression(r);
   r.skip();
   pragmas(r);
-  const alternatives = r.readAll("case_alternative", () => ({ choices: whenChoices(r), statements: statements(r) }));
+  const alternatives = r.readAll("case_alternative", caseAlternative);
   return { kind: "case", ...at, selector, alternatives };
+}
+
+function caseAlternative(r: Reader): StatementOf<"case">["alternatives"][number] {
+  r.inCaseChoices = true;
+  const list = whenChoices(r);
+  r.inCaseChoices = false;
+  return { choices: list, statements: statements(r) };
 }
 
 function statementName(r: Reader): Identifier | undefined {
