@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
-import { checkFile } from "../../server/src/rules";
+import { checkFile, errorsIn } from "../../server/src/rules";
+import { Workspace } from "../../server/src/semantics";
+import { folderWith } from "../projects/support";
 import { pathOf, workspaceOf } from "./check";
 
 /** Of the first file. */
@@ -25,6 +27,25 @@ describe("a subprogram body whose generic declaration is missing", () => {
     assert.deepEqual(said({ "main.adb": main, "swap.adb": SWAP }), ["hint missing-unit"]);
   });
 
+  it("is known by an instance, when it has no parameters", () => {
+    const main = "with Twice; procedure Main is procedure Tick is null; procedure T is new Twice (Tick); begin T; end;";
+    const twice = "procedure Twice is begin Work; Work; end Twice;";
+    assert.deepEqual(said({ "twice.adb": twice, "main.adb": main }), ["hint missing-unit"]);
+  });
+
+  it("is known by its generic parent", () => {
+    const files = {
+      "bags-less.adb": "function Bags.Less (A, B : Item) return Boolean is begin return A < B; end Bags.Less;",
+      "bags.ads": "generic type Item is private; package Bags is end Bags;",
+    };
+    assert.deepEqual(said(files), ["hint missing-unit"]);
+  });
+
+  it("may have a file name of another scheme", () => {
+    for (const name of ["swap.2.ada", "swap_body.ada", "swap__fast.adb"])
+      assert.deepEqual(said({ [name]: SWAP }), ["hint missing-unit"], name);
+  });
+
   it("is not assumed of a main subprogram, nor for a misspelling", () => {
     assert.deepEqual(said({ "main.adb": "procedure Main is begin Work; end Main;" }), ["error undeclared-name"]);
     assert.deepEqual(said({ "show.adb": "procedure Show (N : Intger) is begin null; end Show;" }), [
@@ -37,6 +58,14 @@ describe("a child whose parent is missing", () => {
   it("may name a unit of the parent's with clauses that is spelled like a constant", () => {
     const text = "with Ada.Real_Time; use Ada.Real_Time; package Clocks.Ticker is Last : Tick.T; end Clocks.Ticker;";
     assert.deepEqual(said({ "clocks-ticker.ads": text }), ["hint missing-unit"]);
+  });
+
+  it("may mean the parent's own String or Time", () => {
+    const text = `with Ada.Real_Time; use Ada.Real_Time; package Texts.Lines is
+      type Line is record Words : String; Written : Time := 0.0; end record;
+      function Size (L : Line) return Natural is (L.Words.Length);
+    end Texts.Lines;`;
+    assert.deepEqual(said({ "texts-lines.ads": text }), ["hint missing-unit"]);
   });
 
   it("does not hide a root unit of its name", () => {
@@ -87,6 +116,17 @@ describe("a type derived from an unknown one", () => {
   });
 });
 
+describe("a type in a body with an unknown ancestor", () => {
+  it("may have dispatching operations", () => {
+    const text = `with Lost; procedure Main is
+      type Reader is new Lost.Reader with null record;
+      overriding procedure Next (R : in out Reader) is null;
+      Any : access Reader'Class;
+    begin Next (Any.all); end Main;`;
+    assert.deepEqual(said({ "main.adb": text }), ["hint missing-unit"]);
+  });
+});
+
 describe("a child of a predefined unit", () => {
   it("may use the private part that GNAT has", () => {
     const text = `package Ada.Strings.Unbounded.Extra is private
@@ -117,5 +157,68 @@ describe("a package body whose declaration is missing", () => {
       "nets.ads": "package Nets is type Socket is tagged null record; end Nets;",
     };
     assert.deepEqual(said(files), ["hint missing-unit"]);
+  });
+});
+
+describe("a unit that may come from the wrong file", () => {
+  it("gives warnings where two variants meet", () => {
+    const pins =
+      "package Pins is type Pin is range 1 .. 8; procedure Set (P : Pin) is null; procedure Set (B : Boolean) is null; end Pins;";
+    const files = {
+      "one/main.adb": "with Pins, Leds; procedure Main is begin Pins.Set (Leds.Red); end Main;",
+      "one/pins.ads": pins,
+      "two/pins.ads": pins.replace("8", "16"),
+      "two/leds.ads": "with Pins; package Leds is Red : constant Pins.Pin := 1; end Leds;",
+    };
+    assert.deepEqual(said(files), ["warning no-matching-call"]);
+  });
+
+  it("gives warnings where only a variant for another system is there", () => {
+    const main = "with Host; procedure Main is N : Integer := Host.Page_Size; begin null; end Main;";
+    const host = "package Host is end Host;";
+    assert.deepEqual(said({ "main.adb": main, "host__vxworks.ads": host }), ["warning undeclared-name"]);
+    assert.deepEqual(said({ "main.adb": main, "host.ads": host }), ["error undeclared-name"]);
+    const refusals = errorsIn(workspaceOf({ "main.adb": main, "host__vxworks.ads": host }), pathOf("main.adb"));
+    assert.deepEqual(
+      refusals.map(({ code }) => code),
+      ["undeclared-name"],
+    );
+  });
+
+  const client = "with Host; procedure Main is N : Integer := Host.Page_Size; begin null; end Main;";
+  const project = (name: string, folders: string) =>
+    `project ${name} is for Source_Dirs use (${folders}); end ${name};`;
+  const saidOnDisk = (files: Record<string, string>) => {
+    const folder = folderWith({ "app/main.adb": client, "lib/host.ads": "package Host is end Host;", ...files });
+    return checkFile(new Workspace({ folders: [folder] }), `${folder}/app/main.adb`).map(({ severity }) => severity);
+  };
+
+  it("gives warnings for a namesake in an unrelated project", () => {
+    const lib = { "lib/lib.gpr": project("Lib", '"."') };
+    assert.deepEqual(saidOnDisk({ ...lib, "app/app.gpr": project("App", '"."') }), ["warning"]);
+    assert.deepEqual(saidOnDisk({ ...lib, "app/app.gpr": `with "../lib/lib"; ${project("App", '"."')}` }), ["error"]);
+    assert.deepEqual(saidOnDisk(lib), ["error"]);
+  });
+
+  it("gives warnings in a file that the project's scenario leaves out", () => {
+    const files = {
+      "all.gpr": project("Whole", '"lib"'),
+      "lib/windows/host.ads": "package Host is Page_Size : Integer; end;",
+    };
+    assert.deepEqual(saidOnDisk(files), ["warning"]);
+  });
+});
+
+describe("Ada.Streams with no with clause", () => {
+  const main = "with Ada.Calendar, Names; procedure Main is B : Ada.Streams.Stream_Element; begin null; end Main;";
+
+  it("is visible beyond a set container, as in GNAT", () => {
+    const names = "with Ada.Containers.Ordered_Sets; package Names is end Names;";
+    assert.deepEqual(said({ "main.adb": main, "names.ads": names }), []);
+  });
+
+  it("is not visible otherwise", () => {
+    const names = "with Ada.Containers.Vectors; package Names is end Names;";
+    assert.deepEqual(said({ "main.adb": main, "names.ads": names }), ["error undeclared-name"]);
   });
 });

@@ -2,6 +2,7 @@
 import { CallGraph } from "../semantics/calls";
 import { stopIfSpent } from "../semantics/incremental/allowance";
 import type { AnalyzedFile } from "../semantics/model";
+import { isExcusedError } from "../semantics/units/doubts";
 import type { WorkspaceApi } from "../semantics/workspace-api";
 import type { Diagnostic } from "../syntax/diagnostic";
 import { lineOf } from "../syntax/source";
@@ -23,6 +24,7 @@ import { requeues } from "./legality/requeues";
 import { selects } from "./legality/selects";
 import { synchronization } from "./legality/synchronization";
 import { unitItems } from "./legality/unit-items";
+import { withoutLostFormals } from "./lone-generics";
 import { restrictions } from "./restrictions";
 import { configurationOf } from "./restrictions/configuration";
 import type { Rule } from "./rule";
@@ -72,7 +74,9 @@ export function checkFile(
 /** What keeps the file from running. Comments do not silence these. */
 export function errorsIn(workspace: WorkspaceApi, path: string): Diagnostic[] {
   const file = workspace.analyze(path);
-  return merged(file, found(workspace, file, legalityRulesFor(file))).filter(isError);
+  return merged(file, found(workspace, file, legalityRulesFor(file)))
+    .filter((each) => isError(each) || isExcusedError(each))
+    .map((each) => ({ ...each, severity: "error" }));
 }
 
 /** What the file's text shows, with the declarations that it depends on. */
@@ -96,7 +100,8 @@ export function fullCheckOf(
   calls.resume();
   const distant = applyRules(workspace, file, calls, ruleSet);
   const near = found(workspace, file, ownRulesFor(file));
-  return { own: checkWith(file, near), diagnostics: merged(file, [...near, ...distant]) };
+  const diagnostics = withoutLostFormals(merged(file, [...near, ...distant]), file, workspace);
+  return { own: checkWith(file, near), diagnostics };
 }
 
 function checkWith(file: AnalyzedFile, ofRules: readonly Diagnostic[]): Check {

@@ -12,14 +12,14 @@ import { partsOf } from "../visibility/part";
 
 type BodySyntax = ast.DeclarationOf<"subprogramBody">;
 
-/** It is its own declaration, and has a file to itself under GNAT's name for a body. */
-function isLoneBody(syntax: ast.Declaration | undefined): syntax is BodySyntax {
+/** It is its own declaration, and its file is named after it. */
+export function isLoneBody(syntax: ast.Declaration | undefined): syntax is BodySyntax {
   if (syntax?.kind !== "subprogramBody") return false;
-  const stem = /(\w+)\.adb$/.exec(syntax.source.path)?.[1];
-  return stem?.toLowerCase() === syntax.name.key;
+  const stem = /(\w+)(?:\.2)?\.\w+$/.exec(syntax.source.path)?.[1].toLowerCase();
+  return stem === syntax.name.key || stem?.replace(/(__\w+|_b|_body)$/, "") === syntax.name.key;
 }
 
-function missingDeclaration(at: ast.Node, name: string): Diagnostic {
+export function missingDeclaration(at: ast.Node, name: string): Diagnostic {
   const message = `a generic declaration of ${name} was not found, so what depends on it is not checked`;
   return { code: "missing-unit", severity: "hint", at, message };
 }
@@ -39,6 +39,10 @@ export function mayBeGenericBody(entity: model.Entity, name: ast.Expression, pla
   return true;
 }
 
+export function mayNameFormal({ code }: Diagnostic): boolean {
+  return code === "undeclared-name" || code === "operator-not-visible";
+}
+
 /** `from` is the index of the body's first diagnostic. One that can be a main subprogram is taken for one. */
 export function excuseLoneBody(syntax: BodySyntax, from: number, place: Place): void {
   if (place.part.kind !== "context" || !isLoneBody(syntax)) return;
@@ -47,12 +51,11 @@ export function excuseLoneBody(syntax: BodySyntax, from: number, place: Place): 
   const unexplained = own.filter(({ code, rm, fixes }) => code === "undeclared-name" && rm === "8.3(24)" && !fixes);
   const profile = [...syntax.parameters, ...(syntax.result ? [syntax.result] : [])];
   if (profile.length === 0 || unexplained.length === 0) return;
-  const isExcused = ({ code }: Diagnostic): boolean => code === "undeclared-name" || code === "operator-not-visible";
   // Where the profile is sound, a slip is as likely as a missing declaration.
   const isEvident = unexplained.some(({ at }) => profile.some((part) => contains(part, at)));
   const note = `If ${syntax.name.text} is generic, put its declaration beside this file.`;
   const kept = own.flatMap((each): Diagnostic[] =>
-    !isExcused(each)
+    !mayNameFormal(each)
       ? [each]
       : isEvident
         ? []

@@ -1,6 +1,13 @@
 /** Which calls dispatch, and on what (RM 3.9.2). */
 import type { Argument, Call, Expression, Subprogram, Subtype, Type } from "../model";
-import { isAbstractSubprogram, isClassWide, isUnknown, operandTypeOf, specificOf } from "../queries";
+import {
+  hasUnknownAncestor,
+  isAbstractSubprogram,
+  isClassWide,
+  isUnknown,
+  operandTypeOf,
+  specificOf,
+} from "../queries";
 import type { Scope } from "../scope";
 import { excerpt, reportError, typeName } from "./messages";
 
@@ -93,6 +100,8 @@ function checkNotAbstract({ at }: Call, subprogram: Subprogram, scope: Scope): v
 /** RM 3.9.2(9): only a controlling operand may be class-wide where a specific type is expected. */
 export function checkNotDynamicallyTagged(node: Expression, expected: Type, scope: Scope): void {
   if (node.type === expected || !isClassWide(node.type) || specificOf(node.type) !== expected) return;
+  // The callee may override an operation of the unknown ancestor, and so be dispatching.
+  if (hasUnknownAncestor(expected)) return;
   const message = `expected type ${typeName(expected)}, found type ${typeName(node.type)}`;
   const notes = [
     `Only a dispatching call takes a class-wide value here. Write ${expected.name} (${excerpt(node.at)}).`,

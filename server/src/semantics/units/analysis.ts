@@ -10,6 +10,7 @@ import { Part, partsOf } from "../visibility/part";
 import { Place } from "../visibility/place";
 import { UnitCompilation } from "./compilation";
 import { referToUnitName, regionOf, reportMissingUnit, resolveContext } from "./context-clauses";
+import { inViewOfDoubts } from "./doubts";
 import type { Library } from "./library";
 import { Analysis, dottedName, namedItemOf, type UnitRecord } from "./records";
 
@@ -100,9 +101,16 @@ export function analyzeLibraryUnit(record: UnitRecord, library: Library): void {
     continues: declared !== undefined,
     inPrivate,
   });
-  const lacksDeclaration = record.syntax.item.kind === "packageBody" && !declaration;
+  const { kind } = record.syntax.item;
+  // RM 10.1.1(17): the child of a generic is generic, so it has a declaration.
+  const isGenericChild = kind === "subprogramBody" && analysis.parent?.entity?.kind === "generic";
+  const lacksDeclaration = (kind === "packageBody" || isGenericChild) && !declaration;
   if (lacksDeclaration && named && seesParent)
-    reportMissingUnit(named.name, compilation, `the declaration of package ${record.name}`);
+    reportMissingUnit(
+      named.name,
+      compilation,
+      `the declaration of ${isGenericChild ? "generic" : "package"} ${record.name}`,
+    );
   place.part.declaresUnknown = !seesParent || lacksDeclaration;
   compilation.hasUnknownWiths ||= place.part.declaresUnknown;
   resolveUnit(compilation, place);
@@ -162,7 +170,9 @@ function resolveUnit(compilation: UnitCompilation, place: Place): model.Unit {
     declaration: declarations.at(-1) ?? inert(syntax.item),
     withs,
     pragmas,
-    diagnostics: isUnimplemented(syntax) ? [] : distinct(compilation.diagnostics),
+    diagnostics: isUnimplemented(syntax)
+      ? []
+      : inViewOfDoubts(distinct(compilation.diagnostics), record, analysis, compilation.library.finder),
   });
 }
 

@@ -12,6 +12,7 @@ import type { Compilation, WithedUnit } from "../visibility/compilation";
 import { Part, partsOf } from "../visibility/part";
 import type { Place } from "../visibility/place";
 import { analyzeSubunitAt } from "./analysis";
+import { closureOf } from "./closure";
 import type { Library } from "./library";
 import { explainUndeclared } from "./missing-with";
 import { type Analysis, namedItemOf, type UnitRecord } from "./records";
@@ -119,9 +120,16 @@ export class UnitCompilation implements Compilation {
   supplyUnit(parent: model.Region, key: string): readonly model.Entity[] {
     if (this.hasUnknownWiths && parent.kind === "package" && this.library.recordOf(parent)?.entity === parent)
       return [newUnknown({ name: key, at: parent.at, owner: parent })];
-    if (!this.record.syntax.synthetic || parent.kind !== "package" || !/^\w+$/.test(key)) return [];
+    if (parent.kind !== "package" || !/^\w+$/.test(key)) return [];
+    if (!this.record.syntax.synthetic && !this.isLeakedByGnat(parent, key)) return [];
     const entity = this.need(parent.owner ? `${fullName(packageDenotedBy(parent)).toLowerCase()}.${key}` : key)?.entity;
     return entity ? [entity] : [];
+  }
+
+  /** In GNAT 12, Ada.Streams stays visible in whatever depends on a set container. */
+  private isLeakedByGnat(parent: model.Package, key: string): boolean {
+    if (key !== "streams" || fullName(parent) !== "Ada") return false;
+    return [...closureOf(this.analysis)].some((unit) => SET_CONTAINER.test(unit.key));
   }
 
   textIoChild(parent: model.Package, key: string): model.Entity | undefined {
@@ -150,6 +158,8 @@ export class UnitCompilation implements Compilation {
 }
 
 const TEXT_IO_CHILD = /^ada\.(wide_){0,2}text_io\.(integer|modular|float|fixed|decimal|enumeration)_io$/;
+
+const SET_CONTAINER = /^ada\.containers\.\w+_sets$/;
 
 const NOTHING_FORESEEN: ReadonlyMap<ast.Declaration, never> = new Map<ast.Declaration, never>();
 

@@ -1,7 +1,7 @@
 /** Direct visibility, use-visibility and expanded names (RM 8.3, 8.4, 4.1.3). */
 import { childOfInstance } from "../generics/substitution";
 import type { Entity, Region, Type } from "../model";
-import { operandTypesOf, packageDenotedBy, specificOf } from "../queries";
+import { isUnknown, operandTypesOf, packageDenotedBy, specificOf } from "../queries";
 import { areHomographs, isOverloadable } from "./homographs";
 import { type Part, partsOf } from "./part";
 import type { Place } from "./place";
@@ -83,10 +83,12 @@ export function lookUpDirect(place: Place, key: string): readonly Entity[] {
   return merged(found, mayBeHidden ? unlessHidden(used) : used);
 }
 
-/** What a missing declaration may hide is unknown. Predefined types and packages are taken to be what they seem. */
+/** What a missing declaration may hide is unknown. Boolean and the predefined packages are taken to be what they seem. */
 function unlessHidden(entities: readonly Entity[]): readonly Entity[] {
   const [entity] = entities;
-  if (!hidesAll(entity) || (entity.at.source.predefined && entity.kind !== "object")) return entities;
+  if (!hidesAll(entity)) return entities;
+  const isOftenHidden = entity.kind === "object" || (entity.kind === "subtype" && entity.name !== "Boolean");
+  if (entity.at.source.predefined && !isOftenHidden) return entities;
   return [{ kind: "unknown", name: entity.name, at: entity.at, owner: entity.owner }];
 }
 
@@ -155,9 +157,19 @@ export function lookUpExpanded(place: Place, named: Region, key: string): readon
     if (part.kind === "context" && part.declaresUnknown && withedChild(place, region, key)) continue;
     if (!found.some(hidesAll)) found = merged(found, declaredIn(place, part, key) ?? NONE);
   }
+  if (found.length === 0) found = partsOf(region).private?.names.get(key)?.filter(escapesPrivacy) ?? NONE;
   const mayHaveMore = partsOf(region).visible?.declaresUnknown || enclosing.some((part) => part.declaresUnknown);
   if (!mayHaveMore || found.some(hidesAll)) return asSeenFrom(place, found);
   return [...found, { kind: "unknown", name: key, at: region.at, owner: region }];
+}
+
+/** GNAT lets an expanded name reach a type of a private part that is derived from an untagged private type. */
+function escapesPrivacy(entity: Entity): boolean {
+  if (entity.kind !== "subtype" || entity.type.firstSubtype !== entity || entity.type.tagged) return false;
+  const parent = entity.type.parent?.type;
+  return (
+    parent !== undefined && (isUnknown(parent) || (parent.partialView !== undefined && parent.owner !== entity.owner))
+  );
 }
 
 export function keysAt(
