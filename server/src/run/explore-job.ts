@@ -65,8 +65,7 @@ class Search {
       this.thread?.end();
     }
     const report = reportOf(this.program, this.bounds, portfolio.tallies, channel.signals.stopRequested);
-    const stubs =
-      report.exhaustive && this.generated.stubs.length > 0 ? ["Imported subprograms were taken to do nothing."] : [];
+    const stubs = report.exhaustive ? this.generated.stubs.map(({ text }) => `It assumes a stub: ${text}.`) : [];
     const exploration = { ...report, caveats: [...report.caveats, ...stubs] };
     return { kind: "explored", exploration, seconds: Math.round(this.elapsed) / 1000 };
   }

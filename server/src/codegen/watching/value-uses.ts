@@ -35,6 +35,8 @@ class Uses {
 const uses = (): Uses => new Uses();
 
 const DRAW = /^ada\.numerics\.\w+_random\.random$/;
+const RESET = /(_random|^gnat\.random_numbers)\.reset$/;
+const SAVE = /_random\.save$|^gnat\.random_numbers\.(image|value)$/;
 const NAMING = /^ada\.(task_identification\.image|exceptions\.exception_(message|information))$/;
 /** After these, what is printed can be read back, or can raise. */
 const REDIRECTING = /text_io\.set_(output|error|line_length)$/;
@@ -98,8 +100,9 @@ function blankOf(subtype: Subtype): Code {
 function noteCalls(program: Compilation, calls: readonly Call[]): void {
   const facts = program.table(programFacts);
   const names = calls.map(libraryNameOf);
-  const resets = calls.filter((call, at) => /_random\.reset$/.test(names[at]) && call.arguments.length > 1);
-  facts.repeatsDraws = resets.length > 1 || names.some((name) => /_random\.save$/.test(name));
+  const resets = calls.filter((call, at) => RESET.test(names[at]) && call.arguments.length > 1);
+  const copiesGenerator = resets.some(({ arguments: [, from] }) => isLimited(from.value.type));
+  facts.repeatsDraws = resets.length > 1 || copiesGenerator || names.some((name) => SAVE.test(name));
   calls.forEach(({ arguments: operands, at }, index) => {
     const subject = operands.find(({ value: { type } }) => isLimited(type) || !isElementary(type)) ?? operands[0];
     if (names[index] !== "" && subject && subject.value.value === undefined && !subject.defaulted)
