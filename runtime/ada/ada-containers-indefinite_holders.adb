@@ -75,4 +75,20 @@ package body Ada.Containers.Indefinite_Holders is
       Left.Item := Right.Item;
       Right.Item := Saved;
    end Swap;
+
+   procedure Write (Stream : not null access Ada.Streams.Root_Stream_Type'Class; Container : Holder) is
+   begin
+      Boolean'Write (Stream, Is_Empty (Container));
+      if not Is_Empty (Container) then
+         Element_Type'Output (Stream, Container.Item.all);
+      end if;
+   end Write;
+
+   procedure Read (Stream : not null access Ada.Streams.Root_Stream_Type'Class; Container : out Holder) is
+   begin
+      Clear (Container);
+      if not Boolean'Input (Stream) then
+         Replace_Element (Container, Element_Type'Input (Stream));
+      end if;
+   end Read;
 end Ada.Containers.Indefinite_Holders;

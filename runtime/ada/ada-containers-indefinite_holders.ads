@@ -1,4 +1,5 @@
 private with Ada.Finalization;
+private with Ada.Streams;
 
 --  Holds one value of any size or tag, or none, so that it can be a component or be replaced.
 --  RM: A.18.18
@@ -40,8 +41,11 @@ private
 
    type Holder is new Ada.Finalization.Controlled with record
       Item : Slot;
-   end record;
+   end record
+     with Read => Read, Write => Write;
 
+   procedure Read (Stream : not null access Ada.Streams.Root_Stream_Type'Class; Container : out Holder);
+   procedure Write (Stream : not null access Ada.Streams.Root_Stream_Type'Class; Container : Holder);
    overriding procedure Adjust (Container : in out Holder);
    overriding procedure Finalize (Container : in out Holder);
 

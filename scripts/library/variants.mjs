@@ -29,6 +29,7 @@ function containerWords(kind, form) {
     Sized: (count) => (flags.has("Bounded") ? constraint(count) : ""),
     Iterator: flags.has("Hashed") ? "Forward_Iterator" : "Reversible_Iterator",
     Item: flags.has("Indefinite") || flags.has("Set") ? "all" : "Item",
+    Writing: flags.has("Indefinite") ? "Output" : "Write",
     Key_First: flags.has("Map") ? "Key_Of (Position).all, " : "",
     Node_Key: "Key_Of (Node).all",
     ...(flags.has("Set") ? BY_ELEMENT : BY_KEY),
@@ -128,7 +129,25 @@ const interfacesC = {
   },
 };
 
+const textIo = {
+  template: "text_io",
+  parts: ["adb"],
+  flags: [],
+  words: {
+    Unit: "Ada.Text_IO",
+    Whole: { Token: "Integer_Token" },
+    Floating: {
+      Token: "Real_Token",
+      Key: "text_io.float_image",
+      Formal: "Precision : Positive",
+      Actual: "Num'Base'Digits",
+    },
+    Fixed: { Token: "Real_Token", Key: "text_io.fixed_image", Formal: "Small : Long_Float", Actual: "Num'Small" },
+  },
+};
+
 export const variants = [
+  textIo,
   ...containers,
   ...binaryFiles,
   ...storageStreams,

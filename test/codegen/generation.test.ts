@@ -66,3 +66,10 @@ describe("generated code", () => {
     assert.equal(outputOf(await generated("main.adb", main(endless, handled, "with Ada.Text_IO;"))), "caught\n");
   });
 });
+
+it("writes no stream code for a container that is not streamed", async () => {
+  const declarations = `type Shape is tagged null record;
+    package Shapes is new Ada.Containers.Indefinite_Vectors (Positive, Shape'Class); All_Shapes : Shapes.Vector;`;
+  const text = main(declarations, "All_Shapes.Clear;", "with Ada.Containers.Indefinite_Vectors;");
+  assert.doesNotMatch((await generated("main.adb", text)).code, /packBits/);
+});

@@ -73,6 +73,8 @@
       Buffer.Put ("]");
    end Put_Image;
 
+#include container-streams.adb.inc
+
    function Has_Element (Container : $Container; Position : Cursor) return Boolean is
      (Has_Element (Position) and then Owner (Position) = Container.Data);
    function Tampering_With_Cursors_Prohibited (Container : $Container) return Boolean is (Is_Busy (Container.Data));

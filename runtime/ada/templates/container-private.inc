@@ -23,11 +23,13 @@
       Data : Store := Create (Count_Type'Last);
 #end
    end record
-     with Put_Image => Put_Image;
+     with Put_Image => Put_Image, Read => Read, Write => Write;
 
    overriding procedure Adjust (Container : in out $Container);
    overriding procedure Finalize (Container : in out $Container);
    procedure Put_Image (Buffer : in out Ada.Strings.Text_Buffers.Root_Buffer_Type'Class; Container : $Container);
+   procedure Read (Stream : not null access Ada.Streams.Root_Stream_Type'Class; Container : out $Container);
+   procedure Write (Stream : not null access Ada.Streams.Root_Stream_Type'Class; Container : $Container);
 
    type Constant_Reference_Type (Element : not null access constant Element_Type) is null record;
 #if not Set
