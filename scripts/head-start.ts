@@ -13,7 +13,7 @@ async function saveLibraryTrees(): Promise<void> {
   mkdirSync(packagePath("dist", "trees"), { recursive: true });
   const library = packagePath("runtime", "ada");
   // Of the derived units, those that short programs often name. The rest would only make the package larger.
-  const common = /^ada-(strings-unbounded|numerics-\w+_random|containers-\w+_queues)\./;
+  const common = /^ada-(text_io|strings-unbounded|numerics-\w+_random|containers-\w+_queues)\./;
   const derived = readdirSync(path.join(library, "derived")).filter((name) => common.test(name));
   for (const name of [...readdirSync(library), ...derived.map((each) => path.join("derived", each))]) {
     if (!/\.ad[bs]$/.test(name)) continue;

@@ -47,9 +47,9 @@ function expand(read, file, flags, words) {
   return lines;
 }
 
-/** The declaration and the body of the unit `words.Unit`, as pairs of a file name and its text. */
-export function expandUnit(read, { template, flags, words }) {
-  return ["ads", "adb"].map((part) => [
+/** The declaration and the body, or the given `parts`, of the unit `words.Unit`, as pairs of a file name and its text. */
+export function expandUnit(read, { template, flags, words, parts = ["ads", "adb"] }) {
+  return parts.map((part) => [
     fileNameOf(words.Unit, part),
     `${expand(read, `${template}.${part}.in`, new Set(flags), words).join("\n")}\n`,
   ]);

@@ -8,7 +8,6 @@ import {
   isElementary,
   isProtected,
   isScalar,
-  isString,
   isTagged,
   isTask,
   isUniversal,
@@ -109,7 +108,7 @@ export function describing(cx: Context, type: Type): Callable {
 }
 
 function arrayImage(cx: Context, type: Type): Statements {
-  if (isString(type) && isText(type)) return "return stringImage(toText(item));\n";
+  if (isText(type)) return "return stringImage(toText(item));\n";
   const element = imageOf(cx, "item.data[item.offset + i]", arrayShapeOf(type).component.type);
   return `const images = [];\nfor (let i = 0; i < item.length; i++) images.push(${element});\nreturn arrayImage(item, images, ${isScalar(arrayShapeOf(type).component.type)});\n`;
 }
