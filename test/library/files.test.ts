@@ -99,6 +99,12 @@ describe("stubs", () => {
     assert.match(stderr, /Main\.Port is a plain variable[^]*Main\.Sense gives a default/);
   });
 
+  it("are named by a proof", () =>
+    assert.match(
+      command(files, ["explore", "--stub-imports"]).stdout.toString(),
+      /Proved[^]*assumes a stub: Main\.Port[^]*assumes a stub: Main\.Sense/,
+    ));
+
   it("do not hide an overlay", () => {
     const overlay = main(
       "A : Integer; At_A : constant System.Address := A'Address; B : Float with Address => At_A;",
@@ -132,4 +138,14 @@ describe("a race on a stream in memory", () => {
       assert.deepEqual([kind, line], ["data-race", 7]);
     });
   }
+});
+
+it("a generator of GNAT's that is reset alike twice repeats its numbers in a search", () => {
+  const text = main(
+    "G : Generator; subtype Die is Integer range 1 .. 6; function Throw is new Random_Discrete (Die, 1); First : Die;",
+    "Reset (G, Integer'(4)); First := Throw (G); Reset (G, Integer'(4)); pragma Assert (Throw (G) = First);",
+    "with GNAT.Random_Numbers; use GNAT.Random_Numbers;",
+  );
+  const { stdout } = command({ "main.adb": text }, ["explore", "--schedules", "100", "--format", "json"]);
+  assert.deepEqual(JSON.parse(stdout.toString()).findings, []);
 });
