@@ -1,13 +1,7 @@
 import assert from "node:assert/strict";
-import type { Fix } from "../../server/src/syntax/diagnostic";
+import { applyFix } from "../syntax/parsing";
 import { diagnose } from "./check";
 import { FIX_CASES } from "./fix-cases";
-
-function apply(text: string, { edits }: Fix): string {
-  return edits
-    .toSorted((a, b) => b.at.start - a.at.start)
-    .reduce((edited, { at, text: inserted }) => edited.slice(0, at.start) + inserted + edited.slice(at.end), text);
-}
 
 describe("quick fixes", () => {
   for (const { title, wrong, written } of FIX_CASES) {
@@ -19,7 +13,7 @@ describe("quick fixes", () => {
           fixes.map((fix) => fix.title),
           [title],
         );
-        const fixed = apply(text, fixes[0]);
+        const fixed = applyFix(text, fixes[0]);
         assert.ok(fixed.includes(written.replaceAll("\n", newline)), fixed);
         assert.deepEqual(
           diagnose(fixed).map(({ message }) => message),

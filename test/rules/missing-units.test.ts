@@ -127,6 +127,25 @@ describe("a type in a body with an unknown ancestor", () => {
   });
 });
 
+describe("what only an unknown type leaves open", () => {
+  const isSilent = (declarations: string, statements = "null;") =>
+    assert.deepEqual(
+      said({ "main.adb": `with Lost; procedure Main is ${declarations} begin ${statements} end Main;` }),
+      ["hint missing-unit"],
+    );
+
+  it("may be a literal of a derived type", () =>
+    isSilent('type Uri is new Lost.Text with null record; Home : Uri := "/"; Port : Uri := 80;'));
+
+  it("may be the type of a condition", () =>
+    isSilent("type Flag is new Boolean;", "if False and then Lost.Ready then null; end if;"));
+
+  it("may be an overriding in a body", () =>
+    isSilent(`package Roots is type Root is abstract tagged null record; function Image (R : Root) return String is abstract; end;
+      type Leaf is new Roots.Root with null record;
+      function Image (L : Leaf) return Lost.Text is (Lost.Empty);`));
+});
+
 describe("a child of a predefined unit", () => {
   it("may use the private part that GNAT has", () => {
     const text = `package Ada.Strings.Unbounded.Extra is private

@@ -67,7 +67,7 @@ export interface Rule {
   callee?(callee: SubprogramCallee, at: Span, place: Place): void;
 }
 
-export function isBody(construct: Construct): construct is Body {
+function isBody(construct: Construct): construct is Body {
   return construct.kind === "subprogramBody" || construct.kind === "packageBody" || construct.kind === "concurrentBody";
 }
 

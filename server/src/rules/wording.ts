@@ -4,6 +4,8 @@ import type { Subprogram, Type } from "../semantics/model";
 import type { RelatedPlace } from "../syntax/diagnostic";
 import { lineOf, type Span } from "../syntax/source";
 
+export { counted, listOf } from "../semantics/wording";
+
 /** The first line of a construct, without its comment, so that a long one is not underlined whole. */
 export function headOf(span: Span): Span {
   const { source, start } = span;
@@ -39,11 +41,6 @@ export function describeSubprogram(subprogram: Subprogram): string {
 
 export function declaredHere({ name, at }: { readonly name: string; readonly at: Span }): RelatedPlace {
   return { at, message: `${name} is declared here` };
-}
-
-/** Such as `A, B and C`. */
-export function listOf(words: readonly string[], conjunction = "and"): string {
-  return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} ${conjunction} ${words.at(-1)}`;
 }
 
 export function capitalized(text: string): string {

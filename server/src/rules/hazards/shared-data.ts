@@ -16,7 +16,7 @@ function onceEach(conflicts: readonly Conflict<Access>[]): Conflict<Access>[] {
   return [...new Map(conflicts.toReversed().map((each) => [each.sides[0].place.variable.at, each])).values()];
 }
 
-export const VERBS = { read: "reads", write: "writes", update: "updates" };
+const VERBS = { read: "reads", write: "writes", update: "updates" };
 
 /** An allocated object has no name but the one that is written. */
 function nameIn({ place, at }: Access): string {

@@ -10,7 +10,7 @@ import {
 import { contains, textOf, type Span } from "../../syntax/source";
 import { changeMode, renameParameter } from "../fixes/declarations";
 import type { Details, Place, Rule } from "../rule";
-import { declaredHere, headOf } from "../wording";
+import { counted, declaredHere, headOf } from "../wording";
 
 export const conformance: Rule = {
   body(body, place) {
@@ -62,7 +62,7 @@ export function checkProfile(comparison: Comparison, place: Place): boolean {
 export function describeDifference({ what, index }: Nonconformance, written: Profile, expected: Profile): string {
   if (what === "count") {
     const count = expected.parameters.length;
-    if (count !== written.parameters.length) return `it must have ${count} parameter${count === 1 ? "" : "s"}`;
+    if (count !== written.parameters.length) return `it must have ${counted(count, "parameter")}`;
     return expected.result ? "it must be a function" : "it must not be a function";
   }
   if (index === undefined) return `the result must be ${describeSubtype(expected.result)}`;

@@ -65,7 +65,7 @@ export function resolveDeclarations(
 }
 
 /** A fault of ours costs one declaration, not the file. */
-export function reportFault(fault: unknown, syntax: ast.Declaration, place: Place): void {
+function reportFault(fault: unknown, syntax: ast.Declaration, place: Place): void {
   place.part.declaresUnknown = true;
   const at = "name" in syntax ? syntax.name : syntax;
   if (fault instanceof LimitExceeded) {

@@ -1,7 +1,15 @@
 /** Which subprograms are the primitive operations of a type, and what each overrides (RM 3.2.3, 8.3). */
 import { checkOverloads } from "../limit-exceeded";
 import type * as model from "../model";
-import { isTypeConformant, keyOf, operandTypeOf, operandTypesOf, prefixedProfileOf, shapeOf } from "../queries";
+import {
+  hasUnknownTypes,
+  isTypeConformant,
+  keyOf,
+  operandTypeOf,
+  operandTypesOf,
+  prefixedProfileOf,
+  shapeOf,
+} from "../queries";
 import { areHomographs } from "../visibility/homographs";
 import type { Place } from "../visibility/place";
 import { checkNotFrozen } from "./freezing";
@@ -61,11 +69,23 @@ export function registerPrimitive(subprogram: model.Subprogram, place: Place): v
     const inherited = homographAmong(type.primitives, subprogram);
     if (inSpecification && !inherited?.syntax) checkNotFrozen(type, subprogram, place);
     if (inherited && !inherited.syntax) override(subprogram, inherited, type);
-    else if (!inherited && (inSpecification || isEquality(subprogram, type))) {
+    else if (!inherited && (inSpecification || isEquality(subprogram, type) || mayOverride(subprogram, type))) {
       type.primitives.push(subprogram);
       if (type.tagged) subprogram.controllingType = type;
     }
   }
+}
+
+/** Only the types that are unknown could tell it from an inherited namesake. */
+function mayOverride(subprogram: model.Subprogram, { primitives }: model.Type): boolean {
+  const key = keyOf(subprogram.name);
+  return primitives.some(
+    (other) =>
+      !other.syntax &&
+      keyOf(other.name) === key &&
+      isTypeConformant(other, subprogram) &&
+      (hasUnknownTypes(other) || hasUnknownTypes(subprogram)),
+  );
 }
 
 /** GNAT lets a generic unit say `overriding` of a homograph of what a formal type inherits. No call dispatches to it. */

@@ -4,6 +4,7 @@ import type { Span } from "../../syntax/source";
 import type { ArrayShape, Subtype } from "../model";
 import { aspectOf } from "../queries";
 import type { Scope } from "../scope";
+import { counted } from "../wording";
 import { aggregateMeanings } from "./aggregates";
 import { actualsOf, callMeaning, failedCall, operandsOf } from "./calls";
 import { buildOption, resolveOperand, salvageAll, unknownExpression } from "./choosing";
@@ -12,8 +13,9 @@ import { userIndexingMeanings } from "./indexing";
 import { fit } from "./matching";
 import { meaningsOfKind, mistake, NO_FIT, unknownMeaning } from "./meanings";
 import type { Actual, Callable, Meaning, Operand, Option, Value } from "./meanings";
-import { counted, describeValue, excerpt, reportError, reportMisuse } from "./messages";
+import { describeValue, excerpt, reportError, reportMisuse } from "./messages";
 import { nameOperand, subtypeDenotedBy } from "./names";
+import { operandOf } from "./operands";
 import { isRange, rangeFit, resolveRangeOperand } from "./ranges";
 import { designatedCallable, doubtOfPrefix, prefixOptionsOf } from "./selection";
 import { arrayViewOf } from "./views";
@@ -25,19 +27,21 @@ interface Application {
   readonly scope: Scope;
 }
 
-/** The components of an array of several dimensions are named by aggregates, which no delta aggregate has. */
-function isDeltaAssociation({ choices }: ast.Association): boolean {
-  return choices.length > 0 && choices.every(({ kind }) => kind !== "aggregate");
+export function applyMeanings(syntax: ast.ExpressionOf<"apply">, scope: Scope): Meaning[] {
+  const { prefix, associations } = syntax;
+  const isUpdate = prefix.kind === "attribute" && prefix.designator.key === "update";
+  if (isUpdate && associations.every(({ choices }) => choices.length > 0))
+    return updateMeanings(syntax, prefix.prefix, scope);
+  return applied(nameOperand(syntax.prefix, scope), actualsOf(syntax.associations, scope), syntax, scope);
 }
 
-export function applyMeanings(syntax: ast.ExpressionOf<"apply">, scope: Scope): Meaning[] {
-  const { prefix, associations, source, start, end } = syntax;
-  if (prefix.kind === "attribute" && prefix.designator.key === "update" && associations.every(isDeltaAssociation)) {
-    // GNAT's X'Update (...) is the delta aggregate of Ada 2022.
-    const aggregate = { kind: "aggregate", source, start, end, brackets: false, delta: true, associations } as const;
-    return aggregateMeanings({ ...aggregate, base: prefix.prefix }, scope);
-  }
-  return applied(nameOperand(syntax.prefix, scope), actualsOf(syntax.associations, scope), syntax, scope);
+/** GNAT's `X'Update (...)` is the delta aggregate of Ada 2022, but that has no form for an array of several dimensions. */
+function updateMeanings(syntax: ast.ExpressionOf<"apply">, base: ast.Expression, scope: Scope): Meaning[] {
+  const { associations, source, start, end } = syntax;
+  if (associations.some(({ choices }) => choices.some(({ kind }) => kind === "aggregate")))
+    return [unknownMeaning([base, ...associations.map(({ value }) => value)].map((part) => operandOf(part, scope)))];
+  const aggregate = { kind: "aggregate", source, start, end, brackets: false, delta: true, associations } as const;
+  return aggregateMeanings({ ...aggregate, base }, scope);
 }
 
 export function applied(prefix: Operand, actuals: Actual[], at: Span, scope: Scope): Meaning[] {

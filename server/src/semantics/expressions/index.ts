@@ -14,8 +14,7 @@ import { resolveRangeOperand } from "./ranges";
 
 export { resolveCallee } from "./callees";
 export { resolveAlternatives } from "./choices";
-export { isDynamicallyTagged } from "./dispatching";
-export { resolveEntities, resolveException } from "./names";
+export { resolveEntities } from "./names";
 export { subtypeOfRange } from "./ranges";
 export { fixedLowerBoundIn, resolveSubtypeIndication, resolveSubtypeMark } from "./subtypes";
 export { isVariable, nominalSubtypeOf } from "./variables";

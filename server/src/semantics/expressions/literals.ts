@@ -4,7 +4,7 @@ import { narrowPositionsOf } from "../../syntax/encodings";
 import type { Span } from "../../syntax/source";
 import { LimitExceeded } from "../limit-exceeded";
 import type { Expression, Type } from "../model";
-import { aspectOf, isCharacter, isUnknown, shapeOf } from "../queries";
+import { aspectOf, hasUnknownAncestor, isCharacter, isUnknown, shapeOf } from "../queries";
 import type { Scope } from "../scope";
 import { isStaticStringType, numericValue, type Scalar } from "../static";
 import { implicitCall } from "./calls";
@@ -15,7 +15,13 @@ import { Cost, mistake, NO_FIT, unknownMeaning, valueOfType, type Meaning, type 
 import { reportError, typeName } from "./messages";
 import { vectorViewOf, viewOf } from "./views";
 
+/** An unknown ancestor may define the literal. */
+function userLiteralCost(aspect: string, type: Type): number {
+  return aspectOf(type, aspect) ? Cost.Exact : hasUnknownAncestor(type) ? Cost.Unseen : NO_FIT;
+}
+
 function userLiteral(aspect: string, texts: string[], textType: Type, type: Type, at: Span, scope: Scope): Expression {
+  if (!aspectOf(type, aspect)) return unknownExpression(at, [], scope);
   const given = texts.map((text) => stringOfType(text, textType, at, scope));
   const call = implicitCall(operationsNamedBy(aspect, type), given, at, scope);
   return call?.kind === "value" ? buildValue(call, { type }, scope) : unknownExpression(at, [], scope);
@@ -31,7 +37,7 @@ function numberValue(value: Scalar, texts: () => string[], at: Span, scope: Scop
     kind: "value",
     types: [universal],
     cost: 0,
-    fit: (type) => (isNumber(type) || aspectOf(type, aspect) ? Cost.Exact : NO_FIT),
+    fit: (type) => (isNumber(type) ? Cost.Exact : userLiteralCost(aspect, type)),
     build: ({ type }) =>
       isNumber(type)
         ? { kind: "literal", at, type: isUnknown(type) ? universal : type, value }
@@ -134,7 +140,7 @@ export function stringMeanings(at: ast.ExpressionOf<"string">, scope: Scope): Me
     return component !== undefined && (isCharacterView(component, scope) || isUnknown(component));
   };
   const costAs = (type: Type): number => {
-    if (!isString(type)) return aspectOf(type, "string_literal") ? Cost.Exact : NO_FIT;
+    if (!isString(type)) return userLiteralCost("string_literal", type);
     return isUnknown(vectorViewOf(type, scope)!.component.type) ? Cost.LessPreferred : Cost.Exact;
   };
   return [

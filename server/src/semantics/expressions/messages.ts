@@ -5,6 +5,7 @@ import type { Entity, Profile, Subtype, Type } from "../model";
 import { fullName, isInteger, isNumeric, isReal, isScalar, shapeOf } from "../queries";
 import type { Scope } from "../scope";
 import { rational, type Scalar } from "../static";
+import { listed } from "../wording";
 import { brokenOperator, meaningsOfKind, type Meaning, type Operand } from "./meanings";
 import { arrayViewOf, isNumericView, isPartial } from "./views";
 
@@ -40,16 +41,6 @@ export function excerpt(at: Span): string {
   const text = textOf({ source: at.source, start: at.start, end: Math.min(at.end, at.start + 200) });
   const line = text.replace(/\s+/g, " ");
   return line.length > 50 ? `${line.slice(0, 47)}...` : line;
-}
-
-/** "A, B and C", with at most six items spelled out. */
-export function listed(items: readonly string[], conjunction = "and"): string {
-  const shown = items.length > 6 ? [...items.slice(0, 5), `${items.length - 5} more`] : items;
-  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`;
-}
-
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count === 0 ? "no" : count} ${count === 1 ? noun : plural}`;
 }
 
 export function typeName(type: Type): string {

@@ -238,7 +238,7 @@ function chained(
     return answer(type);
   };
   const types = typesAmong(suggesting).filter((type) => fit(type) < NO_FIT);
-  const uncertain = operands.some(({ values }) => values.some((value) => value.uncertain));
+  const uncertain = operands.some(({ doubt, values }) => doubt < NO_FIT || values.some((value) => value.uncertain));
   const value: Value = { kind: "value", types, cost: 0, uncertain, parts: operands, fit, build };
   fitsBelow.set(value, { below, asked });
   return value;

@@ -1,6 +1,5 @@
 /** Generic declarations, their formal parts and their renamings (RM 12.1, 12.4 to 12.7, 8.5.5). */
 import type * as ast from "../../syntax/ast";
-import { textOf } from "../../syntax/source";
 import { resolveDeclaration } from "../declarations";
 import { applyAspects, resolveDeferredAspects } from "../declarations/aspects";
 import { referToEndName } from "../declarations/bodies";
@@ -122,12 +121,7 @@ function defaultOf(
 }
 
 export function declareGenericRenaming(syntax: ast.DeclarationOf<"genericRenaming">, place: Place): model.Declaration {
-  const target = resolveGenericName(
-    syntax.renames,
-    syntax.form,
-    place,
-    `${textOf(syntax.renames)} is not a generic ${syntax.form}`,
-  );
+  const target = resolveGenericName(syntax.renames, syntax.form, place);
   const named = naming(syntax.name, place);
   const entity: model.Entity = target ? { ...target, ...named, renames: target } : newUnknown(named);
   place.declare(syntax.name.key, entity);

@@ -10,25 +10,21 @@ import type * as model from "../model";
 import { isWithin, keyOf } from "../queries";
 import { Part, partsOf } from "../visibility/part";
 import type { Place } from "../visibility/place";
+import { counted } from "../wording";
 import { bindActual, type Binding } from "./actuals";
 import { Substitution } from "./substitution";
 
 type InstanceSyntax = ast.DeclarationOf<"instantiation">;
 
 /** Undefined when the name is unknown, or is not a generic of that form, for which `complaint` is reported. */
-export function resolveGenericName(
-  name: ast.Expression,
-  form: ast.UnitForm,
-  place: Place,
-  complaint: string,
-): model.Generic | undefined {
+export function resolveGenericName(name: ast.Expression, form: ast.UnitForm, place: Place): model.Generic | undefined {
   const [entity] = resolveEntities(name, place);
   if (!entity || entity.kind === "unknown" || mayBeGenericBody(entity, name, place)) return undefined;
   const isCurrentInstance = entity.owner?.kind === "generic" && entity.owner.template === entity;
   const generic = entity.kind === "generic" ? (entity.renames ?? entity) : isCurrentInstance ? entity.owner : undefined;
   if (generic?.kind === "generic" && (generic.template.kind === "package" ? "package" : generic.template.form) === form)
     return generic;
-  place.error("illegal-instantiation", name, complaint, "12.3(8)");
+  place.error("illegal-instantiation", name, `${textOf(name)} is not a generic ${form}`, "12.3(8)");
   return undefined;
 }
 
@@ -58,7 +54,7 @@ function matchActuals(
       return void actuals.set(formal, association.value);
     }
     const message = !choice
-      ? `${generic.name} takes only ${generic.formals.length} generic actual${generic.formals.length === 1 ? "" : "s"}`
+      ? `${generic.name} takes ${generic.formals.length > 0 ? "only " : ""}${counted(generic.formals.length, "generic actual")}`
       : namesakes.length > 0
         ? `${textOf(choice)} has an actual already`
         : `${generic.name} has no generic formal ${textOf(choice)}`;
@@ -137,12 +133,7 @@ function boxedFormalPartOf(
 }
 
 function genericNamedBy(syntax: InstanceSyntax, place: Place): model.Generic | undefined {
-  const generic = resolveGenericName(
-    syntax.generic,
-    syntax.form,
-    place,
-    `${textOf(syntax.generic)} is not a generic ${syntax.form}`,
-  );
+  const generic = resolveGenericName(syntax.generic, syntax.form, place);
   if (!generic || !(place.region === generic || isWithin(place.region, generic)) || !isInOwnText(generic, place))
     return generic;
   place.error(

@@ -81,9 +81,16 @@ function typeAspectOf(type: Type, key: string): AspectValue | undefined {
   return inherited;
 }
 
+/** What is written on the subtype's own declaration, which for a first subtype is that of its type. */
+export function ownAspectOf(subtype: Subtype, key: string): AspectValue | undefined {
+  return (
+    subtype.aspects.get(key) ?? (subtype === subtype.type.firstSubtype ? subtype.type.aspects.get(key) : undefined)
+  );
+}
+
 function subtypeAspectOf(subtype: Subtype, key: string): AspectValue | undefined {
   for (let each: Subtype | undefined = subtype; each; each = each.mark) {
-    const own = each.aspects.get(key) ?? (each === each.type.firstSubtype ? each.type.aspects.get(key) : undefined);
+    const own = ownAspectOf(each, key);
     if (own) return own;
   }
   return typeAspectOf(subtype.type, key);

@@ -1,5 +1,5 @@
 /** The static bounds of subtypes and ranges (RM 4.9), in the forms that rules and code generation ask for. */
-import type { Range, Subtype } from "../model";
+import type { Choice, Range, Subtype } from "../model";
 import { discrete, staticBounds, staticRange, type Bounds } from "../static/bounds";
 import { constraintOf } from "./constraints";
 
@@ -16,6 +16,12 @@ export function staticDiscreteRangeOf(subtype: Subtype): Bounds<bigint> | undefi
 
 export function staticDiscreteBoundsOf(range: Range): Bounds<bigint> | undefined {
   return discrete(staticRange(range));
+}
+
+export function coversValue(choice: Choice, value: bigint): boolean {
+  if (choice.kind !== "range") return choice.kind === "others" || choice.value.value === value;
+  const bounds = staticDiscreteBoundsOf(choice.range);
+  return bounds !== undefined && bounds.low <= value && value <= bounds.high;
 }
 
 /** The bounds of each dimension of a statically constrained array subtype (RM 4.9(32)). */

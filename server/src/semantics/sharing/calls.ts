@@ -151,7 +151,7 @@ function isCopied({ subtype, aliased }: ObjectEntity): boolean {
 }
 
 /** Our library holds a file or an occurrence as a number, but it stands for a limited record. */
-export function isCopiedType(type: Type): boolean {
+function isCopiedType(type: Type): boolean {
   const isHandle = type.at.source.predefined && type.partialView?.limited === true;
   return isElementary(type) && !isHandle && !booleanAspectOf(type, "atomic");
 }

@@ -54,7 +54,7 @@ export function placeOf(t: Tracer, name: Expression): Place | undefined {
   }
 }
 
-export function targetOf(pointer: Value, type: Type): Place | undefined {
+function targetOf(pointer: Value, type: Type): Place | undefined {
   decide(pointer);
   const { target } = pointer;
   return target && !target.isAtomic && booleanAspectOf(type, "atomic") ? { ...target, isAtomic: true } : target;

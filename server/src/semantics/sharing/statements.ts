@@ -1,6 +1,6 @@
 /** Walks statements in the order of the text, each loop once and each arm that can be taken. */
-import type { Choice, ExpressionOf, HandledStatements, Iteration, Statement, StatementOf } from "../model";
-import { isByReference, staticDiscreteBoundsOf } from "../queries";
+import type { ExpressionOf, HandledStatements, Iteration, Statement, StatementOf } from "../model";
+import { coversValue, isByReference } from "../queries";
 import { traceCall, traceRequeue } from "./calls";
 import { runHook, startThread } from "./creation";
 import { declareObject, traceBlock } from "./declarations";
@@ -13,7 +13,7 @@ import type { Tracer } from "./tracer";
 import { decide, PERSONAL, UNKNOWN, type Value } from "./values";
 
 /** False when control cannot reach their end. */
-export function traceStatements(t: Tracer, statements: readonly Statement[]): boolean {
+function traceStatements(t: Tracer, statements: readonly Statement[]): boolean {
   const firstLabel = statements.findIndex(({ kind }) => kind === "label");
   let goesOn = true;
   const walk = (part: readonly Statement[]): void => {
@@ -177,18 +177,14 @@ function traceCase(t: Tracer, { selector, alternatives }: StatementOf<"case">): 
   const value = valueOf(t, selector, true);
   const { known } = value;
   const taken =
-    known === undefined ? undefined : alternatives.find(({ choices }) => choices.some((each) => covers(each, known)));
+    known === undefined
+      ? undefined
+      : alternatives.find(({ choices }) => choices.some((each) => coversValue(each, known)));
   if (taken) return traceStatements(t, taken.statements);
   const [guard, choice] = [Math.max(guardOf(value), Guard.Conditional), {}];
   return alternatives
     .map(({ statements }, arm) => t.within(guard, choice, arm, () => traceStatements(t, statements)))
     .includes(true);
-}
-
-function covers(choice: Choice, value: bigint): boolean {
-  if (choice.kind !== "range") return choice.kind === "others" || choice.value.value === value;
-  const bounds = staticDiscreteBoundsOf(choice.range);
-  return bounds !== undefined && bounds.low <= value && value <= bounds.high;
 }
 
 function traceLoop(t: Tracer, loop: StatementOf<"loop">): void {

@@ -1,6 +1,7 @@
 /** Sizes in bits (RM 13.3), as GNAT chooses them on 64-bit Linux. Undefined where they are not known before the run. */
 import type { Subtype } from "../model";
 import { aspectOf, componentsOf, discriminantsOf, shapeOf } from "../queries";
+import { ownAspectOf } from "../queries/entities";
 import { baseBounds, type Bounds, staticBounds, staticLength } from "./bounds";
 import { recordLayoutOf, roundUp } from "./layout";
 import { floatFormat } from "./machine";
@@ -11,8 +12,7 @@ const WORD = 64;
 /** A static integer aspect of the subtype, or of one that it renames or derives from with no new constraint. */
 function specified(subtype: Subtype, name: string): number | undefined {
   for (let each: Subtype | undefined = subtype; each; each = each.constraint ? undefined : each.mark) {
-    const aspect =
-      each.aspects.get(name) ?? (each === each.type.firstSubtype ? each.type.aspects.get(name) : undefined);
+    const aspect = ownAspectOf(each, name);
     if (typeof aspect?.value?.value === "bigint") return Number(aspect.value.value);
   }
   return undefined;

@@ -99,7 +99,9 @@ function denoteTheSame(one: Entity, other: Entity): boolean {
 
 function exportedBy(place: Place, region: Region, key: string): readonly Entity[] {
   const { visible, formal } = partsOf(region);
-  return (visible && declaredIn(place, visible, key)) ?? formal?.names.get(key) ?? NONE;
+  const [declared, formals] = [visible && declaredIn(place, visible, key), formal?.names.get(key)];
+  // A formal subprogram may overload those of the visible part.
+  return declared && formals && !hidesAll(declared[0]) ? merged(declared, formals) : (declared ?? formals ?? NONE);
 }
 
 function operatesOn(entity: Entity, type: Type): boolean {

@@ -15,7 +15,7 @@ const ENCLOSED: Partial<Record<string, Builder<Expression>>> = {
   declare_expression: declareExpression,
 };
 
-export function positional(value: Expression): Association {
+function positional(value: Expression): Association {
   return { kind: "association", source: value.source, start: value.start, end: value.end, choices: [], value };
 }
 

@@ -14,7 +14,7 @@ import { selectStatement, strayTerminate } from "./select";
 import { acceptStatement } from "./tasking";
 
 /** Reads a sequence that must not be empty. */
-export function statements(r: Reader): Statement[] {
+function statements(r: Reader): Statement[] {
   const list = optionalStatements(r);
   if (list.length === 0 && !(r.invented && !r.at(""))) reportEmpty(r);
   return list;

@@ -8,7 +8,7 @@ import * as queries from "../../queries";
 import type { Scope } from "../../scope";
 import { valueSetOf, valuesOfChoice, within } from "../../static";
 import { resolveInClass, resolveOperand, salvageAll, unknownExpression, wantOf } from "../choosing";
-import { counted, excerpt, listed, reportError, type Details } from "../messages";
+import { excerpt, reportError, type Details } from "../messages";
 import { subtypeDenotedBy } from "../names";
 import { operandOf } from "../operands";
 import { hasKey } from "../selection";
@@ -17,6 +17,7 @@ import { respelling } from "../suggestions";
 import { hasUnknownParts } from "../uncertainty";
 import { nominalSubtypeOf } from "../variables";
 import { isPartial } from "../views";
+import { counted, listed } from "../../wording";
 import type { Aggregate } from "./index";
 
 type Member = model.Component | model.Discriminant;

@@ -16,9 +16,10 @@ import {
   type Meaning,
   type Operand,
 } from "../meanings";
-import { counted, reportError } from "../messages";
+import { reportError } from "../messages";
 import { checkStaticValue } from "../static-checks";
 import { checkAssignable } from "../variables";
+import { counted } from "../../wording";
 import type { Attribute, PendingPrefix } from "./index";
 import type { AttributeForm, TypeWord } from "./table";
 
