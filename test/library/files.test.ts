@@ -149,3 +149,8 @@ it("a generator of GNAT's that is reset alike twice repeats its numbers in a sea
   const { stdout } = command({ "main.adb": text }, ["explore", "--schedules", "100", "--format", "json"]);
   assert.deepEqual(JSON.parse(stdout.toString()).findings, []);
 });
+
+it("a contract may name the length of a C string as GNAT's Interfaces.C does", () => {
+  const put = `Put_Line (C_Length_Ghost (char_array'("ab" & nul & "c"))'Image);`;
+  assert.equal(runText(main("", put, "with Interfaces.C; use Interfaces.C;")).output, " 2\n");
+});

@@ -1,3 +1,5 @@
+function C_Length_Ghost (Item : $Array) return size_t is ($Text'(To_Ada (Item))'Length);
+
 function To_C (Item : $Text; Append_Nul : Boolean := True) return $Array is
    Length : constant size_t := Item'Length + Boolean'Pos (Append_Nul);
 begin
