@@ -4,7 +4,7 @@ import { add, ExceptionIdentity, Occurrence, rangeLength, Tag, toText } from "..
 import type { AdaArray, AdaRecord, Allocated, Pointer } from "../../../runtime/src/values";
 import { textOfBytes } from "../../../runtime/src/values/bytes";
 import { fieldOf } from "../codegen";
-import type { ArrayShape, Choice, Component, ComponentList, Subtype, Type } from "../semantics/model";
+import type { ArrayShape, Component, ComponentList, Subtype, Type } from "../semantics/model";
 import * as queries from "../semantics/queries";
 import type { Debuggee } from "./debuggee";
 import { scalarText } from "./scalar-text";
@@ -24,16 +24,12 @@ function readable(text: string, { name }: Type): string {
   return /wide_/i.test(name) ? text : textOfBytes(text, false);
 }
 
-function covers(choice: Choice, position: bigint): boolean {
-  if (choice.kind !== "range") return choice.kind === "others" || choice.value.value === position;
-  const bounds = queries.staticDiscreteBoundsOf(choice.range);
-  return bounds !== undefined && bounds.low <= position && position <= bounds.high;
-}
-
 function presentIn({ components, variantPart }: ComponentList, record: AdaRecord): Component[] {
   if (!variantPart) return components;
   const position = BigInt(record[fieldOf(variantPart.discriminant)] as Whole);
-  const variant = variantPart.variants.find(({ choices }) => choices.some((choice) => covers(choice, position)));
+  const variant = variantPart.variants.find(({ choices }) =>
+    choices.some((choice) => queries.coversValue(choice, position)),
+  );
   return variant ? [...components, ...presentIn(variant.list, record)] : components;
 }
 

@@ -1,6 +1,7 @@
 // The predefined operators of numeric types (RM 4.5.3-4.5.6), with the checks that their operands do not rule out.
 import type { Expression, ExpressionOf, Rational, Type } from "../../semantics/model";
 import { isFixed, shapeOf } from "../../semantics/queries";
+import { rational } from "../../semantics/static";
 import type { Context } from "../core/context";
 import { type Code, whole } from "../core/text";
 import { value } from "../expressions/expression";
@@ -164,16 +165,11 @@ export function scaledTo(cx: Context, operation: Operation, target: Type, rounde
   return ratioTo(cx, ratio, target, rounded, cx.site(operation.at));
 }
 
-function greatestCommonDivisor(left: bigint, right: bigint): bigint {
-  while (right !== 0n) [left, right] = [right, left % right];
-  return left < 0n ? -left : left || 1n;
-}
-
 /** Conversion to an integer type rounds (RM 4.6(33)); to a fixed point type it truncates unless `rounded`. */
 export function ratioTo(cx: Context, { top, bottom, scale }: Ratio, target: Type, rounded: boolean, site: Code): Code {
   const small = smallOf(target);
   const [numerator, denominator] = [scale.numerator * small.denominator, scale.denominator * small.numerator];
-  const common = greatestCommonDivisor(numerator, denominator);
+  const common = rational.greatestCommonDivisor(numerator, denominator) || 1n;
   const [up, down] = [whole(numerator / common), times(bottom, whole(denominator / common))];
   if (isFloating(target)) return roundedTo(target, `fixedToFloat(${top}, ${up}, nonzero(${down}, ${site}))`);
   const scaled = times(top, up);

@@ -1,8 +1,9 @@
 /** The attributes that a prefix allows (RM K.2). */
+import { encloses } from "../../semantics/expressions/views";
 import type { Region, Subprogram, Subtype, Type } from "../../semantics/model";
 import * as is from "../../semantics/queries";
 import type { Scope } from "../../semantics/scope";
-import { dereferenced, encloses, valueTypeOf, type Meaning } from "./meanings";
+import { dereferenced, valueTypeOf, type Meaning } from "./meanings";
 
 type Table = readonly (readonly [applies: (type: Type) => boolean, names: string])[];
 

@@ -1,4 +1,5 @@
 /** What the name just before the cursor may mean, and what can be selected from it. */
+import { encloses } from "../../semantics/expressions/views";
 import type { Entity, Profile, Region, Subprogram, Type } from "../../semantics/model";
 import * as is from "../../semantics/queries";
 import type { Scope } from "../../semantics/scope";
@@ -74,10 +75,6 @@ function membersOfType(given: Type, scope: Scope): Member[] {
     ...[...is.discriminantsOf(type), ...parts].filter((part) => scope.sees(part)),
     ...operations.map((subprogram): Member => ({ kind: "prefixed", subprogram })),
   ];
-}
-
-export function encloses(region: Region, scope: Scope): boolean {
-  return scope.region === region || is.isWithin(scope.region, region);
 }
 
 function unitNamedBy(meaning: Meaning): Region | undefined {
