@@ -69,6 +69,18 @@ describe("an abort", () => {
     ),
   );
 
+  both(
+    "comes after what its task did before",
+    "proved",
+    `with Ada.Finalization;
+    ${main(
+      `type Guard is new Ada.Finalization.Limited_Controlled with null record;
+       overriding procedure Finalize (G : in out Guard) is begin Y := X; end Finalize;
+       task T is entry Never; end T; task body T is G : Guard; begin accept Never; end T;`,
+      "X := True; abort T;",
+    )}`,
+  );
+
   it("that never comes leaves no timers behind in a loop", async () => {
     const inner = "select delay 1.0; then abort Z := not Z; end select;";
     const text = main(

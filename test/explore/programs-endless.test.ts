@@ -136,6 +136,18 @@ describe("tasks that lower and raise their flags in turn", () => {
   });
 });
 
+describe("a generator that is given one seed twice", () => {
+  it("gives the same numbers again", async () => {
+    const { buildsOf, bySchedules } = await bundledSearches();
+    const text = `with Ada.Numerics.Discrete_Random;
+      procedure Main is
+        package Coins is new Ada.Numerics.Discrete_Random (Boolean);
+        function First return Boolean is G : Coins.Generator; begin Coins.Reset (G, 4); return Coins.Random (G); end;
+      begin pragma Assert (First = First); end Main;`;
+    assert.deepEqual(bySchedules(buildsOf(text), "exact", 100).findings, []);
+  });
+});
+
 describe("the effects of built-in bodies", () => {
   it("are declared for each", () => {
     assert.deepEqual(

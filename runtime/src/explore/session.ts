@@ -1,6 +1,7 @@
 // The bookkeeping of the searches under one timing: the findings and outputs of what they have run.
 import type { CyclePlan, Finding, Kernel, Outcome, Program, RunOptions } from "../kernel";
 import { Policies } from "../kernel/state/policies";
+import { DozeJudge } from "./dozing";
 import { shrink } from "./shrinking";
 import { isFault, MOST_FINDINGS, MOST_OUTPUTS, Tally, type Timing } from "./tally";
 import type { Trace } from "./trace";
@@ -37,6 +38,7 @@ export class Session {
   droppedOutput = false;
   private readonly keys = new Set<string>();
   private readonly outputs = new Set<string>();
+  private readonly dozes = new DozeJudge();
   private outputRoom = OUTPUT_ROOM;
 
   /** @param isOverdue whether the budget is spent */
@@ -87,7 +89,9 @@ export class Session {
   /** It may be called before the run has ended. */
   noteRun(trial: Trial): void {
     this.noteHistory(trial.run.kernel);
-    for (const finding of trial.run.findings) if (this.isNews(finding)) this.noteFinding(trial, finding);
+    const news = trial.run.findings.filter((finding) => this.isNews(finding));
+    if (news.length === 0 || (this.timing === "exact" && this.dozes.madeLate(this.subject(), trial.run))) return;
+    for (const finding of news) if (this.isNews(finding)) this.noteFinding(trial, finding);
   }
 
   noteHistory({ history }: Kernel): void {

@@ -10,7 +10,7 @@ import { NO_SITE } from "../values/exceptions";
 
 export function beginMove(k: Core): void {
   const { step } = k;
-  step.over = step.progressed = step.changed = step.drew = false;
+  step.over = step.progressed = step.changed = step.drew = step.madeDeadline = false;
   step.retried = NO_SITE;
   k.grantFuel(FULL_TANK);
 }

@@ -58,7 +58,7 @@ export function anyOf<Value>(
   if (!k.revised || k.inspecting) return undefined;
   const { drawUse } = k.current;
   k.current.drawUse = null;
-  if (k.program.facts?.repeatsDraws)
+  if (k.program.facts?.repeatsDraws && drawUse !== "delay" && drawUse !== "output")
     return void k.approximate("the program sets a generator's state, so its random numbers cannot be varied");
   const values = candidates(drawUse);
   if (values === undefined) return tooWide(k, ends);

@@ -16,13 +16,19 @@ export interface Listener {
   failed(source: number, edge: number, findings: readonly Finding[]): void;
 }
 
-export function statusOf(task: Task): number {
+export function statusesOf({ k, fingerprint }: Machine): number[] {
+  const { earliest } = k.timers;
+  return fingerprint.slots.map((task) => statusOf(task, earliest));
+}
+
+function statusOf(task: Task, earliest: number): number {
   const { state, call, site, actions } = task;
   const isTimed = state !== "ready" && state !== "running" && task.wakeTime !== Infinity;
   const isDue = isTimed || state === "ready" || state === "running";
   const waits = !isDue && (state === "at-lock" || state === "suspended" || (state === "calling" && call !== null));
   const flags = (isDue ? Status.Due : 0) | (waits ? Status.Waiting : 0) | (isTimed ? Status.Timed : 0);
-  return ((site + 1) << STATUS_BITS) | flags | (actions.length > 0 ? Status.Locked : 0);
+  const rank = task.holdsDeadline || (isTimed && task.wakeTime === earliest) ? Status.Earliest : 0;
+  return ((site + 1) << STATUS_BITS) | flags | rank | (actions.length > 0 ? Status.Locked : 0);
 }
 
 /** The choices after `move`'s, as a counter counts; null after the last. */
@@ -212,7 +218,7 @@ export class Expansion {
     fingerprint.compute();
     const target = isOver ? END : graph.stateOf(fingerprint.low, fingerprint.high);
     const isNew = target === graph.size;
-    if (isNew) graph.addState(source.state, fingerprint.slots.map(statusOf));
+    if (isNew) graph.addState(source.state, statusesOf(machine));
     const slots = tasks.map((task, slot) => ((fingerprint.slots.indexOf(task) + 1) << DID_BITS) | did[slot]);
     const edge = graph.addEdge(source.state, target, { events, slots, moves });
     this.isAway = true;

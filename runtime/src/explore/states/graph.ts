@@ -12,8 +12,10 @@ export const Status = {
   Waiting: 2,
   Timed: 4,
   Locked: 8,
+  /** No timer expires before its own, or it is about to set one. */
+  Earliest: 16,
 } as const;
-export const STATUS_BITS = 4;
+export const STATUS_BITS = 5;
 
 /** What a task does on an edge. Above these bits is its new slot, plus one; 0 if it has ended. */
 export const Did = { Move: 1, Progress: 2, Retry: 4, Unlock: 8 } as const;

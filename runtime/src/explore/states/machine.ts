@@ -156,6 +156,7 @@ export class Machine {
     const actor = isByTask ? k.current : null;
     this.collect();
     const { step } = k;
+    if (actor) actor.holdsDeadline = step.madeDeadline && actor.state === "ready";
     const did = !actor
       ? 0
       : Did.Move |

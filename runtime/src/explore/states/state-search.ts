@@ -1,18 +1,19 @@
 // The search of states: it visits each state once, so it can end although the program does not.
-import { type Finding, type Program, TimeSense } from "../../kernel";
+import { type Finding, type Program, type Task, TimeSense } from "../../kernel";
 import type { Engine } from "../schedule-searches";
 import type { Session } from "../session";
 import { Trace } from "../trace";
 import { keyOf } from "../trial";
 import { type Components, componentsOf, viewOfAll } from "./components";
-import { Expansion, type Listener, statusOf } from "./expansion";
+import { Expansion, type Listener, statusesOf } from "./expansion";
 import { Footprints } from "./footprints";
 import { Did, Event, Graph, STATUS_BITS } from "./graph";
 import { type Lessons, Machine } from "./machine";
 import { Opaque } from "./mirror";
 import { findStarvation } from "./starvation";
 import { NONE } from "./tables";
-import { type Cycle, cycleThrough, hasTimer, type Trap, trapsIn } from "./traps";
+import { statesThatAwaitTime } from "./timeouts";
+import { type Cycle, cycleThrough, type Trap, trapsIn } from "./traps";
 import { START, Walker } from "./walker";
 
 /** Depth first is quickest, but its log grows with the depth. So the search goes down by layers of this many edges. */
@@ -20,6 +21,7 @@ const LAYER = 200;
 /** After the footprints have grown, the search goes on for at least this many states, to learn more before it restarts. */
 const PATIENCE = 200;
 const MOST_HORIZONS = 12;
+const MOST_LAPS = 6;
 
 export interface Reductions {
   readonly partialOrder: boolean;
@@ -27,6 +29,10 @@ export interface Reductions {
 }
 
 export const ALL_REDUCTIONS: Reductions = { partialOrder: true, symmetry: true };
+
+function isShuffled(tasks: readonly Task[], before: readonly Task[]): boolean {
+  return tasks.every((task) => before.includes(task)) && tasks.some((task, slot) => task !== before[slot]);
+}
 
 class Restart extends Error {}
 class GivingUp extends Error {}
@@ -54,7 +60,7 @@ class Pass implements Listener {
     this.edition = lessons.footprints.edition;
     machine.fingerprint.compute();
     this.graph.stateOf(machine.fingerprint.low, machine.fingerprint.high);
-    this.graph.addState(NONE, machine.fingerprint.slots.map(statusOf));
+    this.graph.addState(NONE, statusesOf(machine));
     this.walker.arrive(START);
     this.found(START);
   }
@@ -98,8 +104,13 @@ class Pass implements Listener {
     if (events & Event.Clock && machine.k.program.facts?.decidesByClock)
       throw new GivingUp("a loop waits by reading the clock");
     if (machine.k.timeIsLocal) return [];
-    // From every state, since a cycle that starves a task is fair only if the timers run out within it.
-    return states.filter((state) => hasTimer(graph, state)).map((state) => expansion.passTime(state));
+    // From every such state, since a cycle that starves a task is fair only if the timers run out within it.
+    const sources = statesThatAwaitTime(graph, states);
+    if (sources !== null) return sources.map((state) => expansion.passTime(state));
+    if (!this.search.reductions.partialOrder) throw new GivingUp("tasks that never rest always have a timeout running");
+    // The states in which none runs may have been left out.
+    this.search.reductions = { ...this.search.reductions, partialOrder: false };
+    throw new Restart();
   }
 
   /** Expands one state of each cycle in full. The graph then has a fair cycle for each that the program has. */
@@ -143,7 +154,9 @@ class Pass implements Listener {
     const trace = new Trace();
     const slots = walker.follow(walker.wayTo(state), trace);
     const [first, tasks] = [trace.moves, waiting.map((slot) => slots[slot].id)];
-    walker.follow(edges, trace, slots);
+    // A lap may end with tasks that are alike in each other's places, and then it takes more to come round.
+    let now = walker.follow(edges, trace, slots);
+    for (let laps = 1; laps < MOST_LAPS && isShuffled(now, slots); laps++) now = walker.follow(edges, trace, now);
     return this.search.session.noteCycle(trace, { first, last: trace.moves, tasks, inevitable });
   }
 
@@ -210,7 +223,7 @@ export class StateSearch {
     readonly program: Program,
     readonly session: Session,
     private readonly memory: number,
-    readonly reductions: Reductions,
+    public reductions: Reductions,
   ) {
     const { comparesTimes } = program.facts!;
     const sense = session.isTimeLocal && !comparesTimes ? TimeSense.None : TimeSense.Relative;

@@ -39,11 +39,6 @@ export function trapsIn(graph: Graph, { of, cyclic }: Components): Trap[] {
   return [...traps.values()];
 }
 
-export function hasTimer(graph: Graph, state: number): boolean {
-  for (let slot = 0; slot < graph.tasksIn(state); slot++) if (graph.statusOf(state, slot) & Status.Timed) return true;
-  return false;
-}
-
 /** A cycle that shows each task at its best, so that what is missing from it is missing from the whole trap. */
 export function cycleThrough(graph: Graph, { of }: Components, { states: [state], events, deeds }: Trap): Cycle {
   const tour = new Tour(graph, viewOfAll(graph), of, state);

@@ -114,6 +114,8 @@ function makeAbnormal(k: Core, task: Task, calls: EntryCall[]): void {
  */
 export function abortConstruct(k: Core, task: Task, level: number, calls: EntryCall[]): void {
   k.sharing?.write(task.resource + Part.Control);
+  // RM 9.10 does not list it, but what an abort causes cannot come before it.
+  if (k.revised && task !== k.current) k.races?.signal(k.current, task);
   task.abortLevel = Math.min(task.abortLevel, level);
   if (task.mustUnwind) interrupt(k, task, level, calls);
   for (const master of task.masters ?? []) {

@@ -10,6 +10,7 @@ import type { Core } from "./core";
 export function after(k: RunState, duration: Whole): Deadline {
   // A search of states may leave times out, and must still know that this one has passed.
   if (duration <= 0 && k.timeIsLocal && k.schedule.loopsRun) return -Infinity;
+  if (duration > 0 && k.schedule.loopsRun) k.step.madeDeadline = true;
   return (duration > 0 ? k.now : k.knownTime) + notBefore(duration);
 }
 
@@ -37,6 +38,8 @@ export function expireTimers(k: Core): void {
   while (k.timers.earliest <= k.now) {
     for (const task of k.scheduler.inAnyOrder(k.timers.takeEarliest())) {
       k.events?.noteExpiry(task);
+      if (k.time <= k.history.dozeEnd && (task.state !== "delayed" || task.role === "timer"))
+        k.history.timedOutInDoze = true;
       k.scheduler.add(task);
     }
   }

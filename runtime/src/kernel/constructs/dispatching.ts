@@ -45,7 +45,10 @@ export function pollingPoint(k: Core, site: Site): MustYield {
 
 /** Ends an operation that may have readied a more urgent task, or during which the task may have been aborted. */
 export function finishOperation(k: Core): MustYield {
-  if (k.abortsAnywhere) k.current.abortPoints = 0;
+  if (k.revised) {
+    k.current.abortPoints = 0;
+    k.step.madeDeadline = false;
+  }
   if (k.preemptionDue && k.pinned === 0 && k.scheduler.preempt()) return k.current.push(checkAbort);
   // An abort that came during the operation takes effect here, before the code that follows (RM 9.8(15)).
   if (k.abortsAnywhere && k.current.abortDeferral === 0 && point(k)) return k.current.push(checkAbort);

@@ -59,8 +59,15 @@ function endSpin(k: WatchedState): void {
 }
 
 function doze(k: Core, loop: Loop): MustYield {
-  k.approximation = "a loop that polls was made to let time pass";
   loop.polls = 0;
+  if (k.options.sleepless === loop.site) k.history.keptAwakeAt = k.steps;
+  if (k.history.keptAwakeAt !== null) {
+    k.choices.leaveReplay();
+    return refuel(k, loop.site);
+  }
+  k.approximation = "a loop that polls was made to let time pass";
+  k.history.dozeEnd = k.timers.earliest;
+  if (!k.history.dozes.has(loop.site)) k.history.dozes.set(loop.site, k.time);
   if (k.policies.prioritiesBind) {
     advanceTime(k, k.timers.earliest);
     return refuel(k, loop.site);

@@ -18,6 +18,13 @@ export class History {
   clockReadings = 0;
   /** Whether a random number has decided the length of a delay. */
   delaysAtRandom = false;
+  /** The loops that were made to wait when they polled, each with the first time. */
+  readonly dozes = new Map<Site, number>();
+  /** The end of the latest such wait, and whether a timeout has expired during one. */
+  dozeEnd = -Infinity;
+  timedOutInDoze = false;
+  /** The latest step at which the loop of the option `sleepless` would have been made to wait. */
+  keptAwakeAt: number | null = null;
   /** What a proof would leave open, in sentences. */
   readonly caveats = new Set<string>();
 

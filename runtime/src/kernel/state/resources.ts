@@ -54,4 +54,6 @@ export class StepState {
   progressed = false;
   /** Whether one of its choices was a random number. */
   drew = false;
+  /** Whether it has worked out when a relative delay ends, for an operation that is still to come. */
+  madeDeadline = false;
 }

@@ -163,6 +163,8 @@ export class Task {
   previous: Task | null = null;
   next: Task | null = null;
 
+  /** In a search of states: it has worked out when a relative delay ends, and has yet to wait for that. */
+  holdsDeadline = false;
   wakeTime = Infinity;
   seenTime = 0;
   timerOrder = 0;

@@ -118,7 +118,10 @@ export function exposureOf(cx: Context, name: Expression): Verdict | undefined {
       return exposureOfObject(cx, name.object);
     case "component": {
       const { component, prefix, type } = name;
-      if (component.kind === "discriminant") return isMutable(prefix.type) ? exposureOf(cx, prefix) : undefined;
+      if (component.kind === "discriminant") {
+        const isConcurrentUnit = isTask(prefix.type) || isProtected(prefix.type);
+        return isMutable(prefix.type) && !isConcurrentUnit ? exposureOf(cx, prefix) : undefined;
+      }
       if (!isProtected(prefix.type)) return exposureOf(cx, prefix);
       // Only the holder of the lock can name it.
       return component.aliased || isReferable(type) ? ALWAYS : () => mayEscape(cx, type);

@@ -5,6 +5,7 @@
 import type { DrawUse } from "../../../../runtime/src/kernel";
 import type {
   Call,
+  Declaration,
   Expression,
   ExpressionOf,
   Partition,
@@ -12,7 +13,7 @@ import type {
   Statement,
   Subtype,
 } from "../../semantics/model";
-import { isArray, isElementary, isLimited } from "../../semantics/queries";
+import { concurrentShapeOf, isArray, isElementary, isLimited } from "../../semantics/queries";
 import type { Compilation } from "../core/compilation";
 import type { Context } from "../core/context";
 import { type Code, sequence, whole } from "../core/text";
@@ -22,6 +23,7 @@ import { programFacts } from "./facts";
 import { isTime, libraryNameOf, mayOverflow } from "./harmless-flows";
 import { variableOf } from "./mentions";
 import { FlowFinder, type Holder, holderOf, type Sink } from "./value-flows";
+import { bodyOf } from "./work-waits";
 
 const RANKS = ["output", "delay", "decisive"] as const;
 type Reach = (typeof RANKS)[number];
@@ -56,6 +58,16 @@ class UseFinder extends FlowFinder {
   comparesTimes = false;
   /** The draws of which only a remainder, or the side of a threshold, is used. */
   readonly narrowed = new Map<Expression, DrawUse>();
+
+  /** The outermost statements of the main subprogram, of packages and of single tasks. */
+  readonly madeOnce = new Set<object>();
+
+  protected override runnable(declaration: Declaration): void {
+    const shape = declaration.kind === "concurrentBody" ? concurrentShapeOf(declaration.type) : undefined;
+    if (declaration.kind === "packageBody" || (declaration.kind === "concurrentBody" && shape?.single))
+      for (const each of declaration.statements) this.madeOnce.add(each);
+    super.runnable(declaration);
+  }
 
   override statement(statement: Statement): void {
     this.comparesTimes ||= delaysOfSelect(statement).some((each) => each?.kind === "delay" && each.until);
@@ -97,12 +109,18 @@ function blankOf(subtype: Subtype): Code {
   return whole(low > 0n || high < 0n ? low : 0n);
 }
 
-function noteCalls(program: Compilation, calls: readonly Call[]): void {
+function isFixedSeed(seed: Expression): boolean {
+  return seed.value !== undefined || (seed.kind === "object" && seed.object.role === "parameter");
+}
+
+function noteCalls(program: Compilation, { calls, madeOnce }: UseFinder): void {
   const facts = program.table(programFacts);
   const names = calls.map(libraryNameOf);
   const resets = calls.filter((call, at) => RESET.test(names[at]) && call.arguments.length > 1);
   const copiesGenerator = resets.some(({ arguments: [, from] }) => isLimited(from.value.type));
-  facts.repeatsDraws = resets.length > 1 || copiesGenerator || names.some((name) => SAVE.test(name));
+  // A discriminant most likely gives each task a sequence of its own.
+  const mayRepeat = resets.some((call) => !madeOnce.has(call) && isFixedSeed(call.arguments[1].value));
+  facts.repeatsDraws = resets.length > 1 || mayRepeat || copiesGenerator || names.some((name) => SAVE.test(name));
   calls.forEach(({ arguments: operands, at }, index) => {
     const subject = operands.find(({ value: { type } }) => isLimited(type) || !isElementary(type)) ?? operands[0];
     if (names[index] !== "" && subject && subject.value.value === undefined && !subject.defaulted)
@@ -112,11 +130,12 @@ function noteCalls(program: Compilation, calls: readonly Call[]): void {
 
 export function surveyValueUses(program: Compilation, partition: Partition): void {
   const finder = new UseFinder();
+  for (const each of bodyOf(partition.main)?.statements ?? []) finder.madeOnce.add(each);
   finder.partition(partition);
   finder.finish();
   const facts = Object.assign(program.table(programFacts), { comparesTimes: finder.comparesTimes });
   const { blanks, draws, reachOf } = Object.assign(program.table(uses), { reachOf: reachesOf(finder) });
-  noteCalls(program, finder.calls);
+  noteCalls(program, finder);
   for (const { value, sink, subtype } of finder.stores) {
     if (typeof sink === "string" || reachOf(sink) !== "output") continue;
     blanks.set(value, blankOf(subtype!));
