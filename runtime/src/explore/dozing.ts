@@ -19,14 +19,14 @@ export class DozeJudge {
   private endsByItself(subject: Subject, run: Run, site: Site): boolean {
     let verdict = this.verdicts.get(site);
     if (verdict === undefined) {
-      const limits = { ...subject.options.limits, steps: run.kernel.steps + PATIENCE, output: Infinity };
-      const trial = new Trial({ ...subject, options: { ...run.schedule(), limits, sleepless: site } }, null);
       const time = run.kernel.history.dozes.get(site)!;
+      const limits = { ...subject.options.limits, steps: run.kernel.steps + PATIENCE, output: Infinity };
+      const trial = new Trial({ ...subject, options: { ...run.schedule(), limits, sleeplessFrom: time } }, null);
       const k = trial.run.kernel;
       let outcome = null;
       while (outcome === null && k.time <= time) outcome = trial.advance();
       // Other loops may go on after this one has ended.
-      verdict = outcome?.kind !== "limit" || k.steps - (k.history.keptAwakeAt ?? k.steps) > PATIENCE / 2;
+      verdict = outcome?.kind !== "limit" || k.steps - (k.history.keptAwake.get(site) ?? 0) > PATIENCE / 2;
       this.verdicts.set(site, verdict);
     }
     return verdict;

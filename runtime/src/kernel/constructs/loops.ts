@@ -60,8 +60,8 @@ function endSpin(k: WatchedState): void {
 
 function doze(k: Core, loop: Loop): MustYield {
   loop.polls = 0;
-  if (k.options.sleepless === loop.site) k.history.keptAwakeAt = k.steps;
-  if (k.history.keptAwakeAt !== null) {
+  if (k.time >= (k.options.sleeplessFrom ?? Infinity)) {
+    k.history.keptAwake.set(loop.site, k.steps);
     k.choices.leaveReplay();
     return refuel(k, loop.site);
   }

@@ -23,8 +23,8 @@ export class History {
   /** The end of the latest such wait, and whether a timeout has expired during one. */
   dozeEnd = -Infinity;
   timedOutInDoze = false;
-  /** The latest step at which the loop of the option `sleepless` would have been made to wait. */
-  keptAwakeAt: number | null = null;
+  /** Under the option `sleeplessFrom`: the loops that would have been made to wait, each with the latest step. */
+  readonly keptAwake = new Map<Site, number>();
   /** What a proof would leave open, in sentences. */
   readonly caveats = new Set<string>();
 

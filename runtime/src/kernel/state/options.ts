@@ -1,5 +1,4 @@
 // What decides a run besides its program: the schedule, the limits and the host's wishes.
-import type { Site } from "../../values/exceptions";
 
 /**
  * The explorer's model decides how the choices of a run are numbered, so a token replays under the revision that made
@@ -65,6 +64,6 @@ export interface RunOptions extends Partial<Schedule> {
   readonly paced?: boolean;
   /** `advance` returns `finding` after each finding, with the state intact. */
   readonly stopOnFinding?: boolean;
-  /** The site of a loop. Once it would be made to wait for polling, the run leaves its overrides, and no loop is. */
-  readonly sleepless?: Site;
+  /** From this time on no loop is made to wait for polling. The run leaves its overrides where one would have been. */
+  readonly sleeplessFrom?: number;
 }
