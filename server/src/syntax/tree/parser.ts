@@ -3,6 +3,7 @@
 import TreeSitter = require("web-tree-sitter");
 import { disk, packagePath } from "../../host";
 import { flatten, type CursorExports, type FlatTree } from "./flat-tree";
+import { unpacked } from "./packed-tree";
 import { RecentTrees } from "./recent-trees";
 import { savedTree } from "./saved-trees";
 
@@ -18,6 +19,14 @@ const GRAMMAR_FILE = "grammars/tree-sitter-ada/tree-sitter-ada.wasm";
 const recent = new RecentTrees();
 let loading: Promise<void> | undefined;
 let loaded: Loaded | undefined;
+
+type Supply = (key: string, text: string) => ArrayBuffer | undefined;
+let supply: Supply | undefined;
+
+/** Offers packed trees that another thread has made. */
+export function supplyTrees(from: Supply | undefined): void {
+  supply = from;
+}
 
 export function loadParser(): Promise<void> {
   return (loading ??= load());
@@ -64,6 +73,8 @@ export function parseTree(key: string, text: string): FlatTree | undefined {
   const { parser, cursor, typeNames } = current();
   const saved = savedTree(key, text, typeNames);
   if (saved) return saved;
+  const supplied = supply?.(key, text);
+  if (supplied) return unpacked(supplied, typeNames);
   parser.reset();
   const tree = parser.parse(text, recent.before(key, text), { progressCallback: (state) => state.hasError });
   if (!tree || tree.rootNode.hasError) {
