@@ -12,6 +12,7 @@ const bundles = [
   { name: "ada-tasking", entry: "server/src/cli/launcher.ts", ...node, banner: { js: "#!/usr/bin/env node" } },
   { name: "worker", entry: "server/src/run/worker.ts", ...node },
   { name: "jobs", entry: "server/src/run/jobs.ts", ...node, minifyWhitespace: true, plugins: [framesAsData] },
+  { name: "parser-thread", entry: "server/src/run/parser-thread.ts", ...node },
   { name: "language-server", entry: "server/src/lsp/main.ts", ...node },
   { name: "debug-adapter", entry: "server/src/debug/main.ts", ...node },
   { name: "extension", entry: "client/extension.ts", ...node },

@@ -58,13 +58,24 @@ export interface WorkerHandle {
   release(): void;
 }
 
+/** A thread whose messages are fetched, so that work which never pauses can use them. If it fails, they just stop. */
+export interface Supplier {
+  /** The next message, if one has come. */
+  take(): unknown;
+  terminate(): void;
+}
+
 export interface Workers {
   /** How many can compute at once. */
   available(): number;
   /** Throws if this thread would pass its memory limit with that many more bytes. A browser cannot tell. */
   requireRoom?(this: void, bytes: number): void;
+  /** For long work that keeps much: call it now and then, and garbage is collected less often while memory is ample. */
+  paceCollector?(this: void): void;
   /** Starts a worker that waits for an `Order` (run/order.ts). */
   start(listeners: WorkerListeners): WorkerHandle;
+  /** Starts one of the product's bundles, with that order. */
+  startSupplier?(this: void, bundle: string, order: unknown): Supplier;
   /** From now on this thread lets the others go first when cores are short, if the host can do that for one thread. */
   giveWay?(this: void): void;
   /** Resolves once this thread has had the chance to read its messages. */

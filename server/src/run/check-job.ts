@@ -1,11 +1,14 @@
 /** Checks files and folders. */
-import { catalog, checkFile } from "../rules";
+import { workers } from "../host";
+import { catalog } from "../rules";
 import { Workspace } from "../semantics";
 import { InputError } from "../semantics/workspace-api";
+import { Batch } from "./batch";
 import type { Channel } from "./channel";
 import { isFolder, requireFolder } from "./given-paths";
+import { ParseAhead } from "./parse-ahead";
 import { placed } from "./placed-diagnostic";
-import type { CheckJob, JobMessage, PlacedDiagnostic } from "./protocol";
+import type { CheckJob, JobMessage } from "./protocol";
 
 const PROGRESS_MILLISECONDS = 100;
 
@@ -15,7 +18,7 @@ export function checkPaths(job: CheckJob, channel: Channel): JobMessage {
   job.include.forEach(requireFolder);
   const folders = job.paths.filter(isFolder);
   const named = job.paths.filter((path) => !folders.includes(path));
-  const workspace = new Workspace({ files: named, folders: [...folders, ...job.include] });
+  const workspace = new Workspace({ files: named, folders: [...folders, ...job.include], keepsNames: false });
   const found = folders.map((folder) => workspace.filesUnder(folder));
   const files = [...new Set([...named, ...found.flatMap((listing) => listing.files)])];
   const skipped = found.flatMap((listing) => listing.skipped.map(placed));
@@ -23,18 +26,16 @@ export function checkPaths(job: CheckJob, channel: Channel): JobMessage {
     throw new InputError(`there is no Ada file in ${folders.join(", ")}`);
   }
 
-  const settings = { severities: new Map(job.severities) };
-  const checked = new Set(files);
-  const byFile = new Map<string, PlacedDiagnostic[]>();
+  const ahead = ParseAhead.of(files, workspace);
   let nextProgress = 0;
-  for (const [index, file] of workspace.inOrderOfChecking(files).entries()) {
-    if (performance.now() > nextProgress) {
-      channel.post({ kind: "progress", text: `${index} of ${files.length} files`, fraction: index / files.length });
-      nextProgress = performance.now() + PROGRESS_MILLISECONDS;
-    }
-    byFile.set(file, checkFile(workspace, file, settings, (other) => checked.has(other)).map(placed));
-    workspace.release(file);
-  }
-  const diagnostics = [...skipped, ...files.flatMap((file) => byFile.get(file) ?? [])];
+  const onProgress = (done: number): void => {
+    if (performance.now() < nextProgress) return;
+    channel.post({ kind: "progress", text: `${done} of ${files.length} files`, fraction: done / files.length });
+    workers.paceCollector?.();
+    nextProgress = performance.now() + PROGRESS_MILLISECONDS;
+  };
+  const batch = new Batch(workspace, files, { severities: new Map(job.severities) }, onProgress);
+  const diagnostics = [...skipped, ...batch.diagnostics()];
+  ahead?.end();
   return { kind: "checked", diagnostics, files: files.length };
 }

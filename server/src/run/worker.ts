@@ -11,7 +11,7 @@ portToParent.listen(({ job }: Partial<JobOrder>) => {
   if (job?.kind !== "check") return;
   // The front end has no hot spot, so inlining costs the optimizer's threads more than it saves.
   setFlagsFromString("--no-turbo-inlining");
-  // Otherwise the heap may grow to four times what is in use before it is collected.
-  setFlagsFromString("--heap-growing-percent=40");
+  // For the same reason, only what stays in use for twice as long as usual is optimized.
+  setFlagsFromString("--interrupt-budget=135000");
 });
 serveOrder(portToParent);

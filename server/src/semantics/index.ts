@@ -12,6 +12,7 @@ import { Mentions } from "./files/mentions";
 import { identityOf, Sources } from "./files/sources";
 import { stopIfSpent } from "./incremental/allowance";
 import { Changes } from "./incremental/changes";
+import { KeptBodies } from "./incremental/kept-bodies";
 import type { AnalyzedFile, Partition, PragmaUse, Reference, Region, Subprogram, Unit } from "./model";
 import type { Scope } from "./scope";
 import { standardPlaceOf } from "./units/analysis";
@@ -33,13 +34,15 @@ export class Workspace implements WorkspaceApi {
   private readonly variants: ChosenVariants;
   /** The files that have been analysed by name since the last `focusOn`, and that file. */
   private readonly visited = new Set<string>();
+  private readonly kept: KeptBodies;
   private readonly changes: Changes;
   private readonly currentFolder: string | undefined;
 
-  constructor({ files = [], folders = [], isEditor = false }: WorkspaceOptions = {}) {
+  constructor({ files = [], folders = [], isEditor = false, keepsNames = true }: WorkspaceOptions = {}) {
     this.currentFolder = isEditor ? undefined : path.resolve();
     this.finder = new Finder(this.sources, files, folders);
-    this.library = new Library(this.sources, this.finder);
+    this.library = new Library(this.sources, this.finder, keepsNames);
+    this.kept = new KeptBodies(this.library);
     this.variants = new ChosenVariants(this.sources, this.finder);
     this.mentions = new Mentions(this.sources, this.finder, (file) => this.variants.isChosen(file));
     this.changes = new Changes(this.sources, this.finder, this.library, this.mentions, this.variants);
@@ -64,6 +67,7 @@ export class Workspace implements WorkspaceApi {
 
   focusOn(file: string): void {
     const id = identityOf(file);
+    this.kept.forgetIfCondensed(id);
     if (this.finder.adopt(id)) this.mentions.listChanged();
     if (this.variants.prefer(id)) {
       this.changes.layout.change();
@@ -116,10 +120,31 @@ export class Workspace implements WorkspaceApi {
   inOrderOfChecking(files: readonly string[]): string[] {
     // Calls are followed from tasks and protected units. A variant that is not the usual one pushes that one out.
     const rankOf = (file: string): number =>
-      (CONCURRENT_BODY.test(this.sources.textOf(file) ?? "") ? 0 : 2) +
-      (this.variants.isChosen(identityOf(file)) ? 0 : 1);
+      (this.hasConcurrentBody(file) ? 0 : 2) + (this.variants.isChosen(identityOf(file)) ? 0 : 1);
     const ranks = new Map(files.map((file) => [file, rankOf(file)]));
     return [0, 1, 2, 3].flatMap((rank) => files.filter((file) => ranks.get(file) === rank));
+  }
+
+  private hasConcurrentBody(file: string): boolean {
+    return CONCURRENT_BODY.test(this.sources.textOf(file) ?? "");
+  }
+
+  followsFewCalls(file: string): boolean {
+    return this.variants.areAllUsual && this.variants.isChosen(identityOf(file)) && !this.hasConcurrentBody(file);
+  }
+
+  surplusBodies(limit: number): string[] {
+    return this.kept.surplus(limit);
+  }
+
+  condense(file: string): void {
+    const record = this.library.files.get(identityOf(file));
+    if (record?.units.every(({ analysis }) => analysis))
+      this.kept.condense(record, record.analyzed ?? this.analyzeRecord(record));
+  }
+
+  forgetMisread(): string[] {
+    return this.kept.forgetMisread();
   }
 
   unitNames(): string[] {
@@ -132,6 +157,10 @@ export class Workspace implements WorkspaceApi {
 
   mainsFor(file: string): Main[] {
     return new MainFinder(this.sources, this.finder, this.mentions).mainsFor(file);
+  }
+
+  textOf(file: string): string | undefined {
+    return this.sources.textOf(file);
   }
 
   source(file: string): Source {

@@ -11,6 +11,8 @@ export interface WorkspaceOptions {
   readonly files?: readonly string[];
   /** An editor's current folder is a matter of chance, so the gnat.adc there does not count. */
   readonly isEditor?: boolean;
+  /** False saves memory where only diagnostics are wanted: there are then no references, scopes or partitions. */
+  readonly keepsNames?: boolean;
 }
 
 export interface Main {
@@ -49,6 +51,14 @@ export interface WorkspaceApi {
   filesUnder(folder: string): { readonly files: string[]; readonly skipped: Diagnostic[] };
   /** An order in which few files are analysed twice, if each is released after its check. */
   inOrderOfChecking(files: readonly string[]): string[];
+  /** It has no task or protected body, and is no unusual variant: so it can be checked amid another file's check. */
+  followsFewCalls(path: string): boolean;
+  /** The package bodies that are still whole, if the files that are held have more than that many characters. */
+  surplusBodies(limit: number): string[];
+  /** Keeps of such a body only what calls need. After that, work is right only if `forgetMisread` gives nothing. */
+  condense(path: string): void;
+  /** The condensed bodies that have been read since the last call. They are analysed anew when they are needed. */
+  forgetMisread(): string[];
   /** The names of all library units, the predefined ones too. */
   unitNames(): string[];
 
@@ -56,6 +66,8 @@ export interface WorkspaceApi {
   clientsOf(unit: string, ...patterns: RegExp[]): readonly string[];
   /** The file itself if it is a main; or else the mains that need it; or else its project's. Declared ones come first. */
   mainsFor(path: string): Main[];
+  /** Without parsing it. Undefined if the file cannot be read. */
+  textOf(path: string): string | undefined;
   source(path: string): Source;
   /** Cached until the file, or a unit that it depends on, changes. A file that cannot be used gives one diagnostic. */
   analyze(path: string): AnalyzedFile;

@@ -27,3 +27,13 @@ export function requireRoom(bytes: number): void {
   collectGarbage();
   if (!fits(bytes)) throw Object.assign(new Error("out of memory"), { code: "ERR_WORKER_OUT_OF_MEMORY" });
 }
+
+const AMPLE_HEAP_BYTES = 200 * 2 ** 20;
+/** How far a heap may grow between two collections. V8's own choice is the most, whatever its size. */
+const GROWTH_PERCENT = { least: 30, most: 300 };
+
+export function paceCollector(): void {
+  const room = 100 * (AMPLE_HEAP_BYTES / getHeapStatistics().used_heap_size - 1);
+  const percent = Math.round(Math.min(Math.max(room, GROWTH_PERCENT.least), GROWTH_PERCENT.most));
+  setFlagsFromString(`--heap-growing-percent=${percent}`);
+}

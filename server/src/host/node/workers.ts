@@ -2,10 +2,10 @@
 import { availableParallelism, constants, getPriority, setPriority } from "node:os";
 import { setImmediate } from "node:timers";
 import { Script } from "node:vm";
-import { isMainThread, SHARE_ENV, Worker } from "node:worker_threads";
+import { isMainThread, MessageChannel, receiveMessageOnPort, SHARE_ENV, Worker } from "node:worker_threads";
 import type { Workers } from "../interface";
 import { HEAP_MEGABYTES, STACK_MEGABYTES } from "../limits";
-import { requireRoom } from "./memory";
+import { paceCollector, requireRoom } from "./memory";
 import { packagePath } from "./package-root";
 
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
@@ -14,16 +14,19 @@ const HAS_OWN_PRIORITY = process.platform === "linux" && !isMainThread;
 
 export const resourceLimits = { maxOldGenerationSizeMb: HEAP_MEGABYTES, stackSizeMb: STACK_MEGABYTES };
 
+const SUPPLIER_YOUNG_MEGABYTES = 3;
+/** A worker writes nothing, and leaving its streams unconnected saves start-up time. */
+const QUIET = { env: SHARE_ENV, stdout: true, stderr: true } as const;
+
 let callWork: Script | undefined;
 
 export const workers: Workers = {
   available: availableParallelism,
   requireRoom,
+  paceCollector,
 
   start({ message, error, exit }) {
-    // It writes nothing, and leaving its streams unconnected saves start-up time.
-    const options = { resourceLimits, env: SHARE_ENV, stdout: true, stderr: true } as const;
-    const worker = new Worker(packagePath("dist", "worker.js"), options);
+    const worker = new Worker(packagePath("dist", "worker.js"), { ...QUIET, resourceLimits });
     worker.on("message", message as (data: unknown) => void).on("error", error);
     if (exit) worker.on("exit", exit);
     return {
@@ -31,6 +34,18 @@ export const workers: Workers = {
       terminate: () => void worker.removeAllListeners("message").terminate(),
       release: () => worker.unref(),
     };
+  },
+
+  startSupplier(bundle, order) {
+    const { port1: near, port2: far } = new MessageChannel();
+    const worker = new Worker(packagePath("dist", bundle), {
+      ...QUIET,
+      resourceLimits: { maxYoungGenerationSizeMb: SUPPLIER_YOUNG_MEGABYTES },
+      workerData: { order, port: far },
+      transferList: [far],
+    });
+    worker.on("error", () => undefined).unref();
+    return { take: () => receiveMessageOnPort(near)?.message, terminate: () => void worker.terminate() };
   },
 
   giveWay() {

@@ -10,7 +10,7 @@ interface Context {
 }
 
 /** Where it comes into being: its own declaration, or that of the outermost instance that holds it. */
-function originOf(entity: Entity | Type): Span {
+export function originOf(entity: Entity | Type): Span {
   let { at } = entity;
   for (let each: Entity | Type | undefined = entity; each; each = each.owner) {
     if ("instance" in each && each.instance) at = each.instance.at;

@@ -67,6 +67,19 @@ export function effectsOf(body: Block & Partial<Pick<SubprogramBody, "barrier" |
   return effects;
 }
 
+const condensed = new WeakMap<Block, readonly Effect[]>();
+
+/** For a body that is being condensed. */
+export function keepOnly(body: Block, effects: readonly Effect[]): void {
+  summaries.delete(body);
+  condensed.set(body, effects);
+}
+
+/** At least those that lead somewhere, without reading a body that has been condensed. */
+export function leadingEffectsOf(body: SubprogramBody): readonly Effect[] {
+  return condensed.get(body) ?? effectsOf(body);
+}
+
 type Hook = "initialize" | "adjust" | "finalize";
 
 const BLOCKING_STATEMENTS: Partial<Record<Statement["kind"], string>> = {
@@ -276,12 +289,19 @@ function isDeallocation(subprogram: Subprogram): boolean {
 }
 
 /** The composite ones among the type and the types of its subcomponents. */
-function partsOf(type: Type): Type[] {
+function partsOf(type: Type): readonly Type[] {
   if (isElementary(type)) return [];
-  const parts = new Set<Type>();
-  hasPart(type, () => false, parts);
-  return [...parts].filter((part) => !isElementary(part));
+  const known = knownParts.get(type);
+  if (known?.shape === type.shape) return known.parts;
+  const all = new Set<Type>();
+  hasPart(type, () => false, all);
+  const parts = [...all].filter((part) => !isElementary(part));
+  knownParts.set(type, { shape: type.shape, parts });
+  return parts;
 }
+
+/** An incomplete type gets a new shape from each analysis of the body that completes it. */
+const knownParts = new WeakMap<Type, { readonly shape: Type["shape"]; readonly parts: readonly Type[] }>();
 
 function primitiveOf(type: Type, key: string, arity: number): Subprogram | undefined {
   const specific = specificOf(type);

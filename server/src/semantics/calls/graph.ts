@@ -6,7 +6,7 @@ import type { Source } from "../../syntax/source";
 import { charge, stopIfSpent } from "../incremental/allowance";
 import { countOfExpiries, noting } from "../incremental/memo";
 import type { AnalyzedFile, SubprogramBody } from "../model";
-import { effectsOf } from "./effects";
+import { leadingEffectsOf } from "./effects";
 import { Edge, type Facts, type Links, Node, search, type Trail } from "./search";
 import { seenFromCaller, StepFinder, type Fact, type Step } from "./steps";
 
@@ -91,7 +91,7 @@ export class CallGraph extends StepFinder {
   private stepsIn(body: SubprogramBody, guesses: boolean): Step[] {
     this.guesses = guesses;
     try {
-      return effectsOf(body).flatMap((effect) => this.stepsOf(effect));
+      return leadingEffectsOf(body).flatMap((effect) => this.stepsOf(effect));
     } finally {
       this.guesses = true;
     }

@@ -15,6 +15,7 @@ export function wholeObjectOf(name: Expression): Expression {
 
 /** The callee with the target and index that its renamings supply (RM 9.5(6)). */
 export function renamedCalleeOf(callee: SubprogramCallee): SubprogramCallee {
+  if (callee.subprogram.implementation.kind !== "renaming") return callee;
   const seen = new Set([callee]);
   for (const each of seen) {
     const { implementation } = each.subprogram;

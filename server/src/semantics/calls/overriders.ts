@@ -54,6 +54,13 @@ export function overridingsIn(file: AnalyzedFile): Overridings {
   return overridings;
 }
 
+export function forgetOverriders(file: AnalyzedFile, isIdle: (overrider: Subprogram) => boolean): void {
+  const kept = [...overridingsIn(file)].map(
+    ([operation, all]) => [operation, all.filter((each) => !isIdle(each))] as const,
+  );
+  overridingsByFile.set(file, new Map(kept.filter(([, { length }]) => length > 0)));
+}
+
 class OverridingCollector extends Walker {
   readonly found = new Map<Subprogram, Subprogram[]>();
 

@@ -6,7 +6,7 @@ import { aspectOf, isAnonymousAccess } from "../queries";
 import type { WorkspaceApi } from "../workspace-api";
 import { designatedBy, designatesSubprograms, holderOf, type Holder } from "./access-values";
 import { filesNaming, homeFilesOf } from "./clients";
-import { effectsOf, type Effect } from "./effects";
+import { leadingEffectsOf, type Effect } from "./effects";
 import { Focus } from "./focus";
 import { actualsCalledBy, isLanguageDefined, languageDefinedEffectOf } from "./language-defined";
 import { renamedCalleeOf } from "./names";
@@ -88,14 +88,14 @@ export class StepFinder {
       }
     }
     const facts = this.targetFacts(subprogram, target);
-    const step = { at, route, callee: subprogram, facts, arguments: values };
     const { implementation } = subprogram;
+    let body: SubprogramBody | undefined;
     if (subprogram.form === "entry") facts.push("blocks");
     else if (isLanguageDefined(subprogram))
       facts.push(...[languageDefinedEffectOf(subprogram)].filter((fact) => !!fact));
-    else if (implementation.kind === "body") return [{ ...step, body: implementation.body }];
+    else if (implementation.kind === "body") body = implementation.body;
     else facts.push(subprogram.aspects.get("synchronization")?.word === "by_entry" ? "blocks" : "unknown");
-    return [step];
+    return [{ at, route, callee: subprogram, facts, body, arguments: values }];
   }
 
   private stepsOfCall(call: CallEffect, callee: Callee): Step[] {
@@ -174,7 +174,7 @@ export class StepFinder {
       seen.add(parameter);
       // An access parameter cannot be kept, so calling it is all that it is good for.
       if (!step.body && isAnonymousAccess(parameter.subtype.type)) return true;
-      for (const effect of step.body ? effectsOf(step.body) : []) {
+      for (const effect of step.body ? leadingEffectsOf(step.body) : []) {
         if (effect.kind !== "call") continue;
         const { callee, at, arguments: values } = effect;
         if (callee.kind === "access" && holderOf(callee.pointer) === parameter) return true;

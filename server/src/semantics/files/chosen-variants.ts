@@ -20,11 +20,14 @@ export class ChosenVariants {
     return this.unusual !== before;
   }
 
+  get areAllUsual(): boolean {
+    return this.unusual === undefined;
+  }
+
   isChosen(id: string): boolean {
     const { unusual, sources } = this;
     if (unusual === undefined) return this.isUsual(id);
-    const isRival = ({ key, part }: ScannedUnit): boolean =>
-      sources.unitsIn(unusual).some((unit) => unit.key === key && unit.part === part);
+    const isRival = ({ key, part }: ScannedUnit): boolean => sources.holds(unusual, key, part);
     return id === unusual || (this.isUsual(id) && !sources.unitsIn(id).some(isRival));
   }
 
@@ -46,7 +49,7 @@ export class ChosenVariants {
     const { finder, sources } = this;
     const ownerKey = part === "subunit" ? key.slice(0, key.lastIndexOf(".")) : key;
     const ownerParts = part === "subunit" ? (["body", "subunit"] as const) : (["spec"] as const);
-    if (sources.unitsIn(id).some((unit) => unit.key === ownerKey && unit.part === ownerParts[0])) return true;
+    if (sources.holds(id, ownerKey, ownerParts[0])) return true;
     const ownerFrom = (from: string): string | undefined =>
       ownerParts.map((each) => finder.find({ key: ownerKey, part: each, from, thorough: false })).find(Boolean);
     const owner = ownerFrom(id);

@@ -10,6 +10,14 @@ export function isUnderLibraryRoot(key: string): boolean {
 
 /** GNAT's eight-letter name for a unit of its library: the longest word loses its last letter until the rest fits. */
 export function krunched(key: string): string {
+  let name = krunchedNames.get(key);
+  if (name === undefined) krunchedNames.set(key, (name = krunch(key)));
+  return name;
+}
+
+const krunchedNames = new Map<string, string>();
+
+function krunch(key: string): string {
   const [root, ...rest] = key.replace(/wide_wide/g, "z").split(".");
   const words = rest.length > 0 ? rest.flatMap((name) => name.split("_")) : [root];
   const prefix = rest.length > 0 ? `${root[0]}-` : "";

@@ -30,6 +30,8 @@ export interface Search {
 const EXTENDS_PROJECT = /\bproject\s+[\w.]+\s+extends\b/i;
 const NAMES_FILES = /\bpackage\s+naming\b|\bextends\b/i;
 
+const NO_PROJECTS: readonly Project[] = [];
+
 export class Finder {
   readonly listings: Folders;
   private knownProjects: Projects | undefined;
@@ -39,7 +41,10 @@ export class Finder {
   private knownFiles: Set<string> | undefined;
   private readonly adopted = new Set<string>();
   private readonly adoptedRoots = new WeakSet<Project>();
+  /** Those whose files are all in `knownFiles`. */
+  private readonly knownSets = new Set<FileSet | Project>();
   private readonly trees = new Map<string, readonly Project[]>();
+  private readonly unitFiles = new Map<readonly Project[], Record<UnitPart, Map<string, readonly string[]>>>();
 
   constructor(
     private readonly sources: Sources,
@@ -70,6 +75,8 @@ export class Finder {
   listingsChanged(): void {
     this.beside.clear();
     this.trees.clear();
+    this.unitFiles.clear();
+    this.knownSets.clear();
     this.workspace = this.knownFiles = undefined;
     this.knownProjects?.listingsChanged();
     this.unitsChanged();
@@ -131,7 +138,9 @@ export class Finder {
     const [root] = this.treeFor(id);
     if (known.has(id) && (!root || this.adoptedRoots.has(root))) return false;
     if (root) this.adoptedRoots.add(root);
-    if ([id, ...this.neighboursOf(id)].every((each) => known.has(identityOf(each)))) return false;
+    const isKnown = (set: FileSet | Project): boolean =>
+      this.knownSets.has(set) || (set.files.every((each) => known.has(identityOf(each))) && !!this.knownSets.add(set));
+    if (known.has(id) && [...this.besideOf(id), ...this.treeFor(id)].every(isKnown)) return false;
     this.adopted.add(id);
     this.knownFiles = undefined;
     return true;
@@ -152,7 +161,7 @@ export class Finder {
     let tree = this.trees.get(file);
     if (!tree) {
       const root = isPredefinedFile(file) ? undefined : this.rootFor(identityOf(file));
-      this.trees.set(file, (tree = root ? this.projects.treeOf(root) : []));
+      this.trees.set(file, (tree = root ? this.projects.treeOf(root) : NO_PROJECTS));
     }
     return tree;
   }
@@ -191,10 +200,7 @@ export class Finder {
     if (isPredefinedFile(from) && (part !== "spec" || !search.thorough)) return predefined();
     const given = this.holders(this.given.holding(key), search);
     if (given.length === 1) return given;
-    const ofProject = this.holders(
-      this.treeFor(from).flatMap((project) => project.filesOf(key, part)),
-      search,
-    );
+    const ofProject = this.holders(this.filesInTree(this.treeFor(from), key, part), search);
     if (ofProject.length > 0) return akinTo(from, ofProject);
     if (given.length > 0) return this.chosenAmongGiven(given, from);
 
@@ -218,11 +224,20 @@ export class Finder {
     return scanned.length > 0 ? this.chosen(scanned, from) : predefined();
   }
 
+  private filesInTree(tree: readonly Project[], key: string, part: UnitPart): readonly string[] {
+    let byUnit = this.unitFiles.get(tree);
+    if (!byUnit) this.unitFiles.set(tree, (byUnit = { spec: new Map(), body: new Map(), subunit: new Map() }));
+    let files = byUnit[part].get(key);
+    if (!files) byUnit[part].set(key, (files = tree.flatMap((project) => project.filesOf(key, part))));
+    return files;
+  }
+
   private holders(files: readonly string[], { key, part, accepts }: Search): string[] {
-    const holds = (file: string): boolean =>
-      this.sources.unitsIn(file).some((unit) => unit.key === key && unit.part === part);
-    const distinct = new Map(files.toReversed().map((file) => [identityOf(file), file]));
-    return [...distinct.values()].reverse().filter((file) => holds(file) && (accepts?.(file) ?? true));
+    const distinct =
+      files.length < 2
+        ? files
+        : [...new Map(files.toReversed().map((file) => [identityOf(file), file])).values()].reverse();
+    return distinct.filter((file) => this.sources.holds(file, key, part) && (accepts?.(file) ?? true));
   }
 
   private chosen(files: readonly string[], from: string): readonly string[] {

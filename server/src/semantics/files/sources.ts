@@ -117,6 +117,10 @@ export class Sources {
     return units;
   }
 
+  holds(file: string, key: string, part: ScannedUnit["part"]): boolean {
+    return this.unitsIn(file).some((unit) => unit.key === key && unit.part === part);
+  }
+
   /** In lower case. It goes by the look of the text, so it may give too many. */
   withsIn(file: string): readonly string[] {
     const id = identityOf(file);

@@ -50,6 +50,7 @@ export class Library {
   constructor(
     private readonly sources: Sources,
     readonly finder: Finder,
+    private readonly keepsNames: boolean,
   ) {}
 
   file(path: string): FileRecord {
@@ -215,6 +216,7 @@ export class Library {
     if (!source.predefined) charge(end - start);
     if (record.part === "subunit") this.analyzeSubunit(record);
     else analyzeLibraryUnit(record, this);
+    if (!this.keepsNames) record.forgetNames();
   }
 
   private analyzeSubunit(subunit: UnitRecord): void {

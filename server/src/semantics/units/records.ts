@@ -102,6 +102,14 @@ export class UnitRecord {
     );
   }
 
+  /** Drops the references and scopes that its analysis has recorded. */
+  forgetNames(): void {
+    const { compilation, subunits = [] } = this.analysis ?? {};
+    if (compilation) compilation.references.length = 0;
+    compilation?.places.clear();
+    for (const subunit of subunits) subunit.forgetNames();
+  }
+
   /** Forgets its analysis and that of all that depends on it. */
   invalidate(): void {
     const stale = new Set<UnitRecord>([this]);

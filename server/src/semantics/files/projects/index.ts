@@ -15,6 +15,9 @@ export class Projects {
   private readonly owners = new Map<string, Project | undefined>();
   private readonly trees = new Map<Project, Project[]>();
   private readonly mentions = new Map<RegExp, string[]>();
+  private readonly byNearness = new Map<string, readonly string[]>();
+  private readonly aboveFolder = new Map<string, readonly string[]>();
+  private readonly importsByProject = new Map<ProjectFile, readonly Project[]>();
   private importedFiles: readonly string[] | undefined;
 
   constructor(
@@ -28,6 +31,7 @@ export class Projects {
   /** Source files have come or gone. */
   listingsChanged(): void {
     this.owners.clear();
+    this.byNearness.clear();
     for (const project of this.loaded.values()) project?.listingsChanged();
   }
 
@@ -57,8 +61,13 @@ export class Projects {
   }
 
   /** The project files of the folder and of those above it, the nearest first. */
-  above(folder: string): string[] {
-    return foldersAbove(folder).flatMap((each) => this.folders.projectsIn(each));
+  above(folder: string): readonly string[] {
+    let files = this.aboveFolder.get(folder);
+    if (!files) {
+      files = foldersAbove(folder).flatMap((each) => this.folders.projectsIn(each));
+      this.aboveFolder.set(folder, files);
+    }
+    return files;
   }
 
   /** The nearest project that has the file among its sources. */
@@ -67,12 +76,19 @@ export class Projects {
       const holds = (each: string): boolean => this.at(each)?.holds(file) ?? false;
       const owner = path.isAbsolute(file)
         ? (this.above(path.dirname(file)).find(holds) ??
-          nearestFirst(file, this.listed()).find(holds) ??
+          this.listedByNearness(file).find(holds) ??
           (this.isInWorkspace(file) ? undefined : nearestFirst(file, this.imported()).find(holds)))
         : undefined;
       this.owners.set(file, owner === undefined ? undefined : this.at(owner));
     }
     return this.owners.get(file);
+  }
+
+  private listedByNearness(file: string): readonly string[] {
+    const folder = path.dirname(file);
+    let sorted = this.byNearness.get(folder);
+    if (!sorted) this.byNearness.set(folder, (sorted = nearestFirst(file, this.listed())));
+    return sorted;
   }
 
   /** The files of the projects that those of the workspace import from outside it. */
@@ -104,13 +120,21 @@ export class Projects {
     if (!tree) {
       const reached = new Set([root]);
       for (const { text, extended } of reached) {
-        const imported = text.withs.map((name) => this.named(name, text.file));
-        for (const each of [extended, ...imported]) if (each) reached.add(each);
+        for (const each of [extended, ...this.importsOf(text)]) if (each) reached.add(each);
       }
       const replaced = new Set([...reached].map(({ extended }) => extended));
       this.trees.set(root, (tree = [...reached].filter((each) => !replaced.has(each))));
     }
     return tree;
+  }
+
+  private importsOf(text: ProjectFile): readonly Project[] {
+    let imports = this.importsByProject.get(text);
+    if (!imports) {
+      imports = text.withs.flatMap((name) => this.named(name, text.file) ?? []);
+      this.importsByProject.set(text, imports);
+    }
+    return imports;
   }
 
   /** The projects of the workspace, and of the folders above the file, whose text matches. */
@@ -127,13 +151,14 @@ export class Projects {
     const name = written.replaceAll("\\", "/").replace(/(\.gpr)?$/i, ".gpr");
     const separator = path.sep === "\\" ? ";" : ":";
     const projectPath = PATH_VARIABLES.flatMap((variable) => environmentVariable(variable)?.split(separator) ?? []);
+    const ending = path.sep + name;
     const file =
       [path.dirname(importer), ...projectPath]
         .map((folder) => path.resolve(folder, name))
         .find((each) => this.folders.projectsIn(path.dirname(each)).includes(each)) ??
       nearestFirst(
         importer,
-        this.listed().filter((each) => each.endsWith(path.sep + name)),
+        this.listed().filter((each) => each.endsWith(ending)),
       ).at(0);
     return file === undefined ? undefined : this.at(file);
   }
