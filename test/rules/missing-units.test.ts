@@ -41,6 +41,20 @@ describe("a subprogram body whose generic declaration is missing", () => {
     assert.deepEqual(said(files), ["hint missing-unit"]);
   });
 
+  it("can be instantiated as the child of an instance", () => {
+    const files = {
+      "main.adb": "with Bags.Sort; procedure Main is package B is new Bags; procedure S is new B.Sort; begin S; end;",
+      "bags-sort.adb": "procedure Bags.Sort is begin null; end Bags.Sort;",
+      "bags.ads": "generic package Bags is end Bags;",
+    };
+    assert.deepEqual(said(files), ["hint missing-unit"]);
+  });
+
+  it("may rely on the with clauses of that declaration", () => {
+    const text = "procedure Close (F : Ada.Text_IO.File_Type) is begin null; end Close;";
+    assert.deepEqual(said({ "close.adb": text }), ["hint missing-unit", "warning undeclared-name"]);
+  });
+
   it("may have a file name of another scheme", () => {
     for (const name of ["swap.2.ada", "swap_body.ada", "swap__fast.adb"])
       assert.deepEqual(said({ [name]: SWAP }), ["hint missing-unit"], name);
@@ -139,6 +153,16 @@ describe("what only an unknown type leaves open", () => {
 
   it("may be the type of a condition", () =>
     isSilent("type Flag is new Boolean;", "if False and then Lost.Ready then null; end if;"));
+
+  it("may be which declaration a body completes", () =>
+    isSilent(`package Words is type Vector is record Count : Natural; end record; end Words;
+      procedure Read (V : Words.Vector);
+      procedure Read (V : not null access Lost.Vector);
+      procedure Read (V : Lost.Reals.Vector);
+      procedure Read (V : Lost.Flags.Vector) is begin Lost.Show (V.Flag); end Read;
+      procedure Read (V : Lost.Reals.Vector) is begin Lost.Show (V.Sum); end Read;
+      procedure Read (V : Words.Vector) is null;
+      procedure Read (V : not null access Lost.Vector) is null;`));
 
   it("may be an overriding in a body", () =>
     isSilent(`package Roots is type Root is abstract tagged null record; function Image (R : Root) return String is abstract; end;

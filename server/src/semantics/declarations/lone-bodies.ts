@@ -20,7 +20,7 @@ export function isLoneBody(syntax: ast.Declaration | undefined): syntax is BodyS
 }
 
 export function missingDeclaration(at: ast.Node, name: string): Diagnostic {
-  const message = `a generic declaration of ${name} was not found, so what depends on it is not checked`;
+  const message = `a declaration of ${name} was not found, so what depends on it is not checked`;
   return { code: "missing-unit", severity: "hint", at, message };
 }
 
@@ -50,10 +50,12 @@ export function excuseLoneBody(syntax: BodySyntax, from: number, place: Place): 
   const own = diagnostics.slice(from);
   const unexplained = own.filter(({ code, rm, fixes }) => code === "undeclared-name" && rm === "8.3(24)" && !fixes);
   const profile = [...syntax.parameters, ...(syntax.result ? [syntax.result] : [])];
-  if (profile.length === 0 || unexplained.length === 0) return;
+  const isInProfile = ({ at }: Diagnostic): boolean => profile.some((part) => contains(part, at));
+  const lacksWith = own.some((each) => each.rm === "10.1.2(6)" && isInProfile(each));
+  if (profile.length === 0 || (unexplained.length === 0 && !lacksWith)) return;
   // Where the profile is sound, a slip is as likely as a missing declaration.
-  const isEvident = unexplained.some(({ at }) => profile.some((part) => contains(part, at)));
-  const note = `If ${syntax.name.text} is generic, put its declaration beside this file.`;
+  const isEvident = unexplained.some(isInProfile);
+  const note = `If ${syntax.name.text} has a declaration, put that beside this file.`;
   const kept = own.flatMap((each): Diagnostic[] =>
     !mayNameFormal(each)
       ? [each]

@@ -44,12 +44,16 @@ export function introduceSubprogram(subprogram: model.Subprogram, place: Place):
   if (canBePrimitive) registerPrimitive(negation, place);
 }
 
-function lastWordsOf(syntax: ast.Declaration | undefined): string {
-  if (!syntax || !("parameters" in syntax)) return "";
+/** How each parameter's subtype, and the result's, is written. */
+function marksOf({ syntax }: model.Subprogram): string[] {
+  if (!syntax || !("parameters" in syntax)) return [];
   const subtypes = syntax.parameters.flatMap((parameter) => parameter.names.map(() => parameter.subtype));
   if ("result" in syntax && syntax.result) subtypes.push(syntax.result);
-  return subtypes.map((subtype) => /\w*\s*$/.exec(textOf(subtype))?.[0].toLowerCase()).join();
+  return subtypes.map((subtype) => textOf(subtype).toLowerCase().replace(/\s+/g, " "));
 }
+
+/** What two marks may have in common: all, their last names, or only whether they are access definitions. */
+const LIKENESSES = [/^.*$/, /\w*$/, /\baccess\b/];
 
 /** The earlier declaration that `written` completes. Where types are unknown, the names of marks and parameters decide. */
 export function declarationCompletedBy(written: model.Subprogram, place: Place): model.Subprogram | undefined {
@@ -59,12 +63,23 @@ export function declarationCompletedBy(written: model.Subprogram, place: Place):
     .filter((entity) => awaitsBody(entity, place) && (entity.form === "entry") === (written.form === "entry"))
     .filter((entity) => isTypeConformant(entity, written));
   if (!candidates.some(hasUnknownTypes) && !hasUnknownTypes(written)) return candidates[0];
-  const words = lastWordsOf(written.syntax);
   const namesakes = candidates.filter(({ parameters }) =>
     parameters.every(({ name }, at) => keyOf(name) === keyOf(written.parameters[at].name)),
   );
-  const hasSameMarks = ({ syntax }: model.Subprogram): boolean => lastWordsOf(syntax) === words;
-  return namesakes.find(hasSameMarks) ?? candidates.find(hasSameMarks) ?? namesakes.find(hasUnknownTypes);
+  const own = marksOf(written);
+  const [hasMarks, hasLastNames, hasForms] = LIKENESSES.map(
+    (part) => (other: model.Subprogram) =>
+      marksOf(other).every((mark, at) => part.exec(mark)?.[0] === part.exec(own[at])?.[0]),
+  );
+  const isLike = (other: model.Subprogram): boolean =>
+    hasForms(other) && (hasUnknownTypes(other) || !hasUnknownTypes(written));
+  const alike = namesakes.filter(isLike);
+  return (
+    namesakes.find(hasMarks) ??
+    alike.find(hasLastNames) ??
+    candidates.filter(isLike).find(hasLastNames) ??
+    alike.find(hasUnknownTypes)
+  );
 }
 
 export function awaitsBody(subprogram: model.Subprogram, place: Place): boolean {

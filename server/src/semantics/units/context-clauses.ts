@@ -66,11 +66,13 @@ function mention(
       ? compilation.library.recordOf(outer.entity.renames)
       : undefined;
   const key = `${outer ? `${renamed?.key ?? outer.record?.key}.` : ""}${own.toLowerCase()}`;
-  const record = !parent
+  const taken = !parent
     ? undefined
     : clause.limited
       ? compilation.library.findLibraryUnit(key, compilation.record)
       : compilation.need(key);
+  // The child of a generic is generic, so a body alone lacks its declaration.
+  const record = outer?.entity.kind === "generic" && taken?.part === "body" ? undefined : taken;
   const found =
     record && (clause.limited ? limitedViewOf(record, compilation) : entityWithed(record, identifier, compilation));
   // A subprogram has no children, so it is only a namesake of the parent that is meant.
