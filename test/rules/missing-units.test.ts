@@ -192,6 +192,15 @@ describe("a package body whose declaration is missing", () => {
     assert.deepEqual(said({ "tools.adb": text }), ["hint missing-unit"]);
   });
 
+  it("does not take a body for that of a local namesake", () => {
+    const text = `package body Fields is
+      function Image (Self : Local_Field; Long : Boolean) return Text;
+      function Image (Self : Field_List; Long : Boolean := True) return Text is begin return None; end Image;
+      function Image (Self : Local_Field; Long : Boolean) return Text is begin return None; end Image;
+    end Fields;`;
+    assert.deepEqual(said({ "fields.adb": text }), ["hint missing-unit"]);
+  });
+
   it("may mean its own declarations where its parent has namesakes", () => {
     const files = {
       "nets-memory.adb": `package body Nets.Memory is

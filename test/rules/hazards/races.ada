@@ -498,3 +498,15 @@ package body Dock is
    end Load;
    task body Hand is begin loop Bell.Wait; Load.Put (Load.Get + 1); end loop; end Hand; -- expect: second-waiter
 end Dock;
+--- workers of a generic procedure call one actual
+procedure Main is
+   generic with procedure Work (I : Positive); procedure Parallel_For (N : Positive);
+   procedure Parallel_For (N : Positive) is
+      task type W is entry Start (I : Positive); end W;
+      task body W is Me : Positive; begin accept Start (I : Positive) do Me := I; end; Work (Me); end W;
+      Pool : array (1 .. N) of W;
+   begin for I in Pool'Range loop Pool (I).Start (I); end loop; end Parallel_For;
+   Sum : Natural := 0;
+   procedure Add (I : Positive) is begin Sum := Sum + I; end Add; -- expect: unsynchronized-variable
+   procedure Run is new Parallel_For (Add);
+begin Run (4); end Main;

@@ -78,7 +78,8 @@ export function declarationCompletedBy(written: model.Subprogram, place: Place):
     namesakes.find(hasMarks) ??
     alike.find(hasLastNames) ??
     candidates.filter(isLike).find(hasLastNames) ??
-    alike.find(hasUnknownTypes)
+    // Where a declaration is missing, that one is the likelier.
+    (place.continuesUnknown() ? undefined : alike.find(hasUnknownTypes))
   );
 }
 

@@ -1,6 +1,6 @@
 /** Traces the program that a file belongs to, from the elaboration of its units to whatever may be called. */
 import type { CallGraph } from "../calls";
-import type { AnalyzedFile, Declaration, Entity, Package, SubprogramBody, Unit } from "../model";
+import type { AnalyzedFile, ConcurrentBody, Declaration, Entity, Package, SubprogramBody, Unit } from "../model";
 import { fullName, isLibraryLevel } from "../queries";
 import type { WorkspaceApi } from "../workspace-api";
 import { enter } from "./calls";
@@ -127,8 +127,11 @@ class Program {
     for (const unit of generics) alone("", () => this.elaborate(unit));
     const contents = units.map(({ declaration }) => contentsOf(declaration));
     const forced = mains.length > 0 ? [] : exported;
+    // An instance has the text of its generic, which need not be traced again.
+    const isTraced = (body: SubprogramBody | ConcurrentBody): boolean =>
+      t.world.traced.has(body) || [...t.world.traced].some(({ at }) => at === body.at);
     for (const body of new Set([...exported, ...unreached, ...contents.flatMap(({ creators }) => [...creators])])) {
-      if (body.subprogram.concurrentType || (t.world.traced.has(body) && !forced.includes(body))) continue;
+      if (body.subprogram.concurrentType || (isTraced(body) && !forced.includes(body))) continue;
       alone(`${CALLER} ${body.subprogram.name}`, () => {
         // Its caller may have met the other tasks before.
         if (exported.length + unreached.length === 0) t.unseen(body.at);
@@ -136,7 +139,7 @@ class Program {
       });
     }
     for (const body of contents.flatMap(({ taskBodies }) => taskBodies)) {
-      if (t.world.traced.has(body)) continue;
+      if (isTraced(body)) continue;
       const { type, at } = body;
       alone("", () => {
         t.unseen(at);
