@@ -164,6 +164,12 @@ describe("what only an unknown type leaves open", () => {
       procedure Read (V : Words.Vector) is null;
       procedure Read (V : not null access Lost.Vector) is null;`));
 
+  it("may be a component with the name of a function", () =>
+    isSilent(
+      "package Jobs is type Job is new Lost.Job; function Kind (J : Job) return Integer is (0); end; J : Jobs.Job;",
+      "J.Kind := 1;",
+    ));
+
   it("may be an overriding in a body", () =>
     isSilent(`package Roots is type Root is abstract tagged null record; function Image (R : Root) return String is abstract; end;
       type Leaf is new Roots.Root with null record;

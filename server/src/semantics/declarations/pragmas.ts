@@ -58,6 +58,7 @@ export function resolvePragma(
   else if (OF_LIBRARY_UNIT.has(name)) setOnLibraryUnit(reading);
   else if (OF_NAMED_ENTITIES.has(name)) setOnNamedEntities(reading);
   else if (INTERFACING.has(name)) setInterfacing(reading);
+  else if (name === "cpp_constructor") importConstructor(reading);
   else if (WITH_NUMBERS.has(name)) resolveNumbers(reading);
   else if (name === "attach_handler") attachHandler(reading);
   else if (name === "provide_shift_operators") provideShifts(reading);
@@ -129,6 +130,14 @@ function argumentOf(syntax: ast.Pragma, name: string, position: number): ast.Exp
   const positional: ast.Association | undefined = syntax.arguments[position];
   const named = syntax.arguments.find((argument) => wordOf(argument.choices[0]) === name);
   return (named ?? (positional?.choices.length === 0 ? positional : undefined))?.value;
+}
+
+/** GNAT's pragma imports a function, as a constructor of a C++ class. */
+function importConstructor({ syntax, place }: Reading): void {
+  for (const entity of namedBy(argumentOf(syntax, "entity", 0), place)) {
+    if (entity.kind === "subprogram" && entity.implementation.kind === "pending")
+      setAspect(entity, "import", { at: syntax }, place);
+  }
 }
 
 function setInterfacing({ syntax, place }: Reading): void {

@@ -97,11 +97,12 @@ export function selectedMeanings(syntax: ast.ExpressionOf<"selected">, scope: Sc
     if (component) meanings.push(componentValue(component, selection));
     else meanings.push(...concurrentOperations(selection), ...prefixedViews(selection, options));
   }
-  if (meanings.length === 0) {
+  const doubt = doubtOfPrefix(prefix, options);
+  // A component of an unknown ancestor is likelier than GNAT's extension.
+  if (meanings.length === 0 && doubt === NO_FIT) {
     const written = options.flatMap((option) => (option.pointer ? [option.pointer, option] : [option]));
     meanings.push(...written.flatMap((option) => untaggedPrefixedViews({ syntax, prefix, option, scope })));
   }
-  const doubt = doubtOfPrefix(prefix, options);
   if (doubt < NO_FIT) meanings.push(unknownMeaning([prefix], doubt));
   if (meanings.length > 0) return meanings;
   return [mistake(() => reportNoSelector(prefix, options[0]?.type, syntax.selector, scope), [prefix])];
