@@ -170,6 +170,17 @@ describe("what only an unknown type leaves open", () => {
       "J.Kind := 1;",
     ));
 
+  it("may be an operator that an access value designates", () =>
+    isSilent(`use Lost; Add : access function (L, R : Big) return Big := "+"'Access;`));
+
+  it("may be an overriding with a callback", () =>
+    isSilent(`package Keys is
+        type Source is interface;
+        procedure Get (S : Source; Take : access procedure (K : Lost.Key)) is abstract;
+        type File is new Source with null record;
+        overriding procedure Get (S : File; Take : access procedure (K : Lost.Key)) is null;
+      end Keys;`));
+
   it("may be an overriding in a body", () =>
     isSilent(`package Roots is type Root is abstract tagged null record; function Image (R : Root) return String is abstract; end;
       type Leaf is new Roots.Root with null record;

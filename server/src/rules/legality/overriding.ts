@@ -52,6 +52,9 @@ function checkIndicator(subprogram: Subprogram, syntax: ast.Declaration | undefi
   const { name, overrides, owner } = subprogram;
   const types = operandTypesOf(subprogram);
   if (types.some((type) => ancestorsOf(type).some(isUnknown))) return;
+  const isInDoubt = (other: Subprogram): boolean =>
+    keyOf(other.name) === keyOf(name) && hasUnknownTypes(other) && isTypeConformant(other, subprogram);
+  if (hasUnknownTypes(subprogram) || types.some(({ primitives }) => primitives.some(isInDoubt))) return;
   const predefined = overridesPredefined(subprogram);
   if (indicator.not && (overrides.length > 0 || predefined)) {
     place.report("overriding-indicator", indicator, `${name} is marked "not overriding", but it overrides`, {

@@ -57,7 +57,11 @@ export function declareComponents(
   inside: Place,
 ): model.Component[] {
   return syntax.names.map((name) => {
-    let subtype = resolveObjectSubtype(name, syntax, inside);
+    // GNAT reads an access definition in a record before the component hides what has its name.
+    let subtype =
+      syntax.subtype?.kind === "access" && inside.part.kind === "type"
+        ? resolveSubtypeName(syntax.subtype, inside)
+        : resolveObjectSubtype(name, syntax, inside);
     if (subtype.type === type) {
       const message = `${type.name} cannot hold a component of its own type: use an access type`;
       reject(syntax.subtype ?? syntax, message, "8.6(17)", inside);

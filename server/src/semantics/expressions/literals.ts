@@ -85,16 +85,19 @@ function reportForeignCharacter(codePoint: number, type: Type, at: Span, scope: 
 }
 
 export function characterMeanings(at: ast.ExpressionOf<"character">, scope: Scope): Meaning[] {
+  // GNAT reads a byte of Windows-1252 as the Latin-1 character at that position.
+  const isByte = at.source.encoding === "windows-1252" && at.end - at.start === 3;
+  const codePoint = isByte ? narrowPositionsOf(String.fromCodePoint(at.codePoint), at.source)[0] : at.codePoint;
   const build = ({ type }: { type: Type }): Expression => {
-    const position = positionIn(type, at.codePoint);
+    const position = positionIn(type, codePoint);
     if (position !== undefined) return { kind: "literal", at, type, value: BigInt(position) };
     reportForeignCharacter(at.codePoint, type, at, scope);
     return unknownExpression(at, [], scope);
   };
   const fit = (type: Type): number =>
-    !isCharacterView(type, scope) ? NO_FIT : positionIn(type, at.codePoint) === undefined ? Cost.Illegal : Cost.Exact;
+    !isCharacterView(type, scope) ? NO_FIT : positionIn(type, codePoint) === undefined ? Cost.Illegal : Cost.Exact;
   const { character, wideWideCharacter } = scope.standard;
-  return [{ kind: "value", types: [(at.codePoint > 255 ? wideWideCharacter : character).type], cost: 0, fit, build }];
+  return [{ kind: "value", types: [(codePoint > 255 ? wideWideCharacter : character).type], cost: 0, fit, build }];
 }
 
 /** The positions of the characters in the component type. */

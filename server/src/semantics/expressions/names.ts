@@ -35,7 +35,10 @@ function isOverloadable({ kind }: model.Entity): boolean {
 export function directNameMeanings(name: ast.Identifier, scope: Scope): Meaning[] {
   const entities = scope.lookUp(name.key);
   const meanings = meaningsOfEntities(entities, { at: name, selector: name, scope });
-  if (name.key[0] === '"') return [...meanings, operatorSymbolMeaning(name, entities, scope)];
+  if (name.key[0] === '"') {
+    meanings.push(operatorSymbolMeaning(name, entities, scope));
+    return scope.hasUnknownOperators ? [...meanings, unknownMeaning([], Cost.Unseen)] : meanings;
+  }
   if (entities.length === 0) {
     return [scope.hasUnknownNames || !name.key ? unknownMeaning([]) : mistake(() => reportUndeclared(name, scope))];
   }

@@ -250,7 +250,10 @@ function mayTakeOtherTypes({ operator, operands, scope }: Operation): boolean {
     values.some(({ fit, types }) => (fit && types.length === 0) || types.some(isUniversal));
   if (operator === "&") return true;
   if (operator === "*" || operator === "/")
-    return operands.some(adapts) && typesAmong(operands).includes(scope.standard.universalReal.type);
+    return (
+      operands.every(adapts) ||
+      (operands.some(adapts) && typesAmong(operands).includes(scope.standard.universalReal.type))
+    );
   return operator === "**" ? adapts(operands[0]) : operands.every(adapts);
 }
 
