@@ -5,6 +5,7 @@ import { bundledSearches } from "./bundled-searches";
 const REDUCTIONS = { partialOrder: true, symmetry: true };
 const SERVER = "task S is entry E; end S; task body S is begin loop accept E; end loop; end S;";
 const CALLING = "loop select S.E; or delay 1.0; raise Program_Error; end select; end loop;";
+const LOCKING = "loop select L.Seize; L.Release; or delay 1.0; raise Program_Error; end select; end loop;";
 const CALLERS = `${SERVER} task T; task body T is begin ${CALLING} end T;`;
 
 function sleeper(statements: string): string {
@@ -28,6 +29,16 @@ describe("tasks that are busy under exact timing", () => {
   const cases: Record<string, [expected: string, declarations: string, statements: string]> = {
     "do not time out a call that is served": ["none", CALLERS, CALLING],
     "do not time it out beside a heartbeat": ["none", CALLERS + sleeper("loop delay 1.0; end loop;"), CALLING],
+    "do not time out a call for a lock that is soon free": [
+      "none",
+      `protected L is entry Seize; procedure Release; private Held : Boolean := False; end L;
+       protected body L is
+         entry Seize when not Held is begin Held := True; end Seize;
+         procedure Release is begin Held := False; end Release;
+       end L;
+       task T; task body T is begin ${LOCKING} end T; ${sleeper("loop delay 1.0; end loop;")}`,
+      LOCKING,
+    ],
     "let a delay expire": ["exception", SERVER + sleeper("delay 0.5; raise Constraint_Error;"), "loop S.E; end loop;"],
     "finish a long loop before a delay expires": [
       "none",

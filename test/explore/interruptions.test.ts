@@ -110,6 +110,36 @@ function withAlarm(fire: string, declarations: string, statements: string): stri
     ${main(declarations, statements)}`;
 }
 
+describe("a task that waits for an interrupt beside a heartbeat", () => {
+  const driver = (statements: string): string => `with Ada.Interrupts.Names;
+    package Device is
+      protected Port is
+        entry Wait; procedure Clear;
+        procedure Handle with Attach_Handler => Ada.Interrupts.Names.SIGUSR1;
+      private Done : Boolean := False; end Port;
+    end Device;
+    package body Device is
+      protected body Port is
+        entry Wait when Done is begin null; end Wait;
+        procedure Clear is begin Done := False; end Clear;
+        procedure Handle is begin Done := True; end Handle;
+      end Port;
+    end Device;
+    with Device, Ada.Interrupts.Names, Ada.Interrupts.Simulation; use Device, Ada.Interrupts;
+    ${main("task H; task body H is begin loop delay 1.0; end loop; end H;", `${statements} Port.Clear; Port.Wait;`)}`;
+
+  it("is deadlocked if it has lost the one that the program generated", async () => {
+    const { outcome } = await searched(driver("Simulation.Generate (Names.SIGUSR1);"), "exact", "states");
+    assert.equal(outcome, "deadlock");
+  });
+
+  it("is idle if only a device could send one, and the report says so", async () => {
+    const { outcome, caveats } = await searched(driver(""), "exact", "states");
+    assert.equal(outcome, "proved");
+    assert.match(caveats, /an interrupt may come/);
+  });
+});
+
 describe("a timing event", () => {
   const SET = "Event.Set_Handler (Seconds (2), Bell.Ring'Access);";
   const TIED = `${SET} delay 2.0; Bell.Silence;`;

@@ -32,22 +32,26 @@ export class Digest {
     this.high = mixHigh(seed + 1);
   }
 
-  addPair(first: number, second: number): void {
-    this.low = (this.low + mixLow(mixHigh(first + 0x3c6ef372) ^ second)) | 0;
-    this.high = (this.high + mixHigh(mixLow(first + 0x1b873593) + second)) | 0;
+  /** @param sign -1 takes a pair out again */
+  addPair(first: number, second: number, sign = 1): void {
+    this.low = (this.low + Math.imul(sign, mixLow(mixHigh(first + 0x3c6ef372) ^ second))) | 0;
+    this.high = (this.high + Math.imul(sign, mixHigh(mixLow(first + 0x1b873593) + second))) | 0;
   }
 
-  addNumber(field: number, value: number): void {
-    if ((value | 0) === value) return this.addPair(field, value);
+  addNumber(field: number, value: number, sign = 1): void {
+    if ((value | 0) === value) return this.addPair(field, value, sign);
     double[0] = value;
-    this.addPair(field ^ 0x40000000, halves[0]);
-    this.addPair(field ^ 0x20000000, halves[1]);
+    this.addPair(field ^ 0x40000000, halves[0], sign);
+    this.addPair(field ^ 0x20000000, halves[1], sign);
   }
 
-  /** For a value that is equal only to itself: a string, a big integer, a function or an exception. */
-  addName(field: number, name: unknown): void {
-    let number = this.numbers.get(name);
-    if (number === undefined) this.numbers.set(name, (number = this.numbers.size));
-    this.addPair(field ^ 0x10000000, number);
+  /** For a value that is equal only to itself, such as a string, a big integer, a function or an exception. */
+  addValue(field: number, value: unknown, sign = 1): void {
+    if (value === null || value === undefined) return;
+    if (typeof value === "number") return this.addNumber(field, value, sign);
+    if (typeof value === "boolean") return this.addPair(field + 1, value ? 1 : 0, sign);
+    let number = this.numbers.get(value);
+    if (number === undefined) this.numbers.set(value, (number = this.numbers.size));
+    this.addPair(field ^ 0x10000000, number, sign);
   }
 }

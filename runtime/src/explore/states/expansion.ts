@@ -61,8 +61,6 @@ export class Expansion {
   /** Whether some move has been left out on the strength of the footprints. */
   hasReduced = false;
   hasRetried = false;
-  /** Whether the machine has left the state that is being expanded. */
-  private isAway = false;
   /** Whether the latest step did what had not been seen of it. */
   private isSurprise = false;
 
@@ -75,16 +73,19 @@ export class Expansion {
     private readonly reduces: boolean,
   ) {}
 
-  /** @param fully whether every task is tried, and not only a stubborn set */
+  /**
+   * It yields after each edge, and may find the machine anywhere when it goes on.
+   * @param fully whether every task is tried, and not only a stubborn set
+   */
   *expand(state: number, fully: boolean): Generator<void, void> {
     const { machine, graph, footprints } = this;
     const { k } = machine;
-    const stop = this.enter(state);
+    const stop = this.walker.goTo(state);
     const { slots, twins } = stop;
     const ready = k.policies.prioritiesBind ? [] : slots.flatMap((task, slot) => (canStep(k, task) ? slot : []));
     if (ready.length === 0) {
       graph.full.values[state] = 1;
-      return yield* this.tryAll(stop, SCHEDULED, []);
+      return yield* this.tryAll(state, SCHEDULED, []);
     }
     const kinds = slots.map(footprints.kindOf);
     const set = new StubbornSet(k, footprints, slots, kinds);
@@ -94,10 +95,11 @@ export class Expansion {
     for (let at = 0; at < set.steppers.length; at++) {
       const slot = set.steppers[at];
       const touches: Touch[] = [];
-      if (!tried.has(twins[slot])) yield* this.tryAll(stop, twins[slot], touches);
+      if (!tried.has(twins[slot])) yield* this.tryAll(state, twins[slot], touches);
       tried.add(twins[slot]);
       if (set.steppers.length === ready.length) continue;
-      this.comeBack(stop);
+      // The way back may have created the tasks anew.
+      set.tasks = this.walker.goTo(state).slots;
       set.add(twins[slot]);
       set.addRivalsOf(touches);
     }
@@ -107,16 +109,7 @@ export class Expansion {
   }
 
   *passTime(state: number): Generator<void, void> {
-    yield* this.tryAll(this.enter(state), FORCED_TIME, []);
-  }
-
-  private enter(state: number): Stop {
-    this.isAway = false;
-    return this.walker.goTo(state);
-  }
-
-  private comeBack({ state }: Stop): void {
-    if (this.isAway) this.enter(state);
+    yield* this.tryAll(state, FORCED_TIME, []);
   }
 
   private triedFrom(state: number): Set<number> {
@@ -145,13 +138,12 @@ export class Expansion {
   }
 
   /** Makes the move under each of its choices, and adds what it touches to `touches`. */
-  private *tryAll(stop: Stop, slot: number, touches: Touch[]): Generator<void, void> {
+  private *tryAll(state: number, slot: number, touches: Touch[]): Generator<void, void> {
     for (let choices: number[] | null = []; choices !== null;) {
-      this.comeBack(stop);
-      const first = this.travel(stop, slot, choices);
+      const first = this.travel(this.walker.goTo(state), slot, choices);
       touches.push(...first.touches);
       choices = nextChoices(first);
-      if (choices !== null) yield;
+      yield;
     }
   }
 
@@ -221,7 +213,6 @@ export class Expansion {
     if (isNew) graph.addState(source.state, statusesOf(machine));
     const slots = tasks.map((task, slot) => ((fingerprint.slots.indexOf(task) + 1) << DID_BITS) | did[slot]);
     const edge = graph.addEdge(source.state, target, { events, slots, moves });
-    this.isAway = true;
     if (isNew) {
       this.walker.arrive(target);
       listener.found(target);

@@ -5,7 +5,8 @@ import { type Task, TimeSense } from "../../kernel";
 import type { Carrier } from "../../kernel/state/locations";
 import type { RunState } from "../../kernel/state/run-state";
 import { Digest } from "./digest";
-import type { Mirror, Node } from "./mirror";
+import type { Mirror } from "./mirror";
+import type { Node } from "./nodes";
 import type { Numbering, RaceKnowledge } from "./race-knowledge";
 
 /** How much of time is hashed. */
@@ -76,11 +77,15 @@ export class Fingerprint implements Numbering {
     if (k.policies.prioritiesBind) for (const task of this.timerOrder(tasks)) this.walkFrom(mirror.nodeOf(task));
     const rest = this.sorted(tasks, nodes);
     for (const { node } of rest) this.walkFrom(node);
-    this.keepRetained();
     if (this.time.sense === TimeSense.Absolute) this.addTimes([0, 0]);
     if (!races.isEmpty) this.addRaces();
-    mirror.sweep(this.mark);
     this.fillSlots(nodes, rest);
+  }
+
+  /** Has the mirror forget what the state that was hashed last can no longer reach. */
+  sweep(): void {
+    this.keepRetained();
+    this.mirror.sweep(this.mark);
   }
 
   /** On a processor, the handlers of timers that expire together run in the order in which they were set. */
@@ -208,6 +213,7 @@ export class Fingerprint implements Numbering {
   }
 
   private addRaces(): void {
+    this.keepRetained();
     this.carriers = [];
     for (let at = 0; at < this.end; at++) if (this.order[at].version.isCarrier) this.carriers.push(this.order[at]);
     this.races.hash(this);

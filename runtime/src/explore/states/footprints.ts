@@ -5,6 +5,7 @@
 // to touch. A search that learns nothing new has assumed nothing false, since the first step to break the assumption
 // would itself have been reached.
 import type { Task } from "../../kernel";
+import type { ProtectedObject } from "../../kernel/state/protected-object";
 import { FIRST_FREE_RESOURCE, isNumberedAtFirstUse, Part } from "../../kernel/state/resources";
 import type { RunState } from "../../kernel/state/run-state";
 
@@ -44,6 +45,12 @@ export class Prediction {
   edition = -1;
 }
 
+/** The name of the protected object or other task that a discriminant designates, if it does. */
+function nameOfUnit(designated: unknown, owner: Task): string | undefined {
+  const { $lock, $task } = (designated ?? {}) as { $lock?: ProtectedObject; $task?: Task };
+  return $lock?.name ?? ($task === owner ? undefined : $task?.name);
+}
+
 export class Footprints {
   /** Counts what has been learned. */
   edition = 0;
@@ -57,7 +64,9 @@ export class Footprints {
   readonly kindOf = (task: Task): number => {
     let kind = this.kindsOfTasks.get(task);
     if (kind !== undefined) return kind;
-    const discriminants = Object.values(task.data ?? {}).filter((value) => typeof value === "number");
+    const discriminants = Object.values(task.data ?? {}).map((value) =>
+      typeof value === "number" ? value : nameOfUnit(value, task),
+    );
     const key = `${task.role} ${task.type.site} ${discriminants.join()}`;
     kind = this.kindNumbers.get(key) ?? this.kinds.push(new TaskKind()) - 1;
     this.kindNumbers.set(key, kind);

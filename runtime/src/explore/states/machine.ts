@@ -129,6 +129,7 @@ export class Machine {
 
   /** It is valid right after the fingerprint has been computed. */
   checkpoint(): Checkpoint {
+    this.fingerprint.sweep();
     return { mirror: this.mirror.position, races: this.races.position };
   }
 

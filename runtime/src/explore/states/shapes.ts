@@ -10,6 +10,10 @@ export interface Shape {
   readonly roles: readonly Role[];
   /** An even number for each key. */
   readonly fields: readonly number[];
+  /** The positions of the keys that are simply hashed, and of those with a role that makes them count otherwise. */
+  readonly plain: readonly number[];
+  readonly special: readonly number[];
+  readonly isCarrier: boolean;
   /** A number for its class. */
   readonly brand: number;
   readonly mayBeBlank: boolean;
@@ -31,20 +35,13 @@ class Branch {
   }
 }
 
-function hasKeys(object: object, keys: readonly string[]): boolean {
-  let at = 0;
-  for (const key in object) if (key !== keys[at++]) return false;
-  return at === keys.length;
-}
-
 export class Shapes {
   private readonly classes = new Map<unknown, { readonly root: Branch; readonly brand: number }>();
   private readonly fields = new Map<string, number>();
 
   constructor(private readonly k: RunState) {}
 
-  of(object: object, likely: Shape | null): Shape {
-    if (likely !== null && hasKeys(object, likely.keys)) return likely;
+  of(object: object): Shape {
     const prototype: unknown = Object.getPrototypeOf(object);
     let kind = this.classes.get(prototype);
     if (kind === undefined) this.classes.set(prototype, (kind = { root: new Branch(), brand: -2 - this.classes.size }));
@@ -55,16 +52,21 @@ export class Shapes {
 
   private describe(object: object, brand: number): Shape {
     const keys = Object.keys(object);
-    const roles = rolesOf(this.k, object, keys[0]);
+    const named = rolesOf(this.k, object, keys[0]);
     for (const key of keys) if (!this.fields.has(key)) this.fields.set(key, 2 * this.fields.size);
     // A variable of a block has a number after its name.
     const roleOf = (key: string): Role | undefined =>
       [key, key.replace(/\$\d+$/, "")]
-        .map((name) => (Object.hasOwn(roles, name) ? roles[name] : undefined))
+        .map((name) => (Object.hasOwn(named, name) ? named[name] : undefined))
         .find((role) => role !== undefined);
+    const roles = keys.map((key) => roleOf(key) ?? Role.Hashed);
+    const counted = [...keys.keys()].filter((at) => roles[at] !== Role.Kept && roles[at] !== Role.Clock);
     return {
       keys,
-      roles: keys.map((key) => roleOf(key) ?? Role.Hashed),
+      roles,
+      plain: counted.filter((at) => roles[at] === Role.Hashed),
+      special: counted.filter((at) => roles[at] !== Role.Hashed),
+      isCarrier: roles.includes(Role.Clock),
       fields: keys.map((key) => this.fields.get(key)!),
       brand,
       mayBeBlank: [LinkedList, EntryQueues, Offers].some((kind) => object instanceof kind),

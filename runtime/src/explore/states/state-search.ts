@@ -9,7 +9,7 @@ import { Expansion, type Listener, statusesOf } from "./expansion";
 import { Footprints } from "./footprints";
 import { Did, Event, Graph, STATUS_BITS } from "./graph";
 import { type Lessons, Machine } from "./machine";
-import { Opaque } from "./mirror";
+import { Opaque } from "./nodes";
 import { findStarvation } from "./starvation";
 import { NONE } from "./tables";
 import { statesThatAwaitTime } from "./timeouts";
@@ -45,6 +45,8 @@ class Pass implements Listener {
   private readonly expansion: Expansion;
   /** By layer: the states that have not been expanded. */
   private readonly pending: number[][] = [];
+  /** The expansions along the path to where the machine is. */
+  private readonly underWay: Generator<void, void>[] = [];
   private readonly failures: [source: number, edge: number, findings: readonly Finding[]][] = [];
   private edition: number;
   /** The number of states when an assumption was last found false; 0 while none has been. */
@@ -65,8 +67,11 @@ class Pass implements Listener {
     this.found(START);
   }
 
+  /** The machine is there now, so the state is expanded at once unless it begins a layer. */
   found(state: number): void {
-    (this.pending[Math.floor(this.graph.depth.values[state] / LAYER)] ??= []).push(state);
+    const depth = this.graph.depth.values[state];
+    if (depth % LAYER === 0) (this.pending[Math.floor(depth / LAYER)] ??= []).push(state);
+    else this.underWay.push(this.expansion.expand(state, false));
   }
 
   failed(source: number, edge: number, findings: readonly Finding[]): void {
@@ -161,10 +166,11 @@ class Pass implements Listener {
   }
 
   private *visit(work: Generator<void, void>): Generator<void, void> {
-    for (let done = false; !done;) {
-      done = work.next().done === true;
+    const { underWay } = this;
+    for (underWay.push(work); underWay.length > 0;) {
+      if (underWay[underWay.length - 1].next().done) underWay.pop();
       this.checkAssumptions();
-      if (done) this.reportFailures();
+      if (this.failures.length > 0) this.reportFailures();
       if (this.search.countWork()) yield;
     }
   }
@@ -208,9 +214,9 @@ class Pass implements Listener {
   }
 }
 
-const STATES_PER_TURN = 16;
-/** A state costs about as much as this many steps of a schedule. */
-const WORK_PER_STATE = 20;
+const EDGES_PER_TURN = 48;
+/** An edge costs about as much as this many steps of a schedule. */
+const WORK_PER_EDGE = 7;
 
 export class StateSearch {
   horizons = 0;
@@ -236,7 +242,7 @@ export class StateSearch {
 
   /** Returns whether it is time to yield. */
   countWork(): boolean {
-    if (++this.work % STATES_PER_TURN !== 0) return false;
+    if (++this.work % EDGES_PER_TURN !== 0) return false;
     this.checkMemory();
     this.tell();
     return true;
@@ -252,7 +258,7 @@ export class StateSearch {
     for (;;) {
       try {
         const attempt = this.attempt((this.pass = new Pass(this)));
-        while (!attempt.next().done) yield STATES_PER_TURN * WORK_PER_STATE;
+        while (!attempt.next().done) yield EDGES_PER_TURN * WORK_PER_EDGE;
         break;
       } catch (error) {
         if (error instanceof Restart) continue;

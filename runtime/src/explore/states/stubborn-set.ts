@@ -22,7 +22,7 @@ export class StubbornSet {
   constructor(
     private readonly k: RunState,
     private readonly footprints: Footprints,
-    private readonly tasks: readonly Task[],
+    public tasks: readonly Task[],
     private readonly kinds: readonly number[],
   ) {
     this.members = tasks.map(() => false);

@@ -10,6 +10,8 @@ import { block, refuel } from "./dispatching";
 
 /** A loop that polls this often without blocking, but counts or does other work, is made to wait a little. */
 const POLLS_BEFORE_DOZING = 100;
+/** An endless loop that only computes is run again from every state, so its moves are kept short. */
+const ENDLESS_FUEL = 100;
 
 export function iterate(k: Core, spinners: Spinners, loop: Loop): MustYield {
   const task = k.current;
@@ -50,7 +52,8 @@ function runOn(k: Core, spinners: Spinners, loop: Loop): MustYield {
   spinners.beginIteration(loop);
   if (k.pinned > 0) return false;
   checkAbort(k);
-  return --k.fuel < 0 && refuel(k, loop.site);
+  k.fuel -= loop.endless ? ENDLESS_FUEL : 1;
+  return k.fuel < 0 && refuel(k, loop.site);
 }
 
 function endSpin(k: WatchedState): void {

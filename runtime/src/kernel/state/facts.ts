@@ -10,6 +10,8 @@ export interface ProgramFacts {
   readonly observesNames: boolean;
   /** It holds tasks, or sets their priorities. */
   readonly steers: boolean;
+  /** It plays the part of its devices, so no interrupt comes from outside. */
+  readonly generatesInterrupts: boolean;
   /** It may change the current input or output. */
   readonly redirects: boolean;
   /** A reading of the clock can decide more than a delay or the output. */

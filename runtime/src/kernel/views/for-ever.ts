@@ -91,15 +91,18 @@ class Judge {
     return this.say("starvation", [held], message, [held.site, advice]);
   }
 
-  /** Whether a wait is for work is a guess from the text, so the report says where it was made. */
+  /** That a task may rest where it waits is a guess, so the report says where one was made. */
   noteIdlers(): void {
     const { history, program } = this.k;
     for (const task of this.waiting) {
-      if (task.state === "accepting" || !this.awaitsWork(task) || this.waitsOnPurpose(task)) continue;
+      if (awaitedBy(task) === undefined || this.isBarredForEver(task) || !this.mayRest(task)) continue;
+      const why = this.awaitsDevice(task)
+        ? "an interrupt may come"
+        : this.awaitsWork(task)
+          ? "it starts an endless loop"
+          : "the profile lets no task end";
       const { line } = program.sites[task.site];
-      history.caveats.add(
-        `A task can stay at line ${line} for good. That was taken as idling, as it starts an endless loop.`,
-      );
+      history.caveats.add(`A task can stay at line ${line} for good. That was taken as idling, since ${why}.`);
     }
   }
 
@@ -107,11 +110,19 @@ class Judge {
     return state === "accepting" || (call?.target.kind !== "task" && this.k.program.facts!.eventWaits.includes(site));
   }
 
-  /** A device may open the barrier, or the barrier is there never to open. */
-  private waitsOnPurpose({ call }: Task): boolean {
-    if (call?.target.kind !== "protected") return false;
-    const { hasInterruptHandlers, entries } = call.target.type;
-    return hasInterruptHandlers === true || entries[call.entry].barrierText.toLowerCase() === "false";
+  private awaitsDevice({ call }: Task): boolean {
+    const hasHandlers = call?.target.kind === "protected" && call.target.type.hasInterruptHandlers === true;
+    return hasHandlers && !this.k.program.facts!.generatesInterrupts;
+  }
+
+  private isBarredForEver({ call }: Task): boolean {
+    return (
+      call?.target.kind === "protected" && call.target.type.entries[call.entry].barrierText.toLowerCase() === "false"
+    );
+  }
+
+  private waitsOnPurpose(task: Task): boolean {
+    return this.awaitsDevice(task) || this.isBarredForEver(task);
   }
 
   private isUntouched(task: Task): boolean {

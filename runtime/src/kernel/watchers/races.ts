@@ -84,8 +84,12 @@ export class Races {
 
     const epoch = clockOf(task)[task.index];
     const { reads } = location;
+    const isNow = (each: Access | null | undefined): boolean =>
+      each?.task === task && each.epoch === epoch && each.guard === guard;
+    // Whatever would race with this read races with that write too.
+    if (!write && this.k.revised && isNow(location.write)) return location;
     const own = write ? (reads.length === 0 ? location.write : null) : reads.find((each) => each.task === task);
-    if (own?.task === task && own.epoch === epoch && own.guard === guard) return location;
+    if (isNow(own)) return location;
     const access = { task, epoch, site: mention.site === NO_SITE ? this.k.site : mention.site, mention, guard };
     this.journal?.willChange(location);
     if (write) location.overwrite(access);

@@ -39,6 +39,7 @@ export function builtinCall(cx: Context, subprogram: Subprogram, operands: reado
   const facts = cx.program.table(programFacts);
   facts.aborts ||= key === "task_identification.abort_task";
   facts.steers ||= /^scheduling\.(hold|continue|set_priority)$/.test(key);
+  facts.generatesInterrupts ||= key === "interrupts.generate";
   facts.redirects ||= /^text_io\.set_(input|output|error)$/.test(key);
   facts.sharesNothing &&= !mayRace(key);
   const body = watchesAll(cx.program) ? `watchedBuiltin(${quoted(key)})` : `builtins.get(${quoted(key)}).run`;

@@ -7,7 +7,7 @@ import { masterCondition } from "../expressions/expression";
 import { handledStatements } from "../statements/exceptions";
 import { statements } from "../statements/statements";
 import { isCopiedBack } from "../subprograms/parameters";
-import { deadlineOf, entryNumberOf, memberOf } from "./entry-calls";
+import { timeoutOf, entryNumberOf, memberOf } from "./entry-calls";
 import { introduce } from "../watching/privacy";
 
 type Accept = StatementOf<"accept">;
@@ -63,7 +63,7 @@ export function selectiveAccept(cx: Context, { alternatives, otherwise }: Statem
     const open = guard && cx.snapshot(masterCondition(cx.with({ at: guard.at }), guard), effects);
     const operand = (code: Code): Code => cx.hold(open && code !== "0" ? `${open} && ${code}` : code, effects);
     let offer = "k.offerTerminate()";
-    if (head.kind === "delay") offer = `k.offerDelay(${number}, ${operand(deadlineOf(cx, head))})`;
+    if (head.kind === "delay") offer = `k.offerDelay(${number}, ${operand(timeoutOf(cx, head))})`;
     else if (head.kind === "accept" && head.entry) {
       offer = `k.offerAccept(${number}, ${entryNumberOf(head.entry)}, ${operand(memberOf(cx, head.entry, head.index))})`;
     }

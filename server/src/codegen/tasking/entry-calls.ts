@@ -15,6 +15,7 @@ import { valueFor } from "../subtypes/checks";
 import { withInstance } from "../subtypes/constraints";
 import { programFacts } from "../watching/facts";
 import { actualsFor, callUsers, type ConcurrentTarget, targetObject } from "./protected-units";
+import { watchesAll } from "../watching/privacy";
 
 export function entriesOf(type: Type): Subprogram[] {
   return concurrentShapeOf(type)!.operations.filter(({ form }) => form === "entry");
@@ -109,10 +110,16 @@ export function entryCall(cx: Context, target: ConcurrentTarget, operands: reado
   return sequence(...call.effects, cx.blocking(`k.call(${call.operands}, ${cx.site()})`), call.completion);
 }
 
-export function deadlineOf(cx: Context, { until, time }: StatementOf<"delay">): Code {
+function deadlineOf(cx: Context, { until, time }: StatementOf<"delay">): Code {
   if (!until) return `k.after(${value(cx, time)})`;
   const isCalendar = ancestorsOf(time.type).some((type) => isNamed(type, "ada.calendar.time"));
   return `k.${isCalendar ? "atCalendarTime" : "atRealTime"}(${value(cx, time)})`;
+}
+
+/** In a search, other tasks get their turn before a timeout starts, and not between its start and its select. */
+export function timeoutOf(cx: Context, node: StatementOf<"delay">): Code {
+  const turn = watchesAll(cx.program) && !node.until ? cx.blocking(`k.revised && k.point(${cx.site()})`) : "";
+  return sequence(turn, deadlineOf(cx, node));
 }
 
 export function delayStatement(cx: Context, node: StatementOf<"delay">): Statements {
@@ -138,7 +145,7 @@ export function timedCall(cx: Context, node: StatementOf<"timedCall">): Statemen
   const call = prepare(atCall, node.call);
   if (!call) return callStatement(atCall, node.call) + statements(cx, node.statements);
   const effects = [...call.effects];
-  const deadline = node.delay ? cx.hold(deadlineOf(cx, node.delay), effects) : "-Infinity";
+  const deadline = node.delay ? cx.hold(timeoutOf(atCall, node.delay), effects) : "-Infinity";
   const served = cx.routine.temporary();
   const timed = statementsOf(
     cx.blocking(`k.timedCall(${call.operands}, ${deadline}, ${atCall.site()})`),
@@ -159,7 +166,7 @@ export function asynchronousSelect(cx: Context, node: StatementOf<"asynchronousS
   const [select, triggered] = [cx.routine.temporary(), cx.routine.temporary()];
   const start =
     trigger.kind === "delay"
-      ? `k.triggerOnDelay(${select}, ${cx.hold(deadlineOf(cx, trigger), effects)})`
+      ? `k.triggerOnDelay(${select}, ${cx.hold(timeoutOf(atTrigger, trigger), effects)})`
       : `k.triggerOnCall(${select}, ${call!.operands})`;
   const race =
     `${select} = k.beginAsynchronousSelect(${atTrigger.site()});\n` +

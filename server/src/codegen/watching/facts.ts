@@ -5,6 +5,7 @@ export interface GatheredFacts extends ProgramFacts {
   sharesNothing: boolean;
   aborts: boolean;
   steers: boolean;
+  generatesInterrupts: boolean;
   redirects: boolean;
   decidesByClock: boolean;
   observesNames: boolean;
@@ -24,6 +25,7 @@ export const programFacts = (): GatheredFacts => ({
   sharesNothing: true,
   aborts: false,
   steers: false,
+  generatesInterrupts: false,
   redirects: false,
   decidesByClock: false,
   observesNames: false,
