@@ -100,6 +100,7 @@ const FRONT_END_CODES: Record<string, Description> = {
   "preprocessor-line": everyday("information", "The file has lines for gnatprep"),
   "gnat-extension": everyday("warning", "A GNAT extension is used where none is allowed"),
   "unreadable-file": tasking("warning", "A file cannot be read"),
+  "project-file": tasking("warning", "A project file has a mistake"),
   "analysis-failed": tasking("warning", "A construct could not be analysed"),
   "missing-unit": tasking("hint", "A unit cannot be found", "10.1.2"),
   "illegal-with": everyday("error", "A with clause cannot name this unit", "10.1.2"),

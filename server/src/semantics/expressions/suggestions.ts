@@ -32,7 +32,7 @@ function addClause(clause: string, scope: Scope): Details {
 }
 
 /** The number of insertions, deletions, changes and swaps of neighbours between two words. */
-function editDistance(one: string, other: string): number {
+export function editDistance(one: string, other: string): number {
   const rows = [Array.from({ length: other.length + 1 }, (_, column) => column)];
   for (let i = 1; i <= one.length; i++) {
     const row = [i];
