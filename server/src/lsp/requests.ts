@@ -7,9 +7,9 @@ import { codeLenses } from "./code-lenses";
 import { completions } from "./completion/completions";
 import { signatureHelp } from "./completion/signature-help";
 import { OTHER_PART_REQUEST } from "./extensions";
-import { guarded } from "./faults";
+import { guarded, logFault } from "./faults";
 import { FORMAT_TRIGGERS, formatDocument, formatSelection, Typist } from "./formatting/requests";
-import { hover } from "./hover/hover";
+import { PatientHovers } from "./hover/patience";
 import { mains, MAINS_REQUEST } from "./mains";
 import { callableAt, incomingCalls, outgoingCalls } from "./navigation/call-hierarchy";
 import { foldingRanges } from "./navigation/folding";
@@ -86,7 +86,8 @@ export function answerRequests(connection: lsp.Connection, project: Project): vo
 
   const { client } = project;
   const typist = new Typist();
-  connection.onHover(atCursor((_, cursor) => client.hover(hover(project, cursor))));
+  const hovers = new PatientHovers(project, (error) => logFault(connection, "a hover", error));
+  connection.onHover(answer(async (_, params) => client.hover(await hovers.at(params))));
   connection.onDeclaration(atCursor(declaration));
   connection.onDefinition(atCursor(definition));
   connection.onImplementation(atCursor(implementations));

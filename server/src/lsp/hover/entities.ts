@@ -7,10 +7,14 @@ import { operationsImplementedBy } from "../navigation/targets";
 import type { Project } from "../project";
 import { writtenForm } from "./declarations";
 import { codeBlock, documentationAt, documentationText, escaped, field, type Documentation } from "./documentation";
+import type { Attempt } from "./patience";
 import { sharingParagraphs } from "./sharing";
 
 const TASKING_UNITS =
   /^(ada\.(task_|real_time|execution_time|dispatching|dynamic_priorities|a?synchronous_|interrupts)|system\.(multiprocessors|atomic_operations))/i;
+
+const BLOCKING_PENDING = "*Still following its calls to see whether it may block. Hover again in a moment.*";
+const SHARING_PENDING = "*Still finding the tasks that use it. Hover again in a moment.*";
 
 /** What a renaming or an instance stands for. */
 function originalOf(entity: Entity): Entity | undefined {
@@ -69,14 +73,13 @@ function blockingText(project: Project, subprogram: Subprogram): string {
   }
 }
 
-function subprogramFacts(project: Project, subprogram: Subprogram, isBlockingTold: boolean): (string | undefined)[] {
+function subprogramFacts(project: Project, subprogram: Subprogram): (string | undefined)[] {
   const implemented = new Set(operationsImplementedBy(subprogram).map((each) => fullName(originOf(each))));
   return [
     implemented.size > 0
       ? field(subprogram.concurrentType ? "Implements" : "Overrides", [...implemented].join(", "))
       : undefined,
     subprogram.form === "entry" ? barrierText(project, subprogram) : undefined,
-    isBlockingTold ? undefined : blockingText(project, subprogram),
   ];
 }
 
@@ -96,10 +99,18 @@ function isAboutTasking(entity: Entity): boolean {
 }
 
 /** Beside another Ada server, which shows declarations and comments, only what concerns tasking is told. */
-export function entityParagraphs(project: Project, entity: Entity, source: Source): (string | undefined)[] {
+export function entityParagraphs(
+  project: Project,
+  entity: Entity,
+  source: Source,
+  attempt: Attempt,
+): (string | undefined)[] {
   const factsOf = (isBlockingTold: boolean): (string | undefined)[] => [
-    ...(entity.kind === "subprogram" ? subprogramFacts(project, entity, isBlockingTold) : []),
-    ...sharingParagraphs(project, entity, source),
+    ...(entity.kind === "subprogram" ? subprogramFacts(project, entity) : []),
+    entity.kind === "subprogram" && !isBlockingTold
+      ? (attempt(() => blockingText(project, entity)) ?? BLOCKING_PENDING)
+      : undefined,
+    ...(attempt(() => sharingParagraphs(project, entity, source)) ?? [SHARING_PENDING]),
   ];
   if (!project.settings.general && !isAboutTasking(entity)) return factsOf(false);
 

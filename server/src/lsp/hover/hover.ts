@@ -8,6 +8,7 @@ import { nodesAt } from "../text/nodes";
 import { tokensBefore } from "../text/tokens";
 import { codeBlock, documentationText, markdown } from "./documentation";
 import { entityParagraphs } from "./entities";
+import type { Attempt } from "./patience";
 import { ASPECTS } from "./topics/aspects";
 import { ATTRIBUTES } from "./topics/attributes";
 import { CONSTRUCTS } from "./topics/constructs";
@@ -77,9 +78,9 @@ function topicHover(project: Project, { source, offset }: Cursor): Hover | undef
   );
 }
 
-export function hover(project: Project, cursor: Cursor): Hover | null {
+export function hover(project: Project, cursor: Cursor, attempt: Attempt): Hover | null {
   const lesson = topicHover(project, cursor);
   const reference = lesson ? undefined : referenceAt(project, cursor);
-  const contents = reference && markdown(entityParagraphs(project, reference.entity, cursor.source));
+  const contents = reference && markdown(entityParagraphs(project, reference.entity, cursor.source, attempt));
   return lesson ?? (reference && contents?.value ? { contents, range: rangeOf(reference.at) } : null);
 }

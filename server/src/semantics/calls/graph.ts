@@ -39,10 +39,10 @@ function nodeOf(body: SubprogramBody): Node {
 }
 
 export class CallGraph extends StepFinder {
-  /** All that taking the step makes true, each with the shortest way to it. */
-  factsAfter(step: Step): Facts {
+  /** All that taking the step makes true, each with the shortest way to it. If `goal` is among it, some may be left out. */
+  factsAfter(step: Step, goal?: "blocks"): Facts {
     const facts = new Map<Fact, Trail>(step.facts.map((fact) => [fact, { step }]));
-    for (const [inner, rest] of step.body ? this.factsOf(step.body) : []) {
+    for (const [inner, rest] of step.body ? this.factsOf(step.body, goal) : []) {
       const fact = seenFromCaller(inner, step);
       if (fact && !facts.has(fact)) facts.set(fact, { step, rest });
     }
@@ -56,21 +56,25 @@ export class CallGraph extends StepFinder {
   }
 
   /** The nearest come first. */
-  factsOf(body: SubprogramBody): Facts {
+  factsOf(body: SubprogramBody, goal?: "blocks"): Facts {
     this.takeFocus();
     const root = nodeOf(body);
-    if (root.found?.expiries !== countOfExpiries()) {
-      unfinished.set(this.file, { body, expiries: countOfExpiries() });
-      stopIfSpent();
-      const files = new Set<Source>();
-      const facts = search(root, (node, rank) => {
-        if (files.size <= GUESSED_FILES) files.add(node.body.at.source);
-        return this.linksOf(node, rank < GUESSED_BODIES || files.size <= GUESSED_FILES);
-      });
-      root.found = { facts, expiries: countOfExpiries() };
-      unfinished.delete(this.file);
-    }
+    if (root.found?.expiries === countOfExpiries()) return root.found.facts;
+    if (goal) return this.searchFrom(root, goal);
+    unfinished.set(this.file, { body, expiries: countOfExpiries() });
+    root.found = { facts: this.searchFrom(root), expiries: countOfExpiries() };
+    unfinished.delete(this.file);
     return root.found.facts;
+  }
+
+  private searchFrom(root: Node, goal?: Fact): Facts {
+    stopIfSpent();
+    const files = new Set<Source>();
+    const linksOf = (node: Node, rank: number): Links => {
+      if (files.size <= GUESSED_FILES) files.add(node.body.at.source);
+      return this.linksOf(node, rank < GUESSED_BODIES || files.size <= GUESSED_FILES);
+    };
+    return search(root, linksOf, goal);
   }
 
   private linksOf(node: Node, guesses: boolean): Links {

@@ -59,8 +59,8 @@ const VISIT_COST = 0.5;
 
 let searches = 0;
 
-/** `linksOf` is told how many bodies are nearer to the root. */
-export function search(root: Node, linksOf: (node: Node, rank: number) => Links): Facts {
+/** `linksOf` is told how many bodies are nearer to the root. Once `goal` is found, no other fact is looked for. */
+export function search(root: Node, linksOf: (node: Node, rank: number) => Links, goal?: Fact): Facts {
   const reached: Node[] = [];
   const links: Links[] = [];
   const current = ++searches;
@@ -76,6 +76,8 @@ export function search(root: Node, linksOf: (node: Node, rank: number) => Links)
     for (const node of reached) {
       const next = linksOf(node, links.length);
       links.push(next);
+      const found = goal && next.own.find(({ fact }) => fact === goal);
+      if (found) return new Map([[goal, trailFrom(root, { node, trail: found.trail })]]);
       for (const edge of next.edges) {
         const { to } = edge;
         if (to.search !== current) reach(to, edge);
@@ -120,7 +122,7 @@ function distanceOf({ node, length }: Finding): number {
   return node.depth + length;
 }
 
-function trailFrom(root: Node, { node, trail }: Finding): Trail {
+function trailFrom(root: Node, { node, trail }: Pick<Finding, "node" | "trail">): Trail {
   for (let edge = node.firstIn; node !== root && edge; node = edge.from, edge = node.firstIn) {
     trail = { step: edge.step, rest: trail };
   }
