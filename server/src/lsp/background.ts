@@ -5,6 +5,7 @@ import { converted } from "./diagnostics";
 import type { Diagnostic } from "../syntax/diagnostic";
 import { guarded } from "./faults";
 import type { OpenDocument, Project } from "./project";
+import { ProjectMistakes } from "./project-mistakes";
 
 /** The index is built in slices of this length, so that no request waits long for it. */
 const SLICE_MILLISECONDS = 20;
@@ -24,18 +25,23 @@ export class Background {
   /** Those whose own errors are published, and whose calls are still to be followed. */
   private unfinished: string[] = [];
   private readonly published = new WeakMap<OpenDocument, string>();
+  private readonly projectMistakes: ProjectMistakes;
+  private areProjectsDue = false;
   private indexing: Indexing | undefined;
   private cancelStep: (() => void) | undefined;
 
   constructor(
     private readonly connection: Connection,
     private readonly project: Project,
-  ) {}
+  ) {
+    this.projectMistakes = new ProjectMistakes(connection, project);
+  }
 
   /** Checks every open file again, `first` before the others. A later call drops what is left of this one. */
   recheck(first?: string, delay = this.project.settings.delay): void {
     this.unchecked = [...new Set([...(first === undefined ? [] : [first]), ...this.project.open.keys()])];
     this.unfinished = [];
+    this.areProjectsDue = true;
     this.schedule(delay);
   }
 
@@ -74,6 +80,7 @@ export class Background {
     if (unchecked !== undefined) void guarded(connection, `checking ${unchecked}`, () => this.begin(unchecked));
     else if (unfinished !== undefined)
       void guarded(connection, `checking ${unfinished}`, () => this.advance(unfinished));
+    else if (this.areProjectsDue) void guarded(connection, "checking project files", () => this.checkProjects());
     else if (indexing) void guarded(connection, "indexing", () => this.indexSlice(indexing));
     else return;
     this.schedule(unchecked !== undefined && this.unchecked.length === 0 ? LULL_MILLISECONDS : 0);
@@ -94,6 +101,11 @@ export class Background {
     const complete = this.project.checkerOf(file).advance();
     if (complete) this.publish(file, document, complete);
     else this.unfinished.unshift(file);
+  }
+
+  private checkProjects(): void {
+    this.areProjectsDue = false;
+    this.projectMistakes.publish();
   }
 
   /** A second stage that adds nothing is not told. */

@@ -1,7 +1,8 @@
 /** Checks files and folders. */
 import { workers } from "../host";
-import { catalog } from "../rules";
+import { applySettings, catalog } from "../rules";
 import { Workspace } from "../semantics";
+import { isProjectFile } from "../semantics/files/folders";
 import { InputError } from "../semantics/workspace-api";
 import { Batch } from "./batch";
 import type { Channel } from "./channel";
@@ -17,12 +18,14 @@ export function checkPaths(job: CheckJob, channel: Channel): JobMessage {
   if (unknown) throw new InputError(`there is no diagnostic code "${unknown[0]}"; docs/diagnostics.md lists them`);
   job.include.forEach(requireFolder);
   const folders = job.paths.filter(isFolder);
-  const named = job.paths.filter((path) => !folders.includes(path));
+  const projects = job.paths.filter((path) => !folders.includes(path) && isProjectFile(path));
+  const named = job.paths.filter((path) => !folders.includes(path) && !projects.includes(path));
   const workspace = new Workspace({ files: named, folders: [...folders, ...job.include], keepsNames: false });
   const found = folders.map((folder) => workspace.filesUnder(folder));
-  const files = [...new Set([...named, ...found.flatMap((listing) => listing.files)])];
+  const ofProjects = projects.flatMap((project) => workspace.sourcesOfProject(project));
+  const files = [...new Set([...named, ...ofProjects, ...found.flatMap((listing) => listing.files)])];
   const skipped = found.flatMap((listing) => listing.skipped.map(placed));
-  if (files.length === 0 && skipped.length === 0) {
+  if (files.length + projects.length + skipped.length === 0) {
     throw new InputError(`there is no Ada file in ${folders.join(", ")}`);
   }
 
@@ -34,8 +37,11 @@ export function checkPaths(job: CheckJob, channel: Channel): JobMessage {
     workers.paceCollector?.();
     nextProgress = performance.now() + PROGRESS_MILLISECONDS;
   };
-  const batch = new Batch(workspace, files, { severities: new Map(job.severities) }, onProgress);
-  const diagnostics = [...skipped, ...batch.diagnostics()];
+  const settings = { severities: new Map(job.severities) };
+  const listed = found.flatMap((listing) => listing.projects);
+  const mistakes = applySettings(workspace.mistakesInProjectsOf([...projects, ...listed, ...files]), settings);
+  const ofFiles = new Batch(workspace, files, settings, onProgress).diagnostics();
+  const diagnostics = [...skipped, ...mistakes.map(placed), ...ofFiles];
   ahead?.end();
   return { kind: "checked", diagnostics, files: files.length };
 }

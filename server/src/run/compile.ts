@@ -32,7 +32,9 @@ export function legalPartition(sources: Sources): { workspace: Workspace; partit
   refuseIfAny([...new Set(files)].flatMap((file) => errorsIn(workspace, file)));
   const partition = workspace.partition(files, main);
   const others = partition.files.map(({ syntax }) => syntax.source.path).filter((file) => !files.includes(file));
-  refuseIfAny([...others.flatMap((file) => errorsIn(workspace, file)), ...partition.problems]);
+  const isUnitMissing = partition.problems.some(({ code }) => code === "missing-unit");
+  const causes = isUnitMissing ? workspace.mistakesInProjectsOf(files) : [];
+  refuseIfAny([...others.flatMap((file) => errorsIn(workspace, file)), ...partition.problems, ...causes]);
   return { workspace, partition };
 }
 

@@ -7,8 +7,10 @@ import { resolvePragma } from "./declarations";
 import { configurationFilesFor } from "./files/configuration";
 import { ChosenVariants } from "./files/chosen-variants";
 import { Finder } from "./files/finder";
+import { isProjectFile } from "./files/folders";
 import { MainFinder } from "./files/mains";
 import { Mentions } from "./files/mentions";
+import { mistakesIn } from "./files/projects/mistakes";
 import { identityOf, Sources } from "./files/sources";
 import { stopIfSpent } from "./incremental/allowance";
 import { Changes } from "./incremental/changes";
@@ -22,7 +24,7 @@ import { Library, unreadableFile } from "./units/library";
 import { Closure, findMain, withSubunits } from "./units/partition";
 import { Analysis, type FileRecord, UnitRecord } from "./units/records";
 import { innermostPlace, placeBefore } from "./units/scope-at";
-import { InputError, type Main, type WorkspaceApi, type WorkspaceOptions } from "./workspace-api";
+import { type FolderContents, InputError, type Main, type WorkspaceApi, type WorkspaceOptions } from "./workspace-api";
 
 const CONCURRENT_BODY = /\b(task|protected)\s+body\b/i;
 
@@ -105,7 +107,7 @@ export class Workspace implements WorkspaceApi {
     }
   }
 
-  filesUnder(folder: string): { readonly files: string[]; readonly skipped: Diagnostic[] } {
+  filesUnder(folder: string): FolderContents {
     const listing = this.finder.list(folder);
     const skipped = listing.skipped.map((each) => unreadableFile(each.path, each.problem, "warning"));
     const files = listing.files.filter((file) => {
@@ -114,7 +116,20 @@ export class Workspace implements WorkspaceApi {
       if (problem && !file.endsWith(".a")) skipped.push(unreadableFile(file, problem, "warning"));
       return !problem;
     });
-    return { files, skipped };
+    return { files, projects: listing.projects, skipped };
+  }
+
+  sourcesOfProject(file: string): string[] {
+    return this.finder.projects.at(identityOf(file))?.files.sort() ?? [];
+  }
+
+  mistakesInProjectsOf(files: readonly string[]): Diagnostic[] {
+    const projectFiles = files.flatMap((file) => (isProjectFile(file) ? file : this.finder.projectFilesFor(file)));
+    return [...new Set(projectFiles.map(identityOf))].sort().flatMap((file) => {
+      const decoded = this.sources.read(file);
+      if (!("text" in decoded)) return unreadableFile(file, decoded.problem, "warning");
+      return mistakesIn(file, decoded);
+    });
   }
 
   inOrderOfChecking(files: readonly string[]): string[] {

@@ -22,6 +22,13 @@ export interface Main {
   readonly declared: boolean;
 }
 
+/** The Ada files and the project files under a folder, and what had to be skipped there. */
+export interface FolderContents {
+  readonly files: string[];
+  readonly projects: string[];
+  readonly skipped: Diagnostic[];
+}
+
 /** A request that cannot be met, such as a file that cannot be read or a program with no main subprogram. */
 export class InputError extends Error {}
 
@@ -47,8 +54,11 @@ export interface WorkspaceApi {
    * for in the given files, then under its usual file names, and only then is the rest of the index built.
    */
   index(): Iterable<{ readonly done: number; readonly total: number }>;
-  /** The Ada files under a folder, and what had to be skipped there. */
-  filesUnder(folder: string): { readonly files: string[]; readonly skipped: Diagnostic[] };
+  filesUnder(folder: string): FolderContents;
+  /** Its own, without those of the projects that it imports. */
+  sourcesOfProject(path: string): string[];
+  /** The mistakes of the project files that these rest on. A project file stands for itself. */
+  mistakesInProjectsOf(files: readonly string[]): Diagnostic[];
   /** An order in which few files are analysed twice, if each is released after its check. */
   inOrderOfChecking(files: readonly string[]): string[];
   /** It has no task or protected body, and is no unusual variant: so it can be checked amid another file's check. */

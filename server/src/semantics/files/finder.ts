@@ -11,7 +11,7 @@ import {
 } from "./file-names";
 import { FileSet } from "./file-set";
 import { Folders, isAdaFile, isUnder, type Listing } from "./folders";
-import { type Project, Projects } from "./projects";
+import { lineageOf, type Project, Projects } from "./projects";
 import { identityOf, type Sources } from "./sources";
 import { akinTo, least, plainest, variantOf } from "./variants";
 
@@ -164,6 +164,16 @@ export class Finder {
       this.trees.set(file, (tree = root ? this.projects.treeOf(root) : NO_PROJECTS));
     }
     return tree;
+  }
+
+  /** Those of its projects. A mistake may keep a project from having the file, so one with none gets the nearest. */
+  projectFilesFor(file: string): readonly string[] {
+    const id = identityOf(file);
+    if (!path.isAbsolute(id)) return [];
+    const tree = this.treeFor(id).flatMap(lineageOf);
+    if (tree.length > 0) return tree.map(({ text }) => text.file);
+    const above = this.projects.above(path.dirname(id));
+    return above.filter((each) => path.dirname(each) === path.dirname(above[0]));
   }
 
   /** The project of the one given file, if it is built with this one. */

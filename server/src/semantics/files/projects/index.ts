@@ -105,7 +105,6 @@ export class Projects {
 
   /** The projects that are built with this one in them, and that no other project imports. */
   rootsOver(project: Project, file: string): Project[] {
-    const lineageOf = (each: Project | undefined): Project[] => (each ? [each, ...lineageOf(each.extended)] : []);
     const reachedFrom = (root: Project): Project[] => this.treeOf(root).flatMap(lineageOf);
     const over = this.all([...new Set([...this.above(path.dirname(file)), ...this.listed()])]).filter((each) =>
       reachedFrom(each).includes(project),
@@ -171,6 +170,11 @@ export class Projects {
     const [value] = values;
     return isKnown(value) && values.every((each) => each === value) ? value : undefined;
   }
+}
+
+/** The project, the one that it extends, and so on. */
+export function lineageOf(project: Project | undefined): Project[] {
+  return project ? [project, ...lineageOf(project.extended)] : [];
 }
 
 const SETS_EXTERNAL = /^[ \t]*for\s+external\b|\bis\s+for\s+external\b|;[ \t]*for\s+external\b/im;

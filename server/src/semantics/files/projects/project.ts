@@ -7,7 +7,7 @@ import { Naming } from "./naming";
 import type { ProjectFile } from "./reader";
 import { isKnown, itemsOf, type Possible, type Value } from "./values";
 
-const RECURSIVE = /(^|[\\/])\*\*[\\/]?$/;
+export const RECURSIVE = /(^|[\\/])\*\*[\\/]?$/;
 
 function lowerNameOf(file: string): string {
   return file.slice(file.lastIndexOf(path.sep) + 1).toLowerCase();
