@@ -18,7 +18,7 @@ export function mayBlock(workspace: WorkspaceApi, subprogram: Subprogram): Block
   const { at } = subprogram;
   const calls = new CallGraph(workspace, workspace.analyze(at.source.path));
   const steps = calls.stepTo({ kind: "subprogram", subprogram }, at, "named", []);
-  const facts = new Map(steps.flatMap((step) => [...calls.factsAfter(step)]));
+  const facts = new Map(steps.flatMap((step) => [...calls.factsAfter(step, "blocks")]));
   for (const kind of ["blocks", "io"] as const) {
     const trail = facts.get(kind);
     if (!trail) continue;
