@@ -218,10 +218,12 @@ export class Finder {
     const stems = [...usualStemsOf(key).flatMap((stem) => (variant ? [stem, stem + variant] : stem)), stemOf(from)];
     const sets = [...this.besideOf(from), this.shared().set];
     // Only a workspace with a run-time library of its own is read through for the units of ours.
-    const trustsNames = isUnderLibraryRoot(key) && sets.every((set) => set.named(["system", "ada"]).length === 0);
+    const hasRunTime = (set: FileSet): boolean => ["system", "ada"].every((stem) => set.named([stem]).length > 0);
+    const trustsNames = isUnderLibraryRoot(key) && !sets.some(hasRunTime);
     // A copy of a predefined unit that is no source of the file's project is for some other build.
     const isPredefined = trustsNames && this.treeFor(from).length > 0 && predefinedFileOf(key, "ads") !== undefined;
-    for (const set of isPredefined ? [] : sets) {
+    // So is a System that lies elsewhere with no library around it.
+    for (const set of isPredefined ? [] : trustsNames && key === "system" ? this.besideOf(from) : sets) {
       const named = this.holders(set.named(stems), search);
       if (named.length > 0) return this.chosen(named, from);
     }
