@@ -2,7 +2,7 @@
  * `npm run test:vscode [-- PATTERN]`: installs the .vsix in a new profile of real VS Code, and runs each *.suite.ts of
  * this folder in its extension host. PATTERN picks tests by title.
  */
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { createServer, type AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import path from "node:path";
@@ -12,13 +12,9 @@ import { runInCodeServer, runSuites } from "./code-server";
 import { desktopVSCode, runOnDesktop } from "./desktop";
 import { QUIET_SETTINGS } from "./quiet-settings";
 import type { Setup } from "./setup";
+import { writeJson } from "./write-json";
 
 const root = path.resolve(__dirname, "../..");
-
-function writeJson(file: string, value: object): void {
-  mkdirSync(path.dirname(file), { recursive: true });
-  writeFileSync(file, JSON.stringify(value));
-}
 
 /** The suites need an extension to live in. It lies under the checkout, so that they find node_modules. */
 function buildTestExtension(): string {

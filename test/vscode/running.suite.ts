@@ -167,6 +167,14 @@ describe("running", () => {
     await outputMatching(/Stop\n\[Stopped\]/);
   });
 
+  it("lets a held program go on to its end", async () => {
+    await open("long.adb", 'for N in 1 .. 3000 loop\n   Put_Line ("sample" & N\'Image);\n   delay 0.5;\nend loop;\n');
+    void executeCommand("adaTasking.run");
+    assert.doesNotMatch(await outputMatching(/\[Held/), /sample 3000/);
+    await page.locator(".notification-toast").getByRole("button", { name: "Continue" }).click();
+    await outputMatching(/sample 3000\n\[Finished/);
+  });
+
   it("opens the pictures after a run, and debugs from a click on the timeline", async () => {
     const { document } = await open("producer_consumer.adb", example("producer_consumer"));
     await executeCommand("adaTasking.run");

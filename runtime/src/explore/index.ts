@@ -4,7 +4,7 @@ import { Portfolio, type PortfolioOptions } from "./portfolio";
 import { type Report, reportOf } from "./report";
 
 export { allowsStates, Portfolio, type PortfolioOptions } from "./portfolio";
-export { type Limitation, type Report, reportOf, type Verdict } from "./report";
+export { type Limitation, type Report, reportOf } from "./report";
 export type { SearchBounds } from "./session";
 export type { StoryLine } from "./story";
 export { sums, type Tallies, Tally } from "./tally";

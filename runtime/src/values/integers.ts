@@ -3,9 +3,9 @@ import type { Whole } from "../kernel";
 import { overflowError, rangeError } from "./checks";
 import type { Site } from "./exceptions";
 
-export function toWhole(value: bigint): Whole {
+export function toWhole(value: number | bigint): Whole {
   const approximation = Number(value);
-  return Number.isSafeInteger(approximation) ? approximation : value;
+  return Number.isSafeInteger(approximation) ? approximation : BigInt(value);
 }
 
 export function add(left: Whole, right: Whole): Whole {

@@ -8,6 +8,7 @@ import { translator } from "./compile";
 import { DEFAULT_EXPLORE_SECONDS, type ExploreJob, type JobMessage } from "./protocol";
 import { loadForStates, StateThread } from "./state-thread";
 import { TIMED_OUT, within } from "./watchdog";
+import { counted } from "./report-text";
 
 const TURN_MILLISECONDS = 25;
 const PROGRESS_MILLISECONDS = 100;
@@ -19,10 +20,9 @@ const MILLISECONDS_ON_EQUAL_TERMS = 2000;
 const GRACE_MILLISECONDS = 200;
 
 function progressText({ exact, late }: Tallies): string {
-  const count = (number: number): string => number.toLocaleString("en-US");
   const states = exact.states + late.states;
-  const tried = `${count(exact.schedules + late.schedules)} schedules tried`;
-  return `${states > 0 ? `${count(states)} states seen, ` : ""}${tried}${exact.isComplete ? "; now with late tasks" : ""}`;
+  const tried = `${counted(exact.schedules + late.schedules, "schedule")} tried`;
+  return `${states > 0 ? `${counted(states, "state")} seen, ` : ""}${tried}${exact.isComplete ? "; now with late tasks" : ""}`;
 }
 
 class Search {

@@ -23,7 +23,7 @@ interface News {
   readonly isLast: boolean;
 }
 
-export const NOT_REWRITTEN = "a part of the program is too large or too deeply nested for its states to be saved";
+const NOT_REWRITTEN = "a part of the program is too large or too deeply nested for its states to be saved";
 
 /** Undefined if the program cannot be rewritten. */
 export async function loadForStates(generated: GeneratedProgram): Promise<Program | undefined> {

@@ -3,7 +3,7 @@
  * It is driven from outside, through the window, since mocha does not run in a web worker.
  */
 import assert from "node:assert/strict";
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { buildSync } from "esbuild";
@@ -12,6 +12,7 @@ import { name, publisher, version } from "../../../package.json";
 import { example } from "../../support";
 import { runInCodeServer } from "../code-server";
 import { QUIET_SETTINGS } from "../quiet-settings";
+import { writeJson } from "../write-json";
 
 const ROOT = path.resolve(__dirname, "../../..");
 const VSIX = path.join(ROOT, `${name}-${version}.vsix`);
@@ -46,11 +47,6 @@ end Journal;`,
   "/course/dining_philosophers.adb": example("dining_philosophers"),
   "/course/endless.adb": 'N : Long_Integer := 0;\nPut_Line ("begun");\nfor I in Long_Integer loop N := I; end loop;',
 };
-
-function writeJson(file: string, value: object): void {
-  mkdirSync(path.dirname(file), { recursive: true });
-  writeFileSync(file, JSON.stringify(value));
-}
 
 function buildFileSystem(folder: string): void {
   writeJson(path.join(folder, "package.json"), {

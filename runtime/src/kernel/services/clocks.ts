@@ -5,9 +5,10 @@ import type { Whole } from "../state/program";
 import { CLOCK } from "../state/resources";
 import type { RunState } from "../state/run-state";
 import type { Task } from "../state/task";
-import { CREEP, whole } from "../state/time";
+import { CREEP } from "../state/time";
 import type { WatchedState } from "../watchers/watched-state";
 import { unterminated } from "./task-ids";
+import { toWhole } from "../../values/integers";
 
 const CALENDAR_ZERO = Date.UTC(2150, 0, 1) / 1000;
 const FIXED_START = Date.UTC(2025, 0, 1, 12) / 1000;
@@ -32,15 +33,15 @@ function readClock(k: WatchedState): void {
 
 export function realTimeClock(k: WatchedState): Whole {
   readClock(k);
-  if (k.inspecting || !k.schedule.creeps) return whole(k.inspecting ? k.time : k.now);
+  if (k.inspecting || !k.schedule.creeps) return toWhole(k.inspecting ? k.time : k.now);
   // It is no step of its own, so that a schedule means the same with a clock that stands still.
   if (!k.policies.prioritiesBind) k.strategy?.touch(CLOCK, true);
   k.creep += CREEP;
-  return whole(k.now + k.creep - CREEP);
+  return toWhole(k.now + k.creep - CREEP);
 }
 
 export function calendarClock(k: WatchedState): Whole {
-  return whole(calendarOrigin(k) + BigInt(realTimeClock(k)));
+  return toWhole(calendarOrigin(k) + BigInt(realTimeClock(k)));
 }
 
 export function executionTime(k: WatchedState, id: Task | null): Whole {
@@ -52,5 +53,5 @@ export function executionTime(k: WatchedState, id: Task | null): Whole {
     k.current.executionTime += 1_000_000;
     k.sharing.changed();
   }
-  return whole(timeUsedBy(k, task));
+  return toWhole(timeUsedBy(k, task));
 }

@@ -5,9 +5,9 @@ import type { Alarm, CpuTimer, GroupBudget } from "../state/handlers";
 import type { Handler, Whole } from "../state/program";
 import type { RunState } from "../state/run-state";
 import type { Task } from "../state/task";
-import { whole } from "../state/time";
 import type { WatchedState } from "../watchers/watched-state";
 import { unterminated } from "./task-ids";
+import { toWhole } from "../../values/integers";
 
 const RM = "D.14.2(32)";
 
@@ -39,7 +39,7 @@ export function cpuTimerHandler(_k: RunState, timer: CpuTimer): Handler | null {
 }
 
 export function timeRemaining(k: RunState, alarm: Alarm): Whole {
-  return whole(timeLeft(k, alarm));
+  return toWhole(timeLeft(k, alarm));
 }
 
 export function createGroupBudget(cpu: number): GroupBudget {

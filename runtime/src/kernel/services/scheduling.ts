@@ -8,10 +8,10 @@ import type { Steps, Whole } from "../state/program";
 import { Part } from "../state/resources";
 import type { RunState } from "../state/run-state";
 import type { Task } from "../state/task";
-import { whole } from "../state/time";
 import { potentiallyBlocking } from "../watchers/findings";
 import type { WatchedState } from "../watchers/watched-state";
 import { identified, unterminated } from "./task-ids";
+import { toWhole } from "../../values/integers";
 
 const LAST_TIME = 2n ** 63n - 1n;
 
@@ -79,7 +79,7 @@ export function setQuantum(k: RunState, low: number, high: number, quantum: Whol
 }
 
 export function actualQuantum(k: RunState, priority: number): Whole {
-  return whole(quantumAt(k, priority));
+  return toWhole(quantumAt(k, priority));
 }
 
 export function* setDeadline(k: Core, deadline: Whole, id: Task | null): Steps {
@@ -94,5 +94,5 @@ export function* setDeadline(k: Core, deadline: Whole, id: Task | null): Steps {
 export function getDeadline(k: WatchedState, id: Task | null): Whole {
   const task = unterminated(k, id, "D.2.6(32)");
   k.sharing?.read(task.resource + Part.Settings);
-  return task.deadline === Infinity ? LAST_TIME : whole(task.deadline);
+  return task.deadline === Infinity ? LAST_TIME : toWhole(task.deadline);
 }

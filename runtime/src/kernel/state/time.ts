@@ -7,11 +7,6 @@ export const TIME_PER_FUEL = 100;
 export const CREEP = 1000;
 export const FULL_TANK = 10_000;
 
-export function whole(value: number | bigint): Whole {
-  const number = Number(value);
-  return Number.isSafeInteger(number) ? number : BigInt(value);
-}
-
 /** The kernel keeps time in a double, which past 104 days is coarser than a nanosecond. A delay is never cut short. */
 export function notBefore(time: Whole): number {
   const rounded = Number(time);

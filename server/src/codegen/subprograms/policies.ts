@@ -39,7 +39,7 @@ export function isChecked(cx: Context, aspect: string, region: Region | undefine
 }
 
 /** A place as GNAT's messages give it. */
-function placeText(at: Span): string {
+export function placeText(at: Span): string {
   return `${at.source.path.replace(/^.*[\\/]/, "")}:${lineOf(at)}`;
 }
 

@@ -4,10 +4,11 @@
 // concern only the compiler's own messages and files.
 import type { Configuration, DispatchingPolicy, Restrictions, TaskAspects } from "../../../../runtime/src/kernel";
 import type { Partition, PragmaArgument, PragmaUse } from "../../semantics/model";
-import { lineOf, textOf } from "../../syntax/source";
+import { textOf } from "../../syntax/source";
 import type { Compilation } from "../core/compilation";
 import { endOf } from "./objects";
 import { processorCount } from "./processors";
+import { placeText } from "../subprograms/policies";
 
 const DISPATCHING = new Map<string, DispatchingPolicy>([
   ["fifo_within_priorities", "fifo"],
@@ -160,8 +161,7 @@ export function configurationOf(partition: Partition, program: Compilation): Con
     for (const key of EXCLUSIVE.filter((each) => setting[each] !== undefined)) {
       const earlier = setters.get(key);
       if (earlier && configuration[key] !== setting[key]) {
-        const place = `${earlier.at.source.path.replace(/^.*[\\/]/, "")}:${lineOf(earlier.at)}`;
-        refuse(pragma, `a program has one ${key} policy, and the pragma at ${place} sets another`);
+        refuse(pragma, `a program has one ${key} policy, and the pragma at ${placeText(earlier.at)} sets another`);
       }
       setters.set(key, pragma);
     }
