@@ -136,6 +136,36 @@ describe("tasks that lower and raise their flags in turn", () => {
   });
 });
 
+describe("tasks that a loop creates anew", () => {
+  const scope = (declarations: string): string => `declare ${declarations} begin null; end;`;
+  check(/^deadlock$/, {
+    "deadlock at an accept statement that nobody can call": [
+      HEARTBEAT,
+      scope("task W is entry Stop; end W; task body W is begin accept Stop; end W;"),
+    ],
+  });
+  check(/^proved$/, {
+    "do not starve by polling once in each round": [
+      "",
+      scope(`task W; task body W is begin delay 0.1; end W;
+             task R; task body R is begin while not W'Terminated loop delay 0.04; end loop; end R;`),
+    ],
+  });
+});
+
+describe("an atomic record that is passed as a variable", () => {
+  check(/^exception$/, {
+    "is copied back over another task's store": [
+      `type Pair is record A, B : Boolean := False; end record with Size => 16, Alignment => 2;
+       Status : Pair with Atomic;
+       task T is entry Store; end T;
+       task body T is begin accept Store do Status := (True, False); end Store; end T;
+       procedure Hold (P : in out Pair) is begin T.Store; end Hold;`,
+      "Hold (Status); pragma Assert (Status.A);",
+    ],
+  });
+});
+
 describe("a generator that is given one seed twice", () => {
   it("gives the same numbers again", async () => {
     const { buildsOf, bySchedules } = await bundledSearches();

@@ -16,7 +16,8 @@ import { visibleNote } from "./watchers/findings";
 import type { Host } from "./watchers/host";
 import { beginMove, MoveCounter } from "./moves";
 import { Lap } from "./state/lap";
-import { idlesOnPurpose, judgeEndlessWaits } from "./views/for-ever";
+import { judgeEndlessWaits } from "./views/for-ever";
+import { idlesOnPurpose } from "./views/resting";
 
 const RUNNING: Progress = { kind: "running" };
 

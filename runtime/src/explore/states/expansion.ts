@@ -186,12 +186,15 @@ export class Expansion {
       isIdle = true;
       const live = tasks.filter(({ state }) => state !== "terminated");
       const kinds = live.map(footprints.kindOf);
-      for (let at = 0; at < live.length && isIdle; at++) {
-        const task = live[at];
-        if (!canStep(k, task)) continue;
-        const slot = tasks.indexOf(task);
-        const { chooses, isSeen, touches } = footprints.predictionFor(task);
-        if (chooses || !isSeen || touches.has(EVERYTHING) || turns[slot] >= LONGEST_RUN_ON) continue;
+      const ready = [...live.keys()].filter((at) => canStep(k, live[at]));
+      for (let next = 0; next < ready.length && isIdle; next++) {
+        const at = ready[next];
+        const prediction = footprints.predictionFor(live[at], kinds[at]);
+        const { chooses, isSeen, touches } = prediction;
+        const rivals = footprints.rivalsOf(prediction);
+        if (chooses || !isSeen || ready.some((other) => other !== at && rivals[kinds[other]])) continue;
+        const slot = tasks.indexOf(live[at]);
+        if (touches.has(EVERYTHING) || turns[slot] >= LONGEST_RUN_ON) continue;
         if (new StubbornSet(k, footprints, live, kinds).predict(at, 2).steppers.length > 1) continue;
         turns[slot] = (turns[slot] ?? 0) + 1;
         this.hasReduced = true;

@@ -116,12 +116,12 @@ export class Footprints {
     for (const touch of [...touches]) if (!(touch & OWN)) this.learn(creator, touch);
   }
 
-  predictionFor(task: Task): Prediction {
+  predictionFor(task: Task, kind = this.kindOf(task)): Prediction {
     const { site, frames, call, completed, activation, accepted, state } = task;
     const stage =
       (call ? 1 : 0) + (completed ? 2 : 0) + (activation ? 4 : 0) + (accepted ? 8 : 0) + (state === "ready" ? 16 : 0);
     const key = (site + 1) * 128 + stage + 32 * (frames.length & 3);
-    const { steps } = this.kinds[this.kindOf(task)];
+    const { steps } = this.kinds[kind];
     let prediction = steps.get(key);
     if (prediction === undefined) steps.set(key, (prediction = new Prediction()));
     return prediction;

@@ -115,7 +115,7 @@ export class Reader {
     for (const at of plain) {
       const [value, before] = [values[at], old.values[at]];
       const wasLink = link < old.fields.length && old.fields[link] === fields[at];
-      if (value !== before) {
+      if (!Object.is(value, before)) {
         if (!wasLink) digest.addValue(fields[at], before, -1);
         this.include(version, fields[at], value, Role.Hashed);
       } else if (wasLink) {

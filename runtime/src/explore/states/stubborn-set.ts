@@ -49,7 +49,7 @@ export class StubbornSet {
     const { footprints, kinds, steppers } = this;
     this.add(seed);
     for (let at = 0; at < steppers.length && steppers.length < most; at++) {
-      const rivals = footprints.rivalsOf(footprints.predictionFor(this.tasks[steppers[at]]));
+      const rivals = footprints.rivalsOf(footprints.predictionFor(this.tasks[steppers[at]], kinds[steppers[at]]));
       for (let slot = 0; slot < kinds.length; slot++) if (rivals[kinds[slot]]) this.add(slot);
       if (steppers.length < most) this.addWakers();
     }

@@ -24,6 +24,8 @@ export interface ProgramFacts {
   readonly subjects: Readonly<Record<Site, string>>;
   /** The calls with which an endless loop waits for its next piece of work. */
   readonly eventWaits: readonly Site[];
+  /** The accept statements and selective accepts that lie in no loop. */
+  readonly loneAccepts: readonly Site[];
   /** The ends of the blocks and subprograms after which their task has nothing more to do. */
   readonly finalMasters: readonly Site[];
   /** The counters that are only printed. A search of states leaves them out, and so does not see them overflow. */

@@ -2,30 +2,19 @@
 import { NO_SITE, type Site } from "../../values/exceptions";
 import type { Lap } from "../state/lap";
 import type { FindingKind } from "../state/outcome";
-import type { Resource } from "../state/resources";
 import type { Task } from "../state/task";
 import { report } from "../watchers/findings";
 import type { WatchedState } from "../watchers/watched-state";
 import { listNames } from "../watchers/wording";
 import { findCycle } from "./deadlock";
 import { describeState } from "./describe";
+import { acceptsOnce, awaitedBy, awaitsWork, idlesOnPurpose, mayRest, noteIdling, waitsOnPurpose } from "./resting";
 import { notesOnWait } from "./waits";
 
 const MOST_TASKS_NOTED = 10;
 
 function namesOf(tasks: Iterable<Task>): string {
-  return listNames([...tasks].filter(({ role }) => role !== "timer").map(({ name }) => name));
-}
-
-/** It sleeps until the end of time, or repeats an endless loop that has nothing to do. */
-export function idlesOnPurpose({ state, wakeTime, history }: Task): boolean {
-  return state === "spinning" ? history.inEndlessLoop : state === "delayed" && wakeTime === Infinity;
-}
-
-/** What a task waits for another to change; undefined if it waits for no such thing. */
-function awaitedBy({ state, call, awaitedLock, suspension }: Task): Resource | undefined {
-  if (state === "calling") return call?.resource;
-  return state === "at-lock" ? awaitedLock?.resource : state === "suspended" ? suspension?.resource : undefined;
+  return listNames([...new Set([...tasks].filter(({ role }) => role !== "timer").map(({ name }) => name))]);
 }
 
 class Judge {
@@ -45,7 +34,7 @@ class Judge {
       const requeues = calls.find(({ requeuedAt }) => requeuedAt !== NO_SITE)?.requeuedAt ?? NO_SITE;
       return this.say("livelock", [locked], message, requeues === NO_SITE ? undefined : [requeues, advice]);
     }
-    const spinning = [...lap.retries.keys()];
+    const spinning = this.retrying;
     if (lap.changed || spinning.length === 0) return false;
     const message = `${namesOf(spinning)} ${spinning.length > 1 ? "spin" : "spins"} for ever: no task changes anything`;
     return this.say("livelock", spinning, message, [lap.retries.get(spinning[0])!]);
@@ -55,7 +44,7 @@ class Judge {
     const { k, waiting } = this;
     const cycle = findCycle(waiting, (node) => node.kind === "protected" || waiting.includes(node));
     const onCycle = cycle.filter((node) => node.kind === "task");
-    const isCyclic = onCycle.some((task) => !this.awaitsWork(task));
+    const isCyclic = onCycle.some((task) => !awaitsWork(this.k, task));
     const dead = isCyclic ? onCycle : waiting.filter((task) => this.isAbandoned(task));
     if (dead.length === 0) return false;
     if (isCyclic) k.history.cycle = cycle.map(({ id }) => id);
@@ -70,7 +59,7 @@ class Judge {
   starvation(inevitable: boolean): boolean {
     const { k, lap, waiting } = this;
     const can = inevitable ? "waits" : "can wait";
-    const retrying = [...lap.retries.keys()].filter((task) => !lap.progressed.has(task));
+    const retrying = this.retrying.filter((task) => !lap.progressed.has(task));
     if (retrying.length > 0) {
       const what = retrying.length > 1 ? "give way to each other" : "try again";
       const message = `${namesOf(retrying)} can ${what} for ever, and never get further${this.meanwhile(retrying)}`;
@@ -91,38 +80,18 @@ class Judge {
     return this.say("starvation", [held], message, [held.site, advice]);
   }
 
-  /** That a task may rest where it waits is a guess, so the report says where one was made. */
-  noteIdlers(): void {
-    const { history, program } = this.k;
-    for (const task of this.waiting) {
-      if (awaitedBy(task) === undefined || this.isBarredForEver(task) || !this.mayRest(task)) continue;
-      const why = this.awaitsDevice(task)
-        ? "an interrupt may come"
-        : this.awaitsWork(task)
-          ? "it starts an endless loop"
-          : "the profile lets no task end";
-      const { line } = program.sites[task.site];
-      history.caveats.add(`A task can stay at line ${line} for good. That was taken as idling, since ${why}.`);
-    }
+  /** One that has ended has got on, whatever takes its place in the next lap. */
+  private get retrying(): Task[] {
+    return [...this.lap.retries.keys()].filter(({ state }) => state !== "terminated");
   }
 
-  private awaitsWork({ site, call, state }: Task): boolean {
-    return state === "accepting" || (call?.target.kind !== "task" && this.k.program.facts!.eventWaits.includes(site));
-  }
-
-  private awaitsDevice({ call }: Task): boolean {
-    const hasHandlers = call?.target.kind === "protected" && call.target.type.hasInterruptHandlers === true;
-    return hasHandlers && !this.k.program.facts!.generatesInterrupts;
-  }
-
-  private isBarredForEver({ call }: Task): boolean {
-    return (
-      call?.target.kind === "protected" && call.target.type.entries[call.entry].barrierText.toLowerCase() === "false"
+  /** It is no server, and only it and others that are stuck keep a scope from being left. */
+  private holdsScopeUp(task: Task): boolean {
+    const { master } = task;
+    if (!acceptsOnce(this.k, task) || master === null || master.owner.awaited !== master) return false;
+    return master.busyTasks.every(
+      (each) => this.waiting.includes(each) && (acceptsOnce(this.k, each) || !awaitsWork(this.k, each)),
     );
-  }
-
-  private waitsOnPurpose(task: Task): boolean {
-    return this.awaitsDevice(task) || this.isBarredForEver(task);
   }
 
   private isUntouched(task: Task): boolean {
@@ -130,24 +99,20 @@ class Judge {
     return resource !== undefined && !this.lap.written.has(resource);
   }
 
-  /** Under a profile no task may end, so one that has done its work has to wait somewhere (RM D.13(6)). */
-  private mayRest(task: Task): boolean {
-    return this.awaitsWork(task) || this.waitsOnPurpose(task) || this.k.program.configuration.profile !== undefined;
-  }
-
   private isAbandoned(task: Task): boolean {
     const target = task.call?.target;
+    if (this.holdsScopeUp(task)) return true;
     if (target?.kind === "task") return this.waiting.includes(target) || idlesOnPurpose(target);
-    return this.isUntouched(task) && !this.mayRest(task);
+    return this.isUntouched(task) && !mayRest(this.k, task);
   }
 
   private isStarved(task: Task, inevitable: boolean): boolean {
     if (task.state === "ready") return inevitable;
-    if (awaitedBy(task) === undefined || this.waitsOnPurpose(task)) return false;
+    if (awaitedBy(task) === undefined || waitsOnPurpose(this.k, task)) return false;
     const isPassedOver = task.call !== null && this.lap.served.has(task.call.target);
     // Others keep changing the object, and only the order in which they do keeps the barrier closed.
     const isShutOut = !inevitable && task.call?.target.kind === "protected" && !this.isUntouched(task);
-    return isPassedOver || isShutOut || !this.mayRest(task);
+    return isPassedOver || isShutOut || !mayRest(this.k, task);
   }
 
   private meanwhile(culprits: readonly Task[]): string {
@@ -176,5 +141,5 @@ export function judgeEndlessWaits(k: WatchedState, waiting: readonly Task[], ine
   const stuck = waiting.filter((task) => task.role === "task" && task.state !== "unactivated" && !idlesOnPurpose(task));
   const judge = new Judge(k, stuck, lap);
   if (!inevitable || !(judge.livelock() || judge.deadlock())) judge.starvation(inevitable);
-  if (inevitable) judge.noteIdlers();
+  if (inevitable) for (const task of stuck) noteIdling(k, task);
 }

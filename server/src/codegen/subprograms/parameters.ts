@@ -4,8 +4,18 @@
 // parameter; and a `Home` if its result needs one. It returns its result and then the values of the parameters that are
 // copied back: as they are if there is one in all, else in an array.
 import type { Expression, ObjectEntity, Subtype } from "../../semantics/model";
-import { aspectOf, constraintOf, isAccess, isElementary, isTagged, rootOf } from "../../semantics/queries";
+import {
+  aspectOf,
+  booleanAspectOf,
+  constraintOf,
+  isAccess,
+  isElementary,
+  isLimited,
+  isTagged,
+  rootOf,
+} from "../../semantics/queries";
 import { fixesDiscriminants, isMutable } from "../composites/fields";
+import { assigning, copyOf } from "../composites/operations";
 import type { Context } from "../core/context";
 import { type Code, sequence } from "../core/text";
 import { carriesLevel, levelOfAccess } from "../expressions/accessibility";
@@ -16,6 +26,7 @@ import { belongsTo, checked, constrainedTo, valueFor } from "../subtypes/checks"
 import { isConstrainedDereference, nominalSubtypeOf } from "../subtypes/nominal";
 import { predicateCheck } from "../subtypes/predicates";
 import { accesses } from "../watching/accesses";
+import { isAtomic } from "../watching/atomics";
 import { asView } from "../watching/privacy";
 import { isPassedAsCopy } from "../watching/watched-accesses";
 import { viewInvariantCheck } from "./invariants";
@@ -36,7 +47,7 @@ export class Actuals {
   readonly levels: Code[] = [];
   /** By the position of the parameter: what stores its final value. */
   readonly copiesBack = new Map<number, (result: Code) => Code>();
-  /** The checks on variables that were passed by reference. */
+  /** What follows the call for the composite variables that were passed. */
   readonly checks: Code[] = [];
   /** Takes the result, and the final values of the parameters that are copied back. */
   postcondition: ((result: Code, finals: ReadonlyMap<number, Code>) => Code) | undefined;
@@ -50,6 +61,7 @@ export class Actuals {
   pass(position: number, formal: ObjectEntity, actual: Expression, context?: Context): void {
     const cx = context?.with({ anonymousMaster: this.cx.anonymousMaster }) ?? this.cx;
     const { subtype, mode = "in" } = formal;
+    if (mode !== "in" && needsAtomicCopy(cx, formal, actual)) return this.byAtomicCopy(position, formal, actual);
     if (!isPassedAsCopy(cx, formal, actual)) asView(cx, actual);
     if (carriesLevel(formal)) this.levels[position] = levelOfAccess(cx, actual);
     if (isCopiedBack(formal)) this.values[position] = this.byCopy(position, formal, actual);
@@ -127,6 +139,17 @@ export class Actuals {
     return name;
   }
 
+  /** The callee works on a copy, which then overwrites whatever other tasks have stored meanwhile. */
+  private byAtomicCopy(position: number, { subtype }: ObjectEntity, actual: Expression): void {
+    const { cx } = this;
+    const { type } = actual;
+    const variable = cx.snapshot(value(cx, asView(cx, { ...actual })), this.effects);
+    const copy = cx.snapshot(copyOf(cx, valueFor(cx, actual, subtype), type), this.effects);
+    const assign = (source: Code): Code => `${assigning(cx, type).name}(${variable}, ${source}, ${cx.site()})`;
+    this.values[position] = copy;
+    this.checks.push(accesses(cx).compositeStore(cx, actual, variable, copy, assign));
+  }
+
   private byCopy(position: number, formal: ObjectEntity, actual: Expression): Code {
     const { cx } = this;
     const conversions: Subtype[] = [];
@@ -156,6 +179,18 @@ export class Actuals {
     );
     return checked(cx, converted, formal.subtype, { subtype: conversions.at(-1) ?? nominal });
   }
+}
+
+function hasNoEffects(name: Expression): boolean {
+  if (name.kind === "index") return name.indexes.every(hasNoEffects) && hasNoEffects(name.prefix);
+  return name.kind === "component" ? hasNoEffects(name.prefix) : name.kind === "object" || name.value !== undefined;
+}
+
+/** RM C.6(19): a composite atomic variable goes by copy to a formal that is not atomic. Its name is evaluated twice. */
+function needsAtomicCopy(cx: Context, { subtype, aliased }: ObjectEntity, actual: Expression): boolean {
+  const { type } = subtype;
+  if (cx.predefined || aliased || isElementary(type) || !isAtomic(actual) || !hasNoEffects(actual)) return false;
+  return !booleanAspectOf(type, "atomic") && !isLimited(type) && !isTagged(type) && !isMutable(type);
 }
 
 /** RM 6.4.1(13-15): passed in without any check. A scalar that was never set is passed back as it came. */

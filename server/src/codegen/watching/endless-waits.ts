@@ -32,6 +32,7 @@ export function isEndless({ condition, iteration, statements }: StatementOf<"loo
 class Surveyor extends UserCodeWalker {
   private readonly facts: GatheredFacts;
   private readonly final = new Set<Block>();
+  private loops = 0;
 
   constructor(private readonly program: Compilation) {
     super();
@@ -40,13 +41,21 @@ class Surveyor extends UserCodeWalker {
 
   protected override runnable(declaration: Declaration): void {
     if (declaration.kind === "concurrentBody") this.noteFinal(declaration);
+    const { loops } = this;
+    this.loops = 0;
     super.runnable(declaration);
+    this.loops = loops;
   }
 
   override statement(statement: Statement): void {
     const wait = statement.kind === "loop" && isEndless(statement) ? workWaitIn(statement.statements) : undefined;
     if (wait) this.facts.eventWaits.push(this.program.site(wait.at));
+    const accepts = statement.kind === "accept" || statement.kind === "selectiveAccept";
+    if (accepts && this.loops === 0) this.facts.loneAccepts.push(this.program.site(statement.at));
+    const levels = statement.kind === "loop" ? 1 : 0;
+    this.loops += levels;
     super.statement(statement);
+    this.loops -= levels;
   }
 
   /** Its task has nothing to do after this block, and so may well wait there for ever. */

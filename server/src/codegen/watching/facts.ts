@@ -17,6 +17,7 @@ export interface GatheredFacts extends ProgramFacts {
   frees: boolean;
   readonly subjects: Record<number, string>;
   readonly eventWaits: number[];
+  readonly loneAccepts: number[];
   readonly finalMasters: number[];
   readonly uncheckedCounters: string[];
 }
@@ -35,6 +36,7 @@ export const programFacts = (): GatheredFacts => ({
   frees: false,
   subjects: {},
   eventWaits: [],
+  loneAccepts: [],
   finalMasters: [],
   uncheckedCounters: [],
 });
