@@ -140,6 +140,19 @@ describe("a task that waits for an interrupt beside a heartbeat", () => {
   });
 });
 
+describe("a loop that only lowers a ceiling", () => {
+  both(
+    "is not taken to change nothing",
+    "exception",
+    `pragma Locking_Policy (Ceiling_Locking);
+    ${main(
+      `protected P with Priority => 52 is procedure Lower; end P;
+       protected body P is procedure Lower is begin P'Priority := P'Priority - 1; end Lower; end P;`,
+      "loop P.Lower; end loop;",
+    )}`,
+  );
+});
+
 describe("a timing event", () => {
   const SET = "Event.Set_Handler (Seconds (2), Bell.Ring'Access);";
   const TIED = `${SET} delay 2.0; Bell.Silence;`;

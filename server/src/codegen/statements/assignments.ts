@@ -24,14 +24,17 @@ import { isPerObject, withInstance } from "../subtypes/constraints";
 import { isConstrainedDereference, nominalSubtypeOf, unwrapped } from "../subtypes/nominal";
 import { predicateCheck } from "../subtypes/predicates";
 import { accesses } from "../watching/accesses";
-import { asView } from "../watching/privacy";
+import { asView, watchesAll } from "../watching/privacy";
 
 /** A delta aggregate assigns too, and then `@` keeps the meaning that the statement around it gave. */
 export function assignment(cx: Context, target: Expression, source: Expression): Statements {
   const subtype = nominalSubtypeOf(target) ?? target.type.baseSubtype;
   if (!isElementary(target.type)) return compositeAssignment(cx, target, source, subtype);
   if (target.kind === "attribute" && target.name === "priority") {
-    return `${value(cx, target)} = inRange(${value(cx, source)}, 0, ${LAST_INTERRUPT_PRIORITY}, ${cx.site()});\n`;
+    const effects: Code[] = [];
+    const ceiling = cx.snapshot(`inRange(${value(cx, source)}, 0, ${LAST_INTERRUPT_PRIORITY}, ${cx.site()})`, effects);
+    const progress = watchesAll(cx.program) ? `k.assigned(${value(cx, target)} !== ${ceiling})` : "";
+    return statementsOf(...effects, progress, `${value(cx, target)} = ${ceiling}`);
   }
   if (!isName(target)) return statementsOf(cx.refuse(target.at, "an assignment to what is not a variable"));
   return elementaryAssignment(cx, target, source, subtype);
