@@ -8,9 +8,6 @@ const { None, Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
 
 /** VS Code fetches a tree level by level, and loses rows if it changes meanwhile. It is done when it stops asking. */
 const QUIET_MILLISECONDS = 120;
-/** A busy window can drop the answers for a level. It then never asks about the open rows among them. */
-const LOST_AFTER_MILLISECONDS = 1500;
-const MOST_REDRAWS = 2;
 
 interface Contents {
   readonly rows: Row[];
@@ -27,25 +24,13 @@ class Tree implements vscode.TreeDataProvider<Row>, vscode.Disposable {
   private busyUntil = 0;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private contents: Contents = { rows: [], sites: {}, isStop: false };
-  /** The rows that have been handed out open, and whose children have not been asked for. */
-  private readonly unopened = new Set<Row>();
-  /** The ids of the rows that the user has closed. */
-  private readonly closed = new Set<string>();
-  private redraws = 0;
-  private redrawTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly id: string) {
     this.view = vscode.window.createTreeView(id, { treeDataProvider: this });
-    this.view.onDidCollapseElement(({ element }) => this.closed.add(element.id));
-    this.view.onDidExpandElement(({ element }) => this.closed.delete(element.id));
   }
 
   getChildren(row?: Row): Row[] {
     this.busyUntil = Date.now() + QUIET_MILLISECONDS;
-    if (row) this.unopened.delete(row);
-    else this.unopened.clear();
-    clearTimeout(this.redrawTimer);
-    this.redrawTimer = setTimeout(() => this.redrawLostRows(), LOST_AFTER_MILLISECONDS);
     return row ? (row.children?.() ?? []) : this.contents.rows;
   }
 
@@ -53,7 +38,6 @@ class Tree implements vscode.TreeDataProvider<Row>, vscode.Disposable {
     const { id, label, description, site, taskId, children, collapsed } = row;
     const [icon, colour] = row.icon;
     const position = this.contents.sites[site ?? -1];
-    if (children && !collapsed) this.unopened.add(row);
     return {
       // A row that gains children must be a new one to be shown open.
       id: children ? `${id}+` : id,
@@ -73,9 +57,9 @@ class Tree implements vscode.TreeDataProvider<Row>, vscode.Disposable {
     const wait = this.busyUntil - Date.now();
     clearTimeout(this.timer);
     if (wait > 0) return void (this.timer = setTimeout(() => this.replace(contents), wait));
+    this.busyUntil = Date.now() + QUIET_MILLISECONDS;
     this.contents = contents;
-    this.redraws = 0;
-    this.draw();
+    this.changed.fire();
   }
 
   /** After the first time, it is left as the user has put it. */
@@ -88,19 +72,7 @@ class Tree implements vscode.TreeDataProvider<Row>, vscode.Disposable {
 
   dispose(): void {
     clearTimeout(this.timer);
-    clearTimeout(this.redrawTimer);
     vscode.Disposable.from(this.view, this.changed).dispose();
-  }
-
-  private draw(): void {
-    clearTimeout(this.redrawTimer);
-    this.busyUntil = Date.now() + QUIET_MILLISECONDS;
-    this.changed.fire();
-  }
-
-  private redrawLostRows(): void {
-    const isLost = [...this.unopened].some(({ id }) => !this.closed.has(id));
-    if (isLost && this.redraws++ < MOST_REDRAWS) this.draw();
   }
 }
 

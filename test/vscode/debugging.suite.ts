@@ -111,28 +111,8 @@ async function makeRoomForPictures(): Promise<void> {
 async function inTheme(theme: string, bodyClass: string, name: string): Promise<void> {
   await vscode.workspace.getConfiguration("workbench").update("colorTheme", theme, true);
   await pictures().locator(`body.${bodyClass}`).waitFor();
-  await treeMatching(/1\. Hypatia.*1\. Confucius/s);
+  await treeMatching(/1\. Arendt/);
   await screenshot(name);
-}
-
-/** VS Code sets a timer for each open row of a level. This makes `count` of them late, though not the first. */
-function holdUpTreeTimers(count: number): Promise<void> {
-  return page
-    .evaluate(
-      `{
-    const usual = window.setTimeout;
-    let seen = 0;
-    window.setTimeout = (work, wait, ...rest) => {
-      if (wait !== 0 || !String(work).includes("Bad progress location")) return usual(work, wait, ...rest);
-      const isFirst = !window.isInLevel;
-      window.isInLevel = true;
-      queueMicrotask(() => usual(() => (window.isInLevel = false)));
-      if (!isFirst && ++seen === ${count}) window.setTimeout = usual;
-      return usual(work, isFirst ? 0 : 300, ...rest);
-    };
-  }`,
-    )
-    .then(() => undefined);
 }
 
 describe("debugging", () => {
@@ -151,6 +131,10 @@ describe("debugging", () => {
     await inTheme("Default Dark Modern", "vscode-dark", "debugger-dark");
     await inTheme("Default Light Modern", "vscode-light", "debugger-light");
     await pictures().getByRole("button", { name: "Eggshell: Reset the zoom" }).click();
+    // In Run and Debug its height depends on when the other panes filled, and rows out of sight are not drawn.
+    await executeCommand("adaTasking.tasks.focus");
+    await treeMatching(/1\. Hypatia.*1\. Confucius/s);
+    await executeCommand("adaTasking.debugTasks.focus");
 
     await executeCommand("workbench.action.debug.stepBack");
     await eventually(queuedCallers, (count) => count === 0);
@@ -285,15 +269,6 @@ describe("debugging", () => {
       await eventually(() => !vscode.debug.activeDebugSession);
     }
     assert.deepEqual(treeErrors, []);
-  });
-
-  it("draws Tasks and Queues again when a busy window has dropped rows", async () => {
-    await open("dining_philosophers.adb", example("dining_philosophers"));
-    await holdUpTreeTimers(5);
-    await executeCommand("adaTasking.debug");
-    await eventually(queuedCallers, (count) => count === 5);
-    await makeRoomForPictures();
-    await treeMatching(/1\. Hypatia.*1\. Confucius/s);
   });
 
   it("starts a relative folder of launch.json at the workspace", async () => {

@@ -168,11 +168,11 @@ describe("running", () => {
   });
 
   it("lets a held program go on to its end", async () => {
-    await open("long.adb", 'for N in 1 .. 3000 loop\n   Put_Line ("sample" & N\'Image);\n   delay 0.5;\nend loop;\n');
+    await open("long.adb", 'for N in 1 .. 30_000 loop\n   Put_Line ("sample" & N\'Image);\n   delay 0.5;\nend loop;\n');
     void executeCommand("adaTasking.run");
-    assert.doesNotMatch(await outputMatching(/\[Held/), /sample 3000/);
+    assert.doesNotMatch(await outputMatching(/\[Held/), /sample 30000/);
     await page.locator(".notification-toast").getByRole("button", { name: "Continue" }).click();
-    await outputMatching(/sample 3000\n\[Finished/);
+    await outputMatching(/sample 30000\n\[Finished/);
   });
 
   it("opens the pictures after a run, and debugs from a click on the timeline", async () => {
