@@ -1,8 +1,10 @@
 // The last step of the build: saves the predefined library's trees, and the bytecode of a typical job.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { packagePath } from "../server/src/host";
 import { loadJobs, saveBytecode } from "../server/src/run/jobs-bundle";
+import type { Job } from "../server/src/run/protocol";
 import { Signals } from "../server/src/run/signals";
 import { loadParser, parseTree } from "../server/src/syntax/tree/parser";
 import { treeFileContents, treeFileFor, useSavedTrees } from "../server/src/syntax/tree/saved-trees";
@@ -25,15 +27,21 @@ async function saveLibraryTrees(): Promise<void> {
   }
 }
 
-async function runTypicalJobs(): Promise<void> {
+async function saveBytecodeOfTypicalJobs(): Promise<void> {
   const { serveOrder } = loadJobs();
-  for (const example of ["producer_consumer.adb", "rendezvous.adb"]) {
-    const job = { kind: "run", sources: { files: [packagePath("examples", example)] } } as const;
+  const perform = async (job: Job): Promise<void> => {
     const signals = new Signals();
     let carryOut!: (order: never) => unknown;
     serveOrder({ post: () => signals.noteHandled(), listen: (listener) => (carryOut = listener) });
     await carryOut({ job, signals: signals.buffer } as never);
-  }
+  };
+  for (const example of ["producer_consumer.adb", "rendezvous.adb"])
+    await perform({ kind: "run", sources: { files: [packagePath("examples", example)] } });
+  saveBytecode("starter");
+  await perform({ kind: "check", paths: [packagePath("examples")], include: [], severities: [] });
+  // The check has set this, and V8 takes bytecode only under the flags that it was saved with.
+  setFlagsFromString("--heap-growing-percent=0");
+  saveBytecode("worker");
 }
 
-void saveLibraryTrees().then(runTypicalJobs).then(saveBytecode);
+void saveLibraryTrees().then(saveBytecodeOfTypicalJobs);
