@@ -124,7 +124,10 @@ export class Workspace implements WorkspaceApi {
   }
 
   mistakesInProjectsOf(files: readonly string[]): Diagnostic[] {
-    const projectFiles = files.flatMap((file) => (isProjectFile(file) ? file : this.finder.projectFilesFor(file)));
+    const projectFiles = [
+      ...files.filter(isProjectFile),
+      ...this.finder.projectFilesFor(files.filter((file) => !isProjectFile(file))),
+    ];
     return [...new Set(projectFiles.map(identityOf))].sort().flatMap((file) => {
       const decoded = this.sources.read(file);
       if (!("text" in decoded)) return unreadableFile(file, decoded.problem, "warning");
@@ -137,7 +140,7 @@ export class Workspace implements WorkspaceApi {
     const rankOf = (file: string): number =>
       (this.hasConcurrentBody(file) ? 0 : 2) + (this.variants.isChosen(identityOf(file)) ? 0 : 1);
     const ranks = new Map(files.map((file) => [file, rankOf(file)]));
-    return [0, 1, 2, 3].flatMap((rank) => files.filter((file) => ranks.get(file) === rank));
+    return files.toSorted((one, other) => ranks.get(one)! - ranks.get(other)!);
   }
 
   private hasConcurrentBody(file: string): boolean {
@@ -243,7 +246,7 @@ export class Workspace implements WorkspaceApi {
   }
 
   release(file: string): void {
-    this.library.release(file);
+    this.library.release(file, this.hasConcurrentBody(file));
   }
 
   complete(subprogram: Subprogram): void {

@@ -81,7 +81,7 @@ export interface WorkspaceApi {
   source(path: string): Source;
   /** Cached until the file, or a unit that it depends on, changes. A file that cannot be used gives one diagnostic. */
   analyze(path: string): AnalyzedFile;
-  /** The file is no longer needed: a body goes at once, unless calls lead into it, and declarations in batches. */
+  /** The file is no longer needed: a plain body goes at once, unless calls lead into it, and the rest in batches. */
   release(path: string): void;
   /** Analyses the body that completes the subprogram, if it is `pending` and one can be found. */
   complete(subprogram: Subprogram): void;

@@ -26,7 +26,9 @@ export class FileSet {
 
   named(stems: readonly string[]): string[] {
     const byStem = (this.byStem ??= groupedBy(this.files, (file) => [stemOf(file)]));
-    return stems.flatMap((stem) => byStem.get(stem) ?? []);
+    const files: string[] = [];
+    for (const stem of stems) files.push(...(byStem.get(stem) ?? []));
+    return files;
   }
 
   holding(key: string): string[] {

@@ -166,14 +166,15 @@ export class Finder {
     return tree;
   }
 
-  /** Those of its projects. A mistake may keep a project from having the file, so one with none gets the nearest. */
-  projectFilesFor(file: string): readonly string[] {
-    const id = identityOf(file);
-    if (!path.isAbsolute(id)) return [];
-    const tree = this.treeFor(id).flatMap(lineageOf);
-    if (tree.length > 0) return tree.map(({ text }) => text.file);
-    const above = this.projects.above(path.dirname(id));
-    return above.filter((each) => path.dirname(each) === path.dirname(above[0]));
+  /** Those of their projects. A mistake may keep a project from having a file, so one with none gets the nearest. */
+  projectFilesFor(files: readonly string[]): string[] {
+    const onDisk = files.map(identityOf).filter((id) => path.isAbsolute(id));
+    const projects = new Set([...new Set(onDisk.map((id) => this.treeFor(id)))].flat());
+    const homes = new Set(onDisk.filter((id) => this.treeFor(id).length === 0).map((id) => path.dirname(id)));
+    const nearest = [...homes].flatMap((home) =>
+      this.projects.above(home).filter((each, _, [first]) => path.dirname(each) === path.dirname(first)),
+    );
+    return [...[...projects].flatMap(lineageOf).map(({ text }) => text.file), ...nearest];
   }
 
   /** The project of the one given file, if it is built with this one. */

@@ -34,7 +34,10 @@ function seenAlready(key: string, from: UnitRecord): UnitRecord | undefined {
   return undefined;
 }
 
-/** A released declaration is often needed again, so they are dropped only once they hold this many characters. */
+/**
+ * Declarations, the bodies of generics and those with tasks are often needed again after their release. So they are
+ * dropped only once they hold this many characters.
+ */
 const RELEASED_TEXT_LIMIT = 4_000_000;
 
 export class Library {
@@ -75,10 +78,12 @@ export class Library {
     this.files.delete(id);
   }
 
-  release(path: string): void {
+  release(path: string, isOftenRead: boolean): void {
     const file = this.files.get(identityOf(path));
     if (!file || file.meaning.isReliedOn) return;
-    if (file.units.every((unit) => unit.part === "body" && !unit.isNeeded)) return this.drop(path);
+    const isDoneWith = (unit: UnitRecord): boolean =>
+      unit.part === "body" && unit.analysis?.unit?.declaration.kind !== "genericBody" && !unit.isNeeded;
+    if (!isOftenRead && file.units.every(isDoneWith)) return this.drop(path);
     this.released.push(file);
     this.releasedText += file.syntax.source.text.length;
     if (this.releasedText < RELEASED_TEXT_LIMIT) return;
@@ -87,7 +92,9 @@ export class Library {
     for (const each of this.released.splice(0).reverse()) {
       if (
         this.files.get(identityOf(each.path)) === each &&
-        each.units.every((unit) => unit.part === "spec" && !unit.isNeeded)
+        each.units.every(
+          (unit) => !unit.isNeeded && (unit.part === "spec" || (unit.part === "body" && !each.meaning.isReliedOn)),
+        )
       )
         this.drop(each.path);
     }
