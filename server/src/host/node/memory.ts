@@ -28,9 +28,9 @@ export function requireRoom(bytes: number): void {
   if (!fits(bytes)) throw Object.assign(new Error("out of memory"), { code: "ERR_WORKER_OUT_OF_MEMORY" });
 }
 
-const AMPLE_HEAP_BYTES = 200 * 2 ** 20;
+const AMPLE_HEAP_BYTES = 190 * 2 ** 20;
 /** How far a heap may grow between two collections. V8's own choice is the most, whatever its size. */
-const GROWTH_PERCENT = { least: 30, most: 300 };
+const GROWTH_PERCENT = { least: 20, most: 300 };
 
 export function paceCollector(): void {
   const room = 100 * (AMPLE_HEAP_BYTES / getHeapStatistics().used_heap_size - 1);

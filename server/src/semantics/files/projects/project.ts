@@ -25,6 +25,8 @@ export class Project {
   private readonly sourceDirs: readonly { readonly prefix: string; readonly isRecursive: boolean }[];
   private readonly byUnit = new Map<string, string[]>();
   private byName: Map<string, string[]> | undefined;
+  private globalFiles: string[] | undefined;
+  private localFiles: string[] | undefined;
 
   constructor(
     readonly text: ProjectFile,
@@ -88,13 +90,17 @@ export class Project {
 
   /** For this project's sources, and for those of all that it imports when it is the one that is built. */
   get globalPragmaFiles(): string[] {
-    return [
+    return (this.globalFiles ??= [
       ...this.pragmaFiles("builder", this.text.attribute("builder", "global_configuration_pragmas")),
       ...this.pragmaFiles("builder", this.text.attribute("builder", "global_config_file", "ada")),
-    ];
+    ]);
   }
 
   get localPragmaFiles(): string[] {
+    return (this.localFiles ??= this.namedLocalPragmaFiles());
+  }
+
+  private namedLocalPragmaFiles(): string[] {
     const switches = ["default_switches", "switches"].flatMap((name) =>
       certainItemsOf(this.text.attribute("compiler", name, "ada")),
     );
