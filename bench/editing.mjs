@@ -19,6 +19,9 @@ const KEY_MILLISECONDS = 150;
 const LONG_SERIES = 3;
 const SERIES_EDITS = 100;
 
+const HOVERS = 10;
+
+const SUBPROGRAM = /^ *(overriding )?(procedure|function) +(?=\w)/gim;
 const BEGIN = /^ *begin(?=\r?$)/gim;
 const PROTECTED_BODY = /^( *)protected body (\w+) is\s[^]*?^\1end \2;/im;
 const MISTAKE = " Nowhere;";
@@ -112,6 +115,22 @@ async function editFile(rounds, folder, file) {
   }
   printRow(`resident memory, and again after each ${SERIES_EDITS} more edits`, `${sizes.join(", ")} MB`);
   await session.end();
+  await hoverCold(folder, file);
+}
+
+/** In a new server, on each of the file's first subprogram bodies in turn. */
+async function hoverCold(folder, file) {
+  const session = await Session.start({}, {}, [folder]);
+  await session.open(file);
+  const document = session.document(file);
+  const names = [...document.getText().matchAll(SUBPROGRAM)].slice(0, HOVERS);
+  const seconds = [];
+  for (const { index, 0: words } of names) {
+    const params = { textDocument: { uri: document.uri }, position: document.positionAt(index + words.length) };
+    seconds.push(await secondsOf(() => session.connection.sendRequest("textDocument/hover", params)));
+  }
+  await session.end();
+  printRow(`the slowest of the first ${names.length} hovers on subprograms`, secondsText(Math.max(...seconds)));
 }
 
 export async function editing(rounds, { folders, files }) {

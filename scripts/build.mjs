@@ -20,7 +20,8 @@ const bundles = [
 ];
 
 mkdirSync("dist", { recursive: true });
-for (const stale of ["dist/jobs.bytecode", "dist/trees"]) rmSync(stale, { force: true, recursive: true });
+for (const stale of ["dist/jobs.bytecode", "dist/worker.bytecode", "dist/trees"])
+  rmSync(stale, { force: true, recursive: true });
 copyFileSync(
   createRequire(import.meta.url).resolve("web-tree-sitter/web-tree-sitter.wasm"),
   "dist/web-tree-sitter.wasm",

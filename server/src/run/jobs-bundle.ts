@@ -2,12 +2,16 @@
 import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { Script } from "node:vm";
+import { isMainThread } from "node:worker_threads";
 import { packagePath } from "../host";
 import type * as Jobs from "./jobs";
 
 let script: Script | undefined;
 
-const bytecodeFile = (): string => packagePath("dist", "jobs.bytecode");
+/** A worker's holds what a check needs too. The starting thread only compiles, and would be slower to load that. */
+function bytecodeFile(thread: "starter" | "worker"): string {
+  return packagePath("dist", thread === "starter" ? "jobs.bytecode" : "worker.bytecode");
+}
 
 /**
  * The first line of the file, which names the very executable. V8's own check lets through the bytecode of another
@@ -27,13 +31,13 @@ export function savedBytecode(file: string): Buffer | undefined {
 export function loadJobs(): typeof Jobs {
   const filename = packagePath("dist", "jobs.js");
   const text = `(function (module, require, __dirname) {${readFileSync(filename, "latin1")}\n})`;
-  script = new Script(text, { filename, cachedData: savedBytecode(bytecodeFile()) });
+  script = new Script(text, { filename, cachedData: savedBytecode(bytecodeFile(isMainThread ? "starter" : "worker")) });
   const loaded = { exports: {} as typeof Jobs };
   script.runInThisContext()(loaded, require, path.dirname(filename));
   return loaded.exports;
 }
 
 /** V8 compiles a function at its first call, so this is for after a typical job. */
-export function saveBytecode(): void {
-  writeFileSync(bytecodeFile(), Buffer.concat([stamp(), script!.createCachedData()]));
+export function saveBytecode(thread: "starter" | "worker"): void {
+  writeFileSync(bytecodeFile(thread), Buffer.concat([stamp(), script!.createCachedData()]));
 }
