@@ -11,9 +11,9 @@ vm.Script = class extends vm.Script {
   }
 };`;
 
-describe("the bytecode that the build saves", () => {
+describe("the bytecode that the build saves for a worker", () => {
   it("is taken by V8, which it would not be if the build had left a flag changed", () => {
-    const words = ["--require", write("spy.cjs", SPY), "dist/ada-tasking.js", "run", "examples/rendezvous.adb"];
-    assert.equal(spawnSync(process.execPath, words, { encoding: "utf8" }).stderr, "taken\ntaken\n");
+    const words = ["--require", write("spy.cjs", SPY), "dist/ada-tasking.js", "check", "examples/rendezvous.adb"];
+    assert.equal(spawnSync(process.execPath, words, { encoding: "utf8" }).stderr, "taken\n");
   });
 });
