@@ -79,7 +79,17 @@ describe("a child whose parent is missing", () => {
       type Line is record Words : String; Written : Time := 0.0; end record;
       function Size (L : Line) return Natural is (L.Words.Length);
     end Texts.Lines;`;
-    assert.deepEqual(said({ "texts-lines.ads": text }), ["hint missing-unit"]);
+    const severities = said({ "texts-lines.ads": text }).map((each) => each.split(" ")[0]);
+    assert.deepEqual(severities, ["hint", "warning", "warning", "warning"]);
+  });
+
+  it("still has its calls followed", () => {
+    const text = `package body Texts.Log is
+      procedure Send (S : String) is begin delay 0.1; end Send;
+      protected P is procedure Add (S : String); end P;
+      protected body P is procedure Add (S : String) is begin Send (S); end Add; end P;
+    end Texts.Log;`;
+    assert.deepEqual(said({ "texts-log.adb": text }), ["hint missing-unit", "warning potentially-blocking"]);
   });
 
   it("does not hide a root unit of its name", () => {

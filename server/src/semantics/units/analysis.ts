@@ -170,9 +170,7 @@ function resolveUnit(compilation: UnitCompilation, place: Place): model.Unit {
     declaration: declarations.at(-1) ?? inert(syntax.item),
     withs,
     pragmas,
-    diagnostics: isUnimplemented(syntax)
-      ? []
-      : inViewOfDoubts(distinct(compilation.diagnostics), record, analysis, compilation.library.finder),
+    diagnostics: isUnimplemented(syntax) ? [] : inViewOfDoubts(distinct(compilation.diagnostics), compilation),
   });
 }
 

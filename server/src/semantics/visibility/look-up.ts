@@ -83,12 +83,10 @@ export function lookUpDirect(place: Place, key: string): readonly Entity[] {
   return merged(found, mayBeHidden ? unlessHidden(used) : used);
 }
 
-/** What a missing declaration may hide is unknown. Boolean and the predefined packages are taken to be what they seem. */
+/** What a missing declaration may hide is unknown. Predefined types and packages are taken to be what they seem. */
 function unlessHidden(entities: readonly Entity[]): readonly Entity[] {
   const [entity] = entities;
-  if (!hidesAll(entity)) return entities;
-  const isOftenHidden = entity.kind === "object" || (entity.kind === "subtype" && entity.name !== "Boolean");
-  if (entity.at.source.predefined && !isOftenHidden) return entities;
+  if (!hidesAll(entity) || (entity.at.source.predefined && entity.kind !== "object")) return entities;
   return [{ kind: "unknown", name: entity.name, at: entity.at, owner: entity.owner }];
 }
 
