@@ -1,6 +1,12 @@
 import assert from "node:assert/strict";
 import * as lsp from "vscode-languageserver/node";
 import { generatedProject } from "../../bench/generated-project.mjs";
+import { mayBlock } from "../../server/src/rules";
+import { Workspace } from "../../server/src/semantics";
+import { withAllowance } from "../../server/src/semantics/incremental/allowance";
+import type { Subprogram } from "../../server/src/semantics/model";
+import { loadParser } from "../../server/src/syntax";
+import { folderWith } from "../projects/support";
 import { inSession, Session } from "./session";
 
 const { files } = generatedProject(240, 5);
@@ -37,9 +43,12 @@ describe("a hover in a large project", () => {
       await hover;
     }));
 
-  it("stops at the nearest thing that blocks", () =>
-    inSession(Session.start(PROJECT), async (session) => {
-      await session.open("client.adb");
-      assert.match(await hoverText(session, "procedure |Go"), /May block[^]*delay statement/);
-    }));
+  it("stops at the nearest thing that blocks", async () => {
+    await loadParser();
+    const folder = folderWith(PROJECT);
+    const workspace = new Workspace({ folders: [folder] });
+    const { entity } = workspace.analyze(`${folder}/client.ads`).references.find(({ entity }) => entity.name === "Go")!;
+    // Far less than the bodies below Step_0 would take.
+    assert.equal(withAllowance(100_000, () => mayBlock(workspace, entity as Subprogram))?.kind, "blocks");
+  });
 });

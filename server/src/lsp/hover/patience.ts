@@ -12,7 +12,8 @@ import { hover } from "./hover";
 const SLICE = 15_000;
 /** Each slice begins the search again. They grow, so that the work surely ends. */
 const SLICE_GROWTH = 1.01;
-const AWAITED_SLICES = 8;
+/** A hover waits for the least number of slices, and for more while there is time. */
+const AWAITED = { least: 2, most: 8, milliseconds: 200 };
 
 /** Gives undefined if the work is not done yet. */
 export type Attempt = <Result>(work: () => Result) => Result | undefined;
@@ -29,7 +30,8 @@ export class PatientHovers {
     this.latest = params;
     const slices = this.slicesOf(params);
     let answer: Hover | null = null;
-    for (let count = 0; count < AWAITED_SLICES; count++) {
+    const deadline = performance.now() + AWAITED.milliseconds;
+    for (let count = 0; count < (performance.now() < deadline ? AWAITED.most : AWAITED.least); count++) {
       const slice = await slices.next();
       if (slice.done) return answer;
       answer = slice.value;
