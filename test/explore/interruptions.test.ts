@@ -49,6 +49,23 @@ describe("an abort", () => {
   both("by a delay does not land while computing takes no time", "proved", timed);
   both("by a delay lands if the task is late", "exception", timed, "late");
 
+  both(
+    "by a delay may come before the abortable part has begun",
+    "exception",
+    main("", "select delay 1.0; pragma Assert (X); then abort X := True; delay 5.0; end select;"),
+    "late",
+  );
+
+  it("by a delay never comes early", async () => {
+    const check = "pragma Assert (Clock - Start >= Seconds (1));";
+    const text = main(
+      "Start : constant Time := Clock;",
+      `select delay 1.0; ${check} then abort delay 5.0; end select;`,
+    );
+    const { outcome } = await searched(`with Ada.Real_Time; use Ada.Real_Time; ${text}`, "late", "schedules");
+    assert.equal(outcome, "proved");
+  });
+
   it("is not tried all through a long computation, and the report says so", async () => {
     const long = main("N : Natural := 0;", aborting("for I in 1 .. 100 loop N := N + I; end loop;"));
     const { outcome, caveats } = await searched(long, "exact", "schedules");

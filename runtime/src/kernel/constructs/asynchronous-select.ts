@@ -49,7 +49,9 @@ export function* triggerOnDelay(k: Core, select: AsynchronousSelect, deadline: D
   if (atPoint(k, select.site)) yield;
   checkAbort(k);
   potentiallyBlocking(k, "a select statement", select.site);
-  select.triggered = deadline <= k.knownTime || (k.schedule.anyTiming && k.choices.choose(2) === 1);
+  // In the revised model the timer can expire at the next point, and that moves the clock too (RM 9.6(21)).
+  const skips = k.schedule.anyTiming && !k.revised;
+  select.triggered = deadline <= k.knownTime || (skips && k.choices.choose(2) === 1);
   select.started = !select.triggered;
   if (select.started) select.timer = startTimer(k, { select, deadline });
   if (finishOperation(k)) yield;
