@@ -50,6 +50,7 @@ function checkIndicator(subprogram: Subprogram, syntax: ast.Declaration | undefi
   const indicator = syntax && "indicator" in syntax ? syntax.indicator : undefined;
   if (!indicator || subprogram.concurrentType) return;
   const { name, overrides, owner } = subprogram;
+  if (!indicator.not && overrides.length > 0) return;
   const types = operandTypesOf(subprogram);
   if (types.some((type) => ancestorsOf(type).some(isUnknown))) return;
   const isInDoubt = (other: Subprogram): boolean =>

@@ -52,7 +52,7 @@ export function enterSpecification(region: model.Region, place: Place, options: 
   const inside = visible
     ? place.enter(visible, { continues: place.part.kind === "formal", instanceOf: options.instanceOf })
     : place;
-  return hidden ? inside.enter(hidden, { ...options, continues: true }) : inside;
+  return hidden ? inside.enter(hidden, Object.assign({}, options, { continues: true })) : inside;
 }
 
 /** The package that a body completes. With none, a stand-in that may declare anything. */

@@ -41,7 +41,12 @@ function multiplying(operator: "*" | "/", type: Type, scope: Scope): readonly Si
 function concatenating(type: Type, scope: Scope): readonly Signature[] {
   const component = views.vectorViewOf(type, scope)?.component.type;
   if (!component || views.isLimitedHere(component, scope)) return NONE;
-  return [type, component].flatMap((left) => [type, component].map((right) => [left, right]));
+  return [
+    [type, type],
+    [type, component],
+    [component, type],
+    [component, component],
+  ];
 }
 
 /** The forms of the operator that belong to `type`, which is also their result unless they are relational. */

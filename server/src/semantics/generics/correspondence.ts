@@ -102,7 +102,10 @@ export function replacePackage(formal: model.Package, actual: model.Package, sub
       other = counterpart;
       if (one.kind === "package" && counterpart.kind === "package") pairRegions(one, counterpart);
     }
-    for (const [key, value] of Object.entries(one)) {
+    if (Array.isArray(one)) return one.forEach((each, index) => pair(each, (other as unknown[])[index]));
+    for (const key in one) {
+      const value = (one as Record<string, unknown>)[key];
+      if (typeof value !== "object") continue;
       if (!NOT_PAIRED.has(key) || (key === "generic" && !("actuals" in one)))
         pair(value, (other as Record<string, unknown>)[key]);
     }

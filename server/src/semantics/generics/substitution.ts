@@ -106,20 +106,30 @@ export class Substitution {
   }
 
   private copyObject(node: object): object {
-    if (Array.isArray(node)) return node.length === 0 ? [] : node.map((each: unknown) => this.copy(each));
+    if (Array.isArray(node)) return this.copyArray(node);
     const known = this.copies.get(node);
     if (known) return known;
-    if (isOwned(node) && !isWithin(node, this.generic)) return node;
+    const owned = isOwned(node);
+    if (owned && !isWithin(node, this.generic)) return node;
     this.compilation.copyBudget.spend(this.copies.size);
-    if (isOwned(node)) return this.copyOwned(node);
-    if (node instanceof Map)
-      return node.size === 0 ? node : new Map([...node].map(([key, value]) => [key, this.copy(value)]));
+    if (owned) return this.copyOwned(node);
+    if (node instanceof Map) return node.size === 0 ? node : this.copyMap(node);
     if ("numerator" in node) return node;
     const copy = { ...node };
     this.copies.set(node, copy);
     this.copyFields(copy);
     this.finish(node, copy);
     return copy;
+  }
+
+  private copyArray(items: readonly unknown[]): unknown[] {
+    const copy = items.slice();
+    for (let index = 0; index < copy.length; index++) copy[index] = this.copy(copy[index]);
+    return copy;
+  }
+
+  private copyMap(map: ReadonlyMap<unknown, unknown>): Map<unknown, unknown> {
+    return new Map([...map].map(([key, value]) => [key, this.copy(value)]));
   }
 
   /** Replaces the fields of a shallow copy by their copies, but for those that wait for the generic's body. */
@@ -131,9 +141,14 @@ export class Substitution {
       if (key === "implementation") fields[key] = { kind: "pending" };
       else if (key === "body" && (fields.kind === "package" || fields.kind === "task" || fields.kind === "protected"))
         fields[key] = undefined;
-      else if (key === "primitives") this.agenda.push(() => (fields[key] = this.copy(value)));
+      else if (key === "primitives") this.copyLater(fields, key, value);
       else fields[key] = this.copyObject(value);
     }
+  }
+
+  /** A closure in the loop above would cost an allocation for every field. */
+  private copyLater(fields: Fields, key: string, value: object): void {
+    this.agenda.push(() => (fields[key] = this.copy(value)));
   }
 
   /** What copying the fields leaves to do for a node that is no entity. */
@@ -165,7 +180,7 @@ export class Substitution {
     const replacement = root?.formal ? (this.copies.get(root) as model.Type | undefined) : undefined;
     // A formal type of a formal package is copied, not replaced, and so is its class.
     if (replacement && replacement.classWide !== original) return classWideOf(replacement);
-    const copy = { ...original };
+    const copy = shallowCopyOf(original);
     this.copies.set(original, copy);
     this.fillOwned(original, copy);
     return copy;
@@ -234,6 +249,14 @@ export class Substitution {
     copy.declaresUnknown = part.declaresUnknown;
     return copy;
   }
+}
+
+/** A spread is quick only where it meets few shapes of object, so each common kind has its own. */
+function shallowCopyOf(original: Owned): Owned {
+  if (original.kind === "object") return { ...original };
+  if (original.kind === "subprogram") return { ...original };
+  if (original.kind === "subtype") return { ...original };
+  return { ...original };
 }
 
 function isRegion(node: Owned): node is model.Region {

@@ -82,5 +82,15 @@ export function correspondingOperations(subprogram: Subprogram): Subprogram[] {
 /** The primitive of `type` that a call dispatching on an ancestor's `operation` reaches (RM 3.9.2(20)). */
 export function dispatchTargetOf(type: Type, operation: Subprogram): Subprogram | undefined {
   while (operation.overriddenBy) operation = operation.overriddenBy;
-  return specificOf(type).primitives.find((primitive) => correspondingOperations(primitive).includes(operation));
+  return specificOf(type).primitives.find((primitive) => correspondsTo(primitive, operation));
+}
+
+function correspondsTo(primitive: Subprogram, operation: Subprogram): boolean {
+  // Most have a single line of descent, which needs no set.
+  let each = primitive;
+  while (each !== operation && each.overrides.length === 0) {
+    if (each.implementation.kind !== "inherited") return false;
+    each = each.implementation.from;
+  }
+  return each === operation || correspondingOperations(each).includes(operation);
 }

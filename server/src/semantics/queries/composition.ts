@@ -23,7 +23,10 @@ export function componentListsOf(type: Type): ComponentList[] {
 export function componentsOf(type: Type): Component[] {
   const shape = shapeOf(specificOf(type));
   if (shape.kind === "protected" || shape.kind === "task") return shape.components;
-  return componentListsOf(type).flatMap(componentsIn);
+  // This is hot, and flatMap is slow in Node 20.
+  const components: Component[] = [];
+  for (const list of componentListsOf(type)) for (const component of componentsIn(list)) components.push(component);
+  return components;
 }
 
 export function discriminantsOf(type: Type): Discriminant[] {

@@ -111,7 +111,8 @@ export class Place implements Scope {
   /** The declarations of that name in the innermost declarative region. */
   locals(key: string): readonly Entity[] {
     const own = this.part.names.get(key) ?? [];
-    return this.continues && this.outer ? [...own, ...this.outer.locals(key)] : own;
+    const further = this.continues && this.outer ? this.outer.locals(key) : undefined;
+    return further?.length ? own.concat(further) : own;
   }
 
   /** Whether the innermost declarative region may hold declarations that we cannot know. */

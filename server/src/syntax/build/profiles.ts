@@ -26,7 +26,7 @@ export function heading(r: Reader, mayBeInstance: boolean): Heading {
 }
 
 export function overridingIndicator(r: Reader): Overriding["indicator"] {
-  return r.at("overriding_indicator") ? r.read((_, at) => ({ ...at, not: r.at("not") })) : undefined;
+  return r.at("overriding_indicator") ? r.read((_, at) => ({ not: r.at("not"), ...at })) : undefined;
 }
 
 export function profile(r: Reader, form: "procedure" | "function" | "entry"): Profile {
