@@ -75,7 +75,9 @@ function reportMissingBody(
 ): void {
   const key = keyOf(subprogram.name);
   const mayComplete = (other: model.Subprogram): boolean =>
-    other.implementation.kind !== "pending" && hasUnknownTypes(other) && isTypeConformant(other, subprogram);
+    other.implementation.kind !== "pending" &&
+    [other, subprogram].some(hasUnknownTypes) &&
+    isTypeConformant(other, subprogram);
   if (place.part.names.get(key)?.some((each) => each.kind === "subprogram" && mayComplete(each))) return;
   const stray = declarations.find(
     (each): each is model.SubprogramBody =>
