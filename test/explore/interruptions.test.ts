@@ -157,6 +157,16 @@ describe("a task that waits for an interrupt beside a heartbeat", () => {
   });
 });
 
+describe("a conditional call whose barrier counts it", () => {
+  const calling = (served: string, refused: string): string =>
+    main(
+      "protected P is entry E; end P; protected body P is entry E when E'Count > 0 is begin null; end E; end P;",
+      `select P.E; ${served} else ${refused} end select;`,
+    );
+  both("may be served", "exception", calling("raise Program_Error;", "null;"));
+  both("may be refused", "exception", calling("null;", "raise Program_Error;"));
+});
+
 describe("a loop that only lowers a ceiling", () => {
   both(
     "is not taken to change nothing",

@@ -70,10 +70,13 @@ class Narrator {
       case "delay":
         return event.until >= NEVER ? "delays for ever" : `delays until ${describeTime(event.until)}`;
       case "abort":
+        if (event.part)
+          return `ends the abortable part${event.victim === event.task ? "" : ` of ${this.nameOf(event.victim)}`}`;
         return event.victim === event.task ? "is aborted" : `aborts ${this.nameOf(event.victim)}`;
       case "terminate":
         return event.cause === "normal" ? "terminates" : `terminates (${event.cause.replace("-", " ")})`;
       case "atomic":
+        if (event.service) return `calls ${event.service} on ${event.name}`;
         return `${event.write ? "writes" : "reads"} ${event.name}`;
       case "output":
         return event.text.trim() === "" ? null : `prints ${quote(event.text.trim())}`;

@@ -69,6 +69,7 @@ export class Narrator {
         this.calling.delete(event.task);
         return ENDINGS[event.cause];
       case "atomic":
+        if (event.service) return `calls ${event.service} on ${event.name}`;
         return `${event.write ? "writes" : "reads"} ${event.name}`;
       case "output":
         return event.text.trim() === "" ? undefined : `prints ${quoted(event.text)}`;

@@ -105,7 +105,7 @@ export function completeTrigger(k: Core, select: AsynchronousSelect): void {
   select.triggered = true;
   if (!select.started || select.left) return;
   k.events?.emit(
-    { kind: "abort", victim: select.task.id },
+    { kind: "abort", victim: select.task.id, part: true },
     select.site,
     k.current.role === "timer" ? select.task : k.current,
   );

@@ -99,6 +99,10 @@ function admit(k: Core, object: ProtectedObject, call: EntryCall, open: boolean)
   if (open) {
     if (runBody(k, object, call)) return task.afterwards(depth, serviceEntries.bind(null, k, object));
   } else if (!call.isOver) {
+    // AARM 9.7.3(1.a): a conditional call may be queued for a moment, and so open its own barrier.
+    const mayOpen =
+      k.revised && call.withdrawn === "expired" && /'\s*count/i.test(object.type.entries[call.entry].barrierText);
+    if (mayOpen && k.choices.choose(2) === 1) call.withdrawn = null;
     enqueue(k, call);
   }
   return serviceEntries(k, object);

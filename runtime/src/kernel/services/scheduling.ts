@@ -37,6 +37,7 @@ function* setHeld(k: Core, id: Task | null, held: boolean): Steps {
   const task = unterminated(k, id, "D.11(9)");
   k.sharing?.write(task.resource + Part.Settings);
   k.sharing?.claim(task.resource + Part.Control);
+  if (k.revised) k.events?.emit({ kind: "atomic", name: task.name, write: true, service: held ? "Hold" : "Continue" });
   if (task.held === held) return;
   task.held = held;
   updatePriority(k, task);

@@ -46,6 +46,12 @@ function finalizeGate(k: Core, gate: Gate): Steps {
   return releaseAll(k, gate);
 }
 
+/** The story of a lost signal has to show the signal. */
+function tell(k: Core, service: string): void {
+  const name = k.program.facts?.subjects[k.site] ?? "a suspension object";
+  if (k.revised) k.events?.emit({ kind: "atomic", name, write: true, service });
+}
+
 export function createSuspensionObject(k: RunState): SuspensionObject {
   return { gate: new Gate(k.newResourceAtFirstUse(), "a suspension object"), state: false };
 }
@@ -53,6 +59,7 @@ export function createSuspensionObject(k: RunState): SuspensionObject {
 export function* setTrue(k: Core, object: SuspensionObject): Steps {
   if (pollingPoint(k, k.site)) yield;
   writeGate(k, object.gate);
+  tell(k, "Set_True");
   object.state = object.gate.waiting.size === 0;
   yield* releaseAll(k, object.gate);
 }
@@ -60,6 +67,7 @@ export function* setTrue(k: Core, object: SuspensionObject): Steps {
 export function* setFalse(k: Core, object: SuspensionObject): Steps {
   if (pollingPoint(k, k.site)) yield;
   writeGate(k, object.gate);
+  tell(k, "Set_False");
   object.state = false;
 }
 

@@ -55,10 +55,11 @@ export type EventDetail =
   | { readonly kind: "delay"; readonly until: number }
   /** A delay statement does not wait, because its time has passed. */
   | { readonly kind: "overrun"; readonly until: number }
-  | { readonly kind: "abort"; readonly victim: number }
+  /** With `part`, only an abortable part of the victim is aborted. */
+  | { readonly kind: "abort"; readonly victim: number; readonly part?: true }
   | { readonly kind: "terminate"; readonly cause: TerminationCause }
-  /** An access to an atomic object, in the explorer's model. */
-  | { readonly kind: "atomic"; readonly name: string; readonly write: boolean }
+  /** In the explorer's model: an access to an atomic object, or a call of the library's `service` on `name`. */
+  | { readonly kind: "atomic"; readonly name: string; readonly write: boolean; readonly service?: string }
   /** All that follows, up to the finding, can be repeated for ever. */
   | { readonly kind: "cycle" }
   | { readonly kind: "output"; readonly text: string }
