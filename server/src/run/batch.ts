@@ -14,7 +14,7 @@ export interface Room {
   readonly slice: number;
 }
 
-const USUAL_ROOM: Room = { held: 4_500_000, slice: 600_000 };
+const USUAL_ROOM: Room = { held: 3_500_000, slice: 600_000 };
 const FILES_BETWEEN_CLEARINGS = 16;
 /** So that a check surely ends. */
 const SLICE_GROWTH = 1.01;
