@@ -86,6 +86,20 @@ describe("an abort", () => {
     ),
   );
 
+  const counting = (declarations: string, statements: string): string => `with Ada.Finalization;
+    ${main(
+      `${SERVER} protected P is procedure Add (N : Integer); function Sum return Integer; private S : Integer := 0; end P;
+       protected body P is
+         procedure Add (N : Integer) is begin S := S + N; end Add;
+         function Sum return Integer is (S);
+       end P;
+       type Guard (N : Integer) is new Ada.Finalization.Limited_Controlled with null record;
+       overriding procedure Finalize (G : in out Guard) is begin P.Add (G.N); end Finalize;`,
+      `select S.E; then abort declare ${declarations} begin ${statements} end; end select; pragma Assert (P.Sum = 0);`,
+    )}`;
+  both("lands between a controlled object and the first call", "exception", counting("G : Guard (-1);", "P.Add (1);"));
+  both("lands between two controlled objects", "exception", counting("G : Guard (-1); H : Guard (1);", "null;"));
+
   both(
     "comes after what its task did before",
     "proved",

@@ -71,7 +71,18 @@ function rolesOfKernel(k: RunState): Roles {
 
 function rolesOfTask(k: RunState): Roles {
   return {
-    ...all<Task>(Kept, "index", "resource", "history", "debug", "callSite", "holdsDeadline", "readings", "releasedAt"),
+    ...all<Task>(
+      Kept,
+      "index",
+      "resource",
+      "history",
+      "debug",
+      "callSite",
+      "holdsDeadline",
+      "hasNewObject",
+      "readings",
+      "releasedAt",
+    ),
     ...all<Task>(Kept, "timerOrder", "timerIndex", "changes", "delays", "refusals", "grants", "atomicChanges"),
     // Without these, tasks that are alike are the same.
     ...(k.program.facts?.observesNames ? {} : all<Task>(Kept, "id", "name")),

@@ -61,7 +61,7 @@ export class Multiprocessor implements Scheduler {
     const { k } = this;
     const task = k.current;
     const idle = !k.step.touched && task.changes === this.state.changesAtStep && !task.unprinted?.length;
-    if (idle) return false;
+    if (idle && !(task.hasNewObject && k.abortsAnywhere)) return false;
     this.setAside();
     // Most steps follow one of the same task, which then need not yield.
     if (k.events !== null || k.stopRequested || k.schedule.interleaveOutput || k.schedule.loopsRun) return true;
@@ -154,6 +154,7 @@ export class Multiprocessor implements Scheduler {
       this.sharing.spinners.wake(CLOCK);
     }
     this.state.changesAtStep = task.changes;
+    task.hasNewObject = false;
     k.grantFuel(FULL_TANK);
     return task;
   }

@@ -52,6 +52,7 @@ export class Master {
 
   /** Registers an initialized object. `finalize(object)` is called when the master is left, last registered first. */
   add<T>(finalize: (object: T) => MaybeSteps, object: T): void {
+    this.owner.hasNewObject = true;
     this.append(finalize as (object: unknown) => MaybeSteps, object);
   }
 

@@ -114,10 +114,12 @@ export class Task {
   abortLevel = NOT_ABORTED;
   abortDeferral = 0;
   select: AsynchronousSelect | null = null;
-  /** These three are kept in the explorer's model only. An abort statement that is under way names it. */
+  /** These four serve the explorer's model only. An abort statement that is under way names it. */
   isDoomed = false;
   /** The assignments since its latest operation before which an abort could land. */
   abortPoints = 0;
+  /** Whether its step has made an object that an abort would finalize. */
+  hasNewObject = false;
   /** The timers of the asynchronous selects that it has left, until they have ended. */
   spareTimers: Task[] | null = null;
 

@@ -10,6 +10,7 @@ import { elaborateConstraint, elaborateIndication } from "../subtypes/constraint
 import { elaborateConcurrentBody } from "../tasking/objects";
 import { elaborateObject } from "./objects";
 import { elaborateType } from "./types";
+import { beforeObject } from "../watching/abort-points";
 
 export function declarationsOf(cx: Context, declarations: readonly Declaration[]): Statements {
   return declarations.map((each) => declaration(cx, each)).join("");
@@ -19,7 +20,7 @@ function declaration(outer: Context, node: Declaration): Statements {
   const cx = outer.with({ at: node.at, predefined: node.at.source.predefined });
   switch (node.kind) {
     case "object": {
-      const text = cx.pause() + elaborateObject(cx, node.object);
+      const text = cx.pause() + beforeObject(cx, node.object.subtype.type) + elaborateObject(cx, node.object);
       cx.scope.objects.push(node.object);
       return text;
     }

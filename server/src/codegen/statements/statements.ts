@@ -13,7 +13,7 @@ import { coveredBy } from "../subtypes/checks";
 import { acceptStatement, selectiveAccept } from "../tasking/accepts";
 import { abortStatement, asynchronousSelect, delayStatement, requeue, timedCall } from "../tasking/entry-calls";
 import { spendFuel } from "../tasking/preemption";
-import { abortPoint } from "../watching/abort-points";
+import { beforeAssignment } from "../watching/abort-points";
 import { assignment } from "./assignments";
 import { block } from "./blocks";
 import { raiseStatement } from "./exceptions";
@@ -59,7 +59,7 @@ function statementText(cx: Context, node: Statement): Statements {
       return jump ? (jump.passed ? spendFuel(cx) : "") + jump.code : statementsOf(cx.refuse(node.at, "this goto"));
     }
     case "assignment":
-      return abortPoint(cx, node, node.target) + assignment(cx, node.target, node.value);
+      return beforeAssignment(cx, node, node.target) + assignment(cx, node.target, node.value);
     case "call":
       return callStatement(cx, node);
     case "if":

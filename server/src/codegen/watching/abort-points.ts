@@ -1,7 +1,8 @@
 // An abort may take effect between any two assignments, not only at a completion point (RM 9.8(5, 15)). So a build for
-// exploring lets it land before each assignment whose variable outlives the aborted construct.
+// exploring lets it land before each assignment whose variable outlives the aborted construct, and before each controlled object.
 import type { Callee, Expression, Partition, Statement, Type } from "../../semantics/model";
 import { concurrentShapeOf, fullName } from "../../semantics/queries";
+import { hasControlledParts } from "../composites/lifetimes";
 import type { Compilation } from "../core/compilation";
 import type { Context } from "../core/context";
 import type { Statements } from "../core/text";
@@ -60,12 +61,26 @@ export function mayBeVictim(program: Compilation, type: Type): boolean {
   return anyVictim || victims.has(concurrentShapeOf(type)!.unit);
 }
 
-export function abortPoint(cx: Context, assignment: Statement, target: Expression): Statements {
-  if (!watchesAll(cx.program) || cx.predefined) return "";
-  const { victims, anyVictim, hasSelect, enclosed } = cx.program.table(aborts);
-  if (victims.size === 0 && !anyVictim && !hasSelect) return "";
-  // A variable that only this body names goes with it, unless just a part of the body is aborted.
-  const outlives = enclosed.has(assignment) ? () => true : exposureOf(cx, meaningOf(cx, target));
+function abortPoint(cx: Context, matters: () => boolean): Statements {
   const point = `${cx.blocking(`k.abortPoint(${cx.site()})`)};\n`;
-  return cx.program.later(() => (outlives?.() ? point : ""));
+  return cx.program.later(() => (matters() ? point : ""));
+}
+
+function hasAbortPoints({ program, predefined }: Context): boolean {
+  if (!watchesAll(program) || predefined) return false;
+  const { victims, anyVictim, hasSelect } = program.table(aborts);
+  return victims.size > 0 || anyVictim || hasSelect;
+}
+
+export function beforeAssignment(cx: Context, assignment: Statement, target: Expression): Statements {
+  if (!hasAbortPoints(cx)) return "";
+  // A variable that only this body names goes with it, unless just a part of the body is aborted.
+  const isEnclosed = cx.program.table(aborts).enclosed.has(assignment);
+  const outlives = isEnclosed ? () => true : exposureOf(cx, meaningOf(cx, target));
+  return outlives ? abortPoint(cx, outlives) : "";
+}
+
+/** Whether a controlled object has come into being decides whether it is finalized. */
+export function beforeObject(cx: Context, type: Type): Statements {
+  return hasAbortPoints(cx) && hasControlledParts(cx, type) ? abortPoint(cx, () => true) : "";
 }
