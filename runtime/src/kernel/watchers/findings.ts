@@ -51,6 +51,11 @@ export function reportException(k: WatchedState, occurrence: Occurrence, pending
   const how = occurrence.identity === ASSERTION_ERROR ? "fails a check" : "dies of an unhandled exception";
   const awaited = pendingIn?.busyTasks.map(({ name }) => name) ?? [];
   const notes = notesOnRefusal(task, occurrence);
+  if (stage !== "")
+    notes.push({
+      message: "Its activator gets Tasking_Error, which does not tell the cause (RM 9.2(5)).",
+      site: NO_SITE,
+    });
   if (awaited.length > 0) {
     const until = `${listNames(awaited)} ${awaited.length > 1 ? "terminate" : "terminates"}`;
     notes.push({
