@@ -14,7 +14,11 @@ export interface Room {
   readonly slice: number;
 }
 
-const USUAL_ROOM: Room = { held: 3_500_000, slice: 600_000 };
+/** Something of each file stays for good, which leaves less room for whole bodies. */
+function roomFor(files: number): Room {
+  return { held: Math.max(5_200_000 - 600 * files, 3_000_000), slice: 600_000 };
+}
+
 const FILES_BETWEEN_CLEARINGS = 16;
 /** So that a check surely ends. */
 const SLICE_GROWTH = 1.01;
@@ -31,7 +35,7 @@ export class Batch {
     private readonly settings: CheckSettings,
     /** Called often, with the number of files that are done. */
     private readonly onProgress: (done: number) => void,
-    private readonly room = USUAL_ROOM,
+    private readonly room = roomFor(files.length),
   ) {
     this.wanted = new Set(files);
   }
