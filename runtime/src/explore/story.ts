@@ -1,5 +1,5 @@
 // Tells a schedule step by step, in the names of the user's program.
-import { describeTime, type KernelEvent, listNames } from "../kernel";
+import { describeAtomic, describeTime, type KernelEvent, listNames } from "../kernel";
 import { NEVER } from "../kernel/state/instants";
 import { visible } from "../visible-text";
 import { NO_SITE, type Site } from "../values/exceptions";
@@ -76,8 +76,7 @@ class Narrator {
       case "terminate":
         return event.cause === "normal" ? "terminates" : `terminates (${event.cause.replace("-", " ")})`;
       case "atomic":
-        if (event.service) return `calls ${event.service} on ${event.name}`;
-        return `${event.write ? "writes" : "reads"} ${event.name}`;
+        return describeAtomic(event);
       case "output":
         return event.text.trim() === "" ? null : `prints ${quote(event.text.trim())}`;
       case "finding":

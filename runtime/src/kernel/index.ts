@@ -23,4 +23,4 @@ export type { Cause } from "./views/endless";
 export type * from "./views/snapshot-types";
 export type * from "./watchers/events";
 export type * from "./watchers/host";
-export { listNames } from "./watchers/wording";
+export { describeAtomic, listNames } from "./watchers/wording";

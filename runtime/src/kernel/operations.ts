@@ -223,7 +223,7 @@ export interface ExplorationHooks {
    * new)` for a scalar, else `k.assigned(true)`. Initializations and loop parameters need none.
    */
   assigned(changed: boolean): void;
-  /** Before an assignment statement that an abort could come before, to an effect that others can see. */
+  /** Before an assignment or a controlled object whose effect would outlast an abort. */
   abortPoint(site: Site): MustYield;
   /**
    * A `while` or plain loop does `const loop = k.beginLoop(site, endless)` before it, and `if (k.iterate(loop)) yield;` at the

@@ -1,5 +1,5 @@
 /** Tells a run's events in words, for the terminal trace, the trace file and the timeline. */
-import { describeTime, type KernelEvent } from "../../../runtime/src/kernel";
+import { describeAtomic, describeTime, type KernelEvent } from "../../../runtime/src/kernel";
 
 export const ENVIRONMENT_TASK = { id: 1, name: "main_task" };
 
@@ -69,8 +69,7 @@ export class Narrator {
         this.calling.delete(event.task);
         return ENDINGS[event.cause];
       case "atomic":
-        if (event.service) return `calls ${event.service} on ${event.name}`;
-        return `${event.write ? "writes" : "reads"} ${event.name}`;
+        return describeAtomic(event);
       case "output":
         return event.text.trim() === "" ? undefined : `prints ${quoted(event.text)}`;
       case "finding":

@@ -28,6 +28,9 @@ export const Event = { Change: 1, Draw: 2, Time: 4, Clock: 8 } as const;
 export const SCHEDULED = -1;
 export const FORCED_TIME = -2;
 
+/** More than any state has. */
+export const SLOTS = 4096;
+
 /** Where the program has ended. */
 export const END = 0;
 

@@ -1,10 +1,7 @@
 // Where tasks are busy for ever and computing takes no time, the search has to let time pass. It must not do so at the
 // cost of a timeout that those tasks would have averted: only a late task could make that expire.
-import { Did, type Graph, slotAfter, Status } from "./graph";
+import { Did, type Graph, SLOTS, slotAfter, Status } from "./graph";
 import { NONE } from "./tables";
-
-/** More than any state has. */
-const SLOTS = 4096;
 
 function slotsWith(graph: Graph, state: number, flag: number): number[] {
   const slots = Array.from({ length: graph.tasksIn(state) }, (_, slot) => slot);
@@ -20,10 +17,10 @@ function avertedIn(graph: Graph, states: readonly number[]): Set<number> {
       for (let edge = graph.firstEdge.values[state]; edge !== NONE; edge = graph.nextEdge.values[edge]) {
         const [effect, target] = [graph.effectOf(edge, slot), graph.target.values[edge]];
         const next = slotAfter(effect);
-        if (next === NONE || effect & Did.Move || !(graph.statusOf(target, next) & Status.Timed))
-          averted.add(state * SLOTS + slot);
-        else if (!earlier.get(target * SLOTS + next)?.push(state * SLOTS + slot))
-          earlier.set(target * SLOTS + next, [state * SLOTS + slot]);
+        const [here, there] = [state * SLOTS + slot, target * SLOTS + next];
+        if (next === NONE || effect & Did.Move || !(graph.statusOf(target, next) & Status.Timed)) averted.add(here);
+        else if (earlier.has(there)) earlier.get(there)!.push(here);
+        else earlier.set(there, [here]);
       }
     }
   }

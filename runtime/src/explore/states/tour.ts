@@ -1,10 +1,7 @@
 // Builds a cycle within one component, in which each task does what is asked of it if it can.
 import type { View } from "./components";
-import { type Graph, slotAfter } from "./graph";
+import { type Graph, SLOTS, slotAfter } from "./graph";
 import { NONE } from "./tables";
-
-/** More than any state has. */
-const SLOTS = 4096;
 
 /** @param effect what the task that is being followed does on the edge */
 type Goal = (edge: number, effect: number, next: number) => boolean;

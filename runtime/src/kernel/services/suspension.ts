@@ -48,8 +48,9 @@ function finalizeGate(k: Core, gate: Gate): Steps {
 
 /** The story of a lost signal has to show the signal. */
 function tell(k: Core, service: string): void {
+  if (!k.revised || k.events === null) return;
   const name = k.program.facts?.subjects[k.site] ?? "a suspension object";
-  if (k.revised) k.events?.emit({ kind: "atomic", name, write: true, service });
+  k.events.emit({ kind: "atomic", name, write: true, service });
 }
 
 export function createSuspensionObject(k: RunState): SuspensionObject {

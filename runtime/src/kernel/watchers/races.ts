@@ -31,6 +31,10 @@ export function hasSeen({ clock }: Carrier, { task, epoch }: Access): boolean {
   return clock !== null && task.index < clock.length && epoch <= clock[task.index];
 }
 
+function isOfMoment(access: Access | null | undefined, task: Task, epoch: number, guard: Access["guard"]): boolean {
+  return access?.task === task && access.epoch === epoch && access.guard === guard;
+}
+
 export class Races {
   journal: LocationJournal | null = null;
 
@@ -84,12 +88,10 @@ export class Races {
 
     const epoch = clockOf(task)[task.index];
     const { reads } = location;
-    const isNow = (each: Access | null | undefined): boolean =>
-      each?.task === task && each.epoch === epoch && each.guard === guard;
     // Whatever would race with this read races with that write too.
-    if (!write && this.k.revised && isNow(location.write)) return location;
+    if (!write && this.k.revised && isOfMoment(location.write, task, epoch, guard)) return location;
     const own = write ? (reads.length === 0 ? location.write : null) : reads.find((each) => each.task === task);
-    if (isNow(own)) return location;
+    if (isOfMoment(own, task, epoch, guard)) return location;
     const access = { task, epoch, site: mention.site === NO_SITE ? this.k.site : mention.site, mention, guard };
     this.journal?.willChange(location);
     if (write) location.overwrite(access);

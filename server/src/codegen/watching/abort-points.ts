@@ -1,5 +1,6 @@
 // An abort may take effect between any two assignments, not only at a completion point (RM 9.8(5, 15)). So a build for
-// exploring lets it land before each assignment whose variable outlives the aborted construct, and before each controlled object.
+// exploring lets it land before each assignment whose variable outlives the aborted construct, and before each
+// controlled object.
 import type { Callee, Expression, Partition, Statement, Type } from "../../semantics/model";
 import { concurrentShapeOf, fullName } from "../../semantics/queries";
 import { hasControlledParts } from "../composites/lifetimes";
